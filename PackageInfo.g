@@ -1,0 +1,53 @@
+SetPackageInfo(rec(
+  PackageName := "CDGA",
+  Subtitle := "Small models and homology of commutative differential graded algebras",
+  Version := "1.0.0",
+  Date := "18/12/2026",
+  License := "GPL-2.0-or-later",
+  Status := "dev",
+
+  Persons := [rec(
+    LastName := "The CDGA contributors",
+    FirstNames := "",
+    IsAuthor := true,
+    IsMaintainer := true,
+    Email := "cdga@example.invalid")],
+
+  PackageWWWHome := "https://example.invalid/cdga/",
+  README_URL := Concatenation(~.PackageWWWHome, "README.md"),
+  PackageInfoURL := Concatenation(~.PackageWWWHome, "PackageInfo.g"),
+  ArchiveURL := Concatenation(~.PackageWWWHome, "cdga-", ~.Version),
+  ArchiveFormats := ".tar.gz",
+
+  AbstractHTML := "Computes a small model of the bar construction of a commutative \
+differential graded algebra, and its homology: Tor, loop-space cohomology and the \
+homology of Eilenberg-MacLane spaces.",
+  Keywords := ["bar construction", "homological perturbation", "Tor", "Eilenberg-MacLane space"],
+
+  PackageDoc := rec(
+    BookName := "CDGA",
+    ArchiveURLSubset := ["doc"],
+    HTMLStart := "doc/chap0.html",
+    PDFFile := "doc/manual.pdf",
+    SixFile := "doc/manual.six",
+    LongTitle := ~.Subtitle),
+
+  Dependencies := rec(
+    GAP := ">= 4.12",
+    NeededOtherPackages := [],
+    SuggestedOtherPackages := [["IO", ">= 4.7"]],
+    ExternalConditions := ["a C++20 compiler", "GMP"]),
+
+  AvailabilityTest := function()
+    local path;
+    if IsKernelExtensionAvailable("cdga") then
+      return true;
+    fi;
+    # LoadPackage only returns fail, and keeps its log to itself.
+    path := GAPInfo.PackagesInfo.cdga[1].InstallationPath;
+    Info(InfoWarning, 1, "CDGA is not built. To build it, run");
+    Info(InfoWarning, 1, "  cd ", path, " && ./configure && make");
+    return false;
+  end,
+
+  TestFile := "tst/testall.g"));

@@ -1,0 +1,35 @@
+# An algebra holds only plain data, in its component data, which is all that the kernel sees:
+#
+#   modulus, rational            the ground ring: Z/modulus, or for modulus 0, Q or Z
+#   cohomological                the grading
+#   names, degrees, dividedPowers
+#   differentials, relations     encodings in normal form, with integers for residues
+#   validThrough, validAt        a degree or infinity; a prime or 0
+#
+# Beside it stand what the algebra remembers of its origin: isModel, indeterminates, map.
+
+DeclareCategory("IsCDGAOrBarConstruction", IsComponentObjectRep and IsAttributeStoringRep);
+DeclareCategory("IsCDGA", IsCDGAOrBarConstruction);
+
+DeclareGlobalFunction("CDGA");
+
+DeclareAttribute("GroundRingOfCDGA", IsCDGA);
+DeclareAttribute("DegreesOfCDGA", IsCDGA);
+DeclareAttribute("NamesOfCDGA", IsCDGA);
+DeclareAttribute("EncodingOfCDGA", IsCDGA);
+DeclareAttribute("OptionsOfCDGA", IsCDGA);
+
+BindGlobal("CDGA_AlgebraArgument", ["<A>", IsCDGA, "a CDGA"]);
+
+# (data): the algebra, unchecked.
+DeclareGlobalName("CDGA_Object");
+
+# (A, [names, degrees, dividedPowers, differentials], validThrough, validAt): a free algebra that
+# the kernel has derived from A.
+DeclareGlobalName("CDGA_Derived");
+
+# (A, encoding): the encoding with coefficients in the ground ring itself.
+DeclareGlobalName("CDGA_Exported");
+
+# (caller, A, argument, degree, gain): refuses a degree beyond the validity of A plus the gain.
+DeclareGlobalName("CDGA_CheckValidity");

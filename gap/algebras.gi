@@ -1,0 +1,269 @@
+BindGlobal("CDGA_Type", NewType(NewFamily("CDGAFamily", IsCDGA), IsCDGA));
+
+BindGlobal("CDGA_Object", data -> Objectify(CDGA_Type,
+  rec(data := MakeImmutable(data), prefix := "", isModel := false)));
+
+BindGlobal("CDGA_Derived", function(A, parts, validThrough, validAt)
+  return CDGA_Object(rec(
+    modulus := A!.data.modulus, rational := A!.data.rational,
+    cohomological := A!.data.cohomological,
+    names := parts[1], degrees := parts[2], dividedPowers := parts[3], differentials := parts[4],
+    relations := [], validThrough := validThrough, validAt := validAt));
+end);
+
+BindGlobal("CDGA_CheckList", function(argument, list, length)
+  if not IsDenseList(list) or (IsStringRep(list) and Length(list) > 0) then
+    CDGA_Refuse("CDGA", argument, "a list without holes", list);
+  elif Length(list) > CDGA_Limits.generatorLimit then
+    ErrorNoReturn("CDGA: ", argument, " has ", Length(list), " entries, beyond the limit of ",
+                  CDGA_Limits.generatorLimit);
+  elif length <> fail and Length(list) <> length then
+    ErrorNoReturn("CDGA: ", argument, " must have one entry for each of the ", length,
+                  " degrees, but has ", Length(list));
+  fi;
+end);
+
+BindGlobal("CDGA_Modulus", function(ring)
+  if IsIdenticalObj(ring, Integers) or IsIdenticalObj(ring, Rationals) then
+    return 0;
+  elif IsRing(ring) and (IsFFECollection(ring) or IsZmodnZObjNonprimeCollection(ring))
+      and Size(ring) = Characteristic(ring) then
+    return Size(ring);
+  fi;
+  CDGA_Refuse("CDGA", "the ground ring", "Integers, Rationals, GF(p) or Integers mod m", ring);
+end);
+
+# Such names are plain text in GAP strings, TeX and XML, and the parser can find their ends.
+BindGlobal("CDGA_CheckedNames", function(names, length)
+  local letters, allowed, name, pair;
+  CDGA_CheckList("the option names", names, length);
+  letters := Union(CHARS_LALPHA, CHARS_UALPHA);
+  allowed := Union(letters, CHARS_DIGITS, "_'");
+  for name in names do
+    if not (IsString(name) and Length(name) in [1 .. 255] and name[1] in letters
+            and ForAll(name, c -> c in allowed)) then
+      CDGA_Refuse("CDGA", "the name of a generator",
+                  "an ASCII letter and at most 254 letters, digits, _ and '", name);
+    fi;
+  od;
+  pair := First(Collected(names), pair -> pair[2] > 1);
+  if pair <> fail then
+    ErrorNoReturn("CDGA: the name ", pair[1], " is given to more than one generator");
+  fi;
+  return List(names, CopyToStringRep);
+end);
+
+BindGlobal("CDGA_CheckedDividedPowers", function(positions, degrees, names)
+  local i;
+  CDGA_CheckList("the option dividedPowers", positions, fail);
+  for i in positions do
+    if not (IsPosInt(i) and i <= Length(degrees)) then
+      CDGA_Refuse("CDGA", "an entry of the option dividedPowers", "the position of a generator", i);
+    elif IsOddInt(degrees[i]) then
+      ErrorNoReturn("CDGA: ", names[i], " has the odd degree ", degrees[i],
+                    ", so it cannot have divided powers");
+    fi;
+  od;
+  return PlainListCopy(Set(positions));
+end);
+
+# The record of the algebra without its differential and relations.
+BindGlobal("CDGA_GradedData", function(degrees, options)
+  local names, i;
+  names := CDGA_CheckedNames(options.names, Length(degrees));
+  for i in [1 .. Length(degrees)] do
+    CDGA_CheckInteger("CDGA", Concatenation("the degree of ", names[i]), degrees[i], 0);
+  od;
+  if not options.grading in ["homological", "cohomological"] then
+    CDGA_Refuse("CDGA", "the option grading", "\"homological\" or \"cohomological\"",
+                options.grading);
+  fi;
+  if options.validThrough <> infinity then
+    CDGA_CheckInteger("CDGA", "the option validThrough", options.validThrough, 0);
+  fi;
+  if not (options.validAt = 0 or (IsPosInt(options.validAt) and IsProbablyPrimeInt(options.validAt))) then
+    CDGA_Refuse("CDGA", "the option validAt", "a prime or 0", options.validAt);
+  fi;
+  return rec(
+    modulus := CDGA_Modulus(options.ring), rational := IsIdenticalObj(options.ring, Rationals),
+    cohomological := options.grading = "cohomological",
+    names := names, degrees := PlainListCopy(degrees),
+    dividedPowers := CDGA_CheckedDividedPowers(options.dividedPowers, degrees, names),
+    relations := [], validThrough := options.validThrough, validAt := options.validAt);
+end);
+
+BindGlobal("CDGA_Construct", function(R, degrees, differentials, options)
+  local defaults, indeterminates, data, labels, read, parts, A;
+  CDGA_CheckList("<degrees>", degrees, fail);
+  CDGA_CheckList("<differentials>", differentials, Length(degrees));
+  defaults := rec(ring := Integers, grading := "homological", dividedPowers := [], relations := [],
+                  names := List([1 .. Length(degrees)], i -> Concatenation("x", String(i))),
+                  validThrough := infinity, validAt := 0);
+  indeterminates := fail;
+  if R <> fail then
+    indeterminates := CDGA_Indeterminates("CDGA", R, Length(degrees));
+    defaults.ring := CoefficientsRing(R);
+    defaults.names := List(IndeterminatesOfPolynomialRing(R), String);
+  fi;
+  options := CDGA_Options("CDGA", options, defaults);
+  data := CDGA_GradedData(degrees, options);
+  CDGA_CheckList("the option relations", options.relations, fail);
+
+  labels := [List(data.names, name -> Concatenation("d(", name, ")")),
+             List([1 .. Length(options.relations)], i -> Concatenation("relation ", String(i)))];
+  read := {inputs, labels} -> CDGA_Inputs("CDGA", data, indeterminates, inputs, labels);
+  parts := CDGA_Kernel("CDGA", data, "construct", read(differentials, labels[1]), labels[1],
+                       read(options.relations, labels[2]), labels[2]);
+  data.differentials := parts[1];
+  data.relations := parts[2];
+  A := CDGA_Object(data);
+  if R <> fail then
+    A!.indeterminates := indeterminates;
+  fi;
+  return A;
+end);
+
+InstallGlobalFunction(CDGA, function(arguments...)
+  local R, options;
+  R := fail;
+  options := rec();
+  if Length(arguments) > 1 and IsRing(arguments[1]) then
+    R := Remove(arguments, 1);
+  fi;
+  if Length(arguments) = 3 or (Length(arguments) = 2 and IsRecord(arguments[2])) then
+    options := Remove(arguments);
+  fi;
+  if Length(arguments) = 1 and IsDenseList(arguments[1]) and ForAll(arguments[1], IsList) then
+    arguments := arguments[1];
+  fi;
+  if Length(arguments) <> 2 then
+    ErrorNoReturn("CDGA: usage: CDGA([<R>, ]<degrees>, <differentials>[, <options>])");
+  fi;
+  return CDGA_Construct(R, arguments[1], arguments[2], options);
+end);
+
+InstallMethod(GroundRingOfCDGA, "for a CDGA", [IsCDGA], function(A)
+  if A!.data.modulus > 0 then
+    return ZmodnZ(A!.data.modulus);
+  elif A!.data.rational then
+    return Rationals;
+  fi;
+  return Integers;
+end);
+
+BindGlobal("CDGA_Exported", function(A, encoding)
+  local one, i;
+  if A!.data.modulus = 0 then
+    return encoding;
+  fi;
+  one := One(GroundRingOfCDGA(A));
+  encoding := ShallowCopy(encoding);
+  for i in [2, 4 .. Length(encoding)] do
+    encoding[i] := encoding[i] * one;
+  od;
+  return MakeImmutable(encoding);
+end);
+
+InstallMethod(DegreesOfCDGA, "for a CDGA", [IsCDGA], A -> A!.data.degrees);
+
+InstallMethod(NamesOfCDGA, "for a CDGA", [IsCDGA], A -> A!.data.names);
+
+InstallMethod(EncodingOfCDGA, "for a CDGA", [IsCDGA],
+  A -> [A!.data.degrees, List(A!.data.differentials, x -> CDGA_Exported(A, x))]);
+
+InstallMethod(OptionsOfCDGA, "for a CDGA", [IsCDGA], function(A)
+  local options;
+  options := rec(ring := GroundRingOfCDGA(A), grading := "homological", names := A!.data.names,
+                 dividedPowers := A!.data.dividedPowers,
+                 relations := List(A!.data.relations, x -> CDGA_Exported(A, x)),
+                 validThrough := A!.data.validThrough, validAt := A!.data.validAt);
+  if A!.data.cohomological then
+    options.grading := "cohomological";
+  fi;
+  return options;
+end);
+
+Perform([GroundRingOfCDGA, DegreesOfCDGA, NamesOfCDGA, EncodingOfCDGA, OptionsOfCDGA],
+        function(attribute) CDGA_InstallRefusal(attribute, [CDGA_AlgebraArgument]); end);
+
+BindGlobal("CDGA_CheckValidity", function(caller, A, argument, degree, gain)
+  if A!.data.validThrough <> infinity and degree > A!.data.validThrough + gain then
+    ErrorNoReturn(caller, ": ", argument, " is ", degree, ", but the algebra is truncated, and ",
+      "this is valid only through degree ", A!.data.validThrough + gain);
+  fi;
+end);
+
+# Names are only labels. Equal ideals have equal normal forms, so the differentials compare as such.
+InstallMethod(\=, "for two CDGAs", [IsCDGA, IsCDGA], function(A, B)
+  local contains;
+  contains := {X, Y} -> ForAll(CDGA_Kernel("=", X!.data, "elements", Y!.data.relations,
+                                           List(Y!.data.relations, x -> "a relation")), IsEmpty);
+  return IsIdenticalObj(A, B) or (
+    ForAll(["modulus", "rational", "cohomological", "degrees", "dividedPowers", "validThrough",
+            "validAt", "differentials"], name -> A!.data.(name) = B!.data.(name))
+    and (A!.data.relations = B!.data.relations or (contains(A, B) and contains(B, A))));
+end);
+
+# A name that two factors share gets the number of its factor.
+BindGlobal("CDGA_TensorNames", function(factors)
+  local counts, names, k, name;
+  counts := rec();
+  for name in Concatenation(List(factors, NamesOfCDGA)) do
+    counts.(name) := IsBound(counts.(name));
+  od;
+  names := [];
+  for k in [1 .. Length(factors)] do
+    for name in NamesOfCDGA(factors[k]) do
+      if counts.(name) then
+        repeat
+          name := Concatenation(name, "_", String(k));
+        until not IsBound(counts.(name));
+        counts.(name) := false;
+      fi;
+      Add(names, name);
+    od;
+  od;
+  return names;
+end);
+
+BindGlobal("CDGA_Shifted", function(encoding, offset)
+  local i;
+  encoding := ShallowCopy(encoding);
+  for i in [1, 3 .. Length(encoding) - 1] do
+    encoding[i] := List([1 .. Length(encoding[i])], j -> encoding[i][j] + offset * (j mod 2));
+  od;
+  return encoding;
+end);
+
+InstallOtherMethod(TensorProductOp, "for CDGAs", [IsList, IsCDGA], function(factors, first)
+  local degrees, differentials, options, A, offset, product;
+  degrees := [];
+  differentials := [];
+  options := ShallowCopy(OptionsOfCDGA(first));
+  options.dividedPowers := [];
+  options.relations := [];
+  for A in factors do
+    if not IsCDGA(A) then
+      CDGA_Refuse("TensorProduct", "each factor", "a CDGA", A);
+    elif A!.data.modulus <> first!.data.modulus or A!.data.rational <> first!.data.rational then
+      ErrorNoReturn("TensorProduct: the factors must have the same ground ring, not ",
+                    CDGA_RingName(first), " and ", CDGA_RingName(A));
+    elif A!.data.cohomological <> first!.data.cohomological then
+      ErrorNoReturn("TensorProduct: the factors must have the same grading");
+    elif not 0 in [options.validAt, A!.data.validAt] and options.validAt <> A!.data.validAt then
+      ErrorNoReturn("TensorProduct: the factors are valid at different primes, ",
+                    options.validAt, " and ", A!.data.validAt);
+    fi;
+    offset := Length(degrees);
+    Append(degrees, A!.data.degrees);
+    Append(differentials, List(A!.data.differentials, x -> CDGA_Shifted(x, offset)));
+    Append(options.relations, List(A!.data.relations, x -> CDGA_Shifted(x, offset)));
+    Append(options.dividedPowers, A!.data.dividedPowers + offset);
+    options.validThrough := Minimum(options.validThrough, A!.data.validThrough);
+    options.validAt := Maximum(options.validAt, A!.data.validAt);
+  od;
+  options.names := CDGA_TensorNames(factors);
+  product := CDGA(degrees, differentials, options);
+  product!.isModel := ForAll(factors, A -> A!.isModel);
+  return product;
+end);

@@ -1,0 +1,2 @@
+DeclareOperation("HomologyChart", [IsString, IsCDGAOrBarConstruction, IsList]);
+DeclareOperation("HomologyChart", [IsString, IsList, IsList]);

@@ -1,0 +1,29 @@
+# An element of an algebra or of its bar construction holds its parent and its encoding. A zero
+# also remembers the degree in which it arose, if any, because HomologyClass needs that.
+
+DeclareCategory("IsCDGAChain", IsRingElementWithOne and IsAssociativeElement
+                               and IsAdditivelyCommutativeElement and IsComponentObjectRep);
+DeclareCategory("IsCDGAElement", IsCDGAChain);
+
+DeclareAttribute("GeneratorsOfCDGA", IsCDGA);
+DeclareOperation("ElementOfCDGA", [IsCDGA, IsObject]);
+DeclareOperation("MonomialsOfCDGA", [IsCDGA, IsInt]);
+DeclareOperation("Differential", [IsCDGAChain]);
+
+# (parent, encoding): the element, unchecked.
+DeclareGlobalName("CDGA_Chain");
+
+# (parent, encoding, degree): the same; for a zero, degree() gives its degree or fail.
+DeclareGlobalName("CDGA_ChainInDegree");
+
+# (x, shift): a function for CDGA_ChainInDegree, which adds the shift to the degree of x.
+DeclareGlobalName("CDGA_DegreeAfter");
+
+# (caller, parent, operation, arguments...): the kernel's operation for that kind of parent.
+DeclareGlobalName("CDGA_Operate");
+
+# (caller, A, inputs, labels): CDGA_Inputs for an algebra that exists.
+DeclareGlobalName("CDGA_InputsOf");
+
+# (caller, argument, x, parent): refuses all but an element of that parent.
+DeclareGlobalName("CDGA_CheckParent");

@@ -1,0 +1,258 @@
+BindGlobal("CDGA_ChainFamily", NewFamily("CDGAChainFamily", IsCDGAChain));
+BindGlobal("CDGA_ElementType", NewType(CDGA_ChainFamily, IsCDGAElement));
+BindGlobal("CDGA_BarElementType", NewType(CDGA_ChainFamily, IsCDGABarElement));
+
+BindGlobal("CDGA_Chain", function(parent, terms)
+  local x;
+  x := rec(parent := parent, terms := MakeImmutable(terms), degreeOfZero := fail);
+  if IsCDGA(parent) then
+    return Objectify(CDGA_ElementType, x);
+  fi;
+  return Objectify(CDGA_BarElementType, x);
+end);
+
+BindGlobal("CDGA_ChainInDegree", function(parent, terms, degree)
+  local x;
+  x := CDGA_Chain(parent, terms);
+  if IsEmpty(terms) then
+    x!.degreeOfZero := degree();
+  fi;
+  return x;
+end);
+
+BindGlobal("CDGA_Operate", {caller, parent, operation, arguments...} -> CallFuncList(CDGA_Kernel,
+  Concatenation([caller, parent!.data, Concatenation(parent!.prefix, operation)], arguments)));
+
+# The degree of the differential.
+BindGlobal("CDGA_Step", function(parent)
+  if parent!.data.cohomological then
+    return 1;
+  fi;
+  return -1;
+end);
+
+# The set of the degrees of the terms, or that which a zero remembers.
+BindGlobal("CDGA_DegreesOfTerms", function(x)
+  local degrees, ofMonomial, keys;
+  if IsEmpty(x!.terms) then
+    return Filtered([x!.degreeOfZero], IsInt);
+  fi;
+  degrees := x!.parent!.data.degrees;
+  ofMonomial := m -> Sum([1, 3 .. Length(m) - 1], i -> degrees[m[i]] * m[i + 1]);
+  keys := x!.terms{[1, 3 .. Length(x!.terms) - 1]};
+  if IsCDGAElement(x) then
+    return Set(keys, ofMonomial);
+  fi;
+  return Set(keys, word -> Sum(word, ofMonomial) - Length(word) * CDGA_Step(x!.parent));
+end);
+
+# The only entry of a list, or fail.
+BindGlobal("CDGA_Only", function(list)
+  if Length(list) = 1 then
+    return list[1];
+  fi;
+  return fail;
+end);
+
+BindGlobal("CDGA_DegreeAfter", {x, shift} -> {} -> CDGA_Only(CDGA_DegreesOfTerms(x) + shift));
+
+BindGlobal("CDGA_HaveSameParent", {x, parent} -> IsIdenticalObj(x!.parent, parent)
+  or (x!.parent!.data.names = parent!.data.names and x!.parent = parent));
+
+BindGlobal("CDGA_CheckParent", function(caller, argument, x, parent)
+  if not (IsCDGAChain(x) and CDGA_HaveSameParent(x, parent)) then
+    CDGA_Refuse(caller, argument, Concatenation("an element of ", ViewString(parent)), x);
+  fi;
+end);
+
+BindGlobal("CDGA_InputsOf", function(caller, A, inputs, labels)
+  if IsBound(A!.indeterminates) and not (HasPolynomialRingOfCDGA(A) and ForAll(inputs,
+      x -> not IsPolynomialFunction(x) or x in PolynomialRingOfCDGA(A))) then
+    return CDGA_Inputs(caller, A!.data, A!.indeterminates, inputs, labels);
+  fi;
+  return CDGA_Inputs(caller, A!.data, fail, inputs, labels);
+end);
+
+BindGlobal("CDGA_Elements", function(caller, A, inputs)
+  local labels;
+  labels := List(inputs, x -> "<x>");
+  return List(CDGA_Operate(caller, A, "elements", CDGA_InputsOf(caller, A, inputs, labels), labels),
+              terms -> CDGA_Chain(A, terms));
+end);
+
+InstallMethod(ElementOfCDGA, "for a CDGA and an input", [IsCDGA, IsObject],
+  {A, x} -> CDGA_Elements("ElementOfCDGA", A, [x])[1]);
+
+InstallMethod(GeneratorsOfCDGA, "for a CDGA", [IsCDGA], function(A)
+  local generators, i;
+  generators := CDGA_Elements("GeneratorsOfCDGA", A,
+                              List([1 .. Length(A!.data.names)], i -> [[i, 1], 1]));
+  for i in [1 .. Length(generators)] do
+    generators[i]!.degreeOfZero := A!.data.degrees[i];
+  od;
+  return generators;
+end);
+
+InstallMethod(\., "for a CDGA and the name or number of a generator", [IsCDGA, IsPosInt],
+function(A, key)
+  local name, i;
+  name := NameRNam(key);
+  i := Int(name);
+  if i = fail then
+    i := Position(A!.data.names, name);
+  fi;
+  if not i in [1 .. Length(A!.data.names)] then
+    ErrorNoReturn(ViewString(A), " has no generator ", name);
+  fi;
+  return GeneratorsOfCDGA(A)[i];
+end);
+
+InstallOtherMethod(AssignGeneratorVariables, "for a CDGA", [IsCDGA], function(A)
+  local names, name, i;
+  names := A!.data.names;
+  for name in names do
+    if not IsValidIdentifier(name) or IsReadOnlyGlobal(name) then
+      ErrorNoReturn("AssignGeneratorVariables: GAP cannot assign to a variable named ", name);
+    fi;
+  od;
+  for i in [1 .. Length(names)] do
+    ASS_GVAR(names[i], GeneratorsOfCDGA(A)[i]);
+  od;
+  Info(InfoWarning + InfoGlobal, 1, "Assigned the global variables [ ",
+       JoinStringsWithSeparator(names, ", "), " ]");
+end);
+
+InstallMethod(MonomialsOfCDGA, "for a CDGA and a degree", [IsCDGA, IsInt], function(A, n)
+  CDGA_CheckInteger("MonomialsOfCDGA", "<n>", n, -CDGA_Limits.degreeLimit);
+  return List(CDGA_Operate("MonomialsOfCDGA", A, "monomials", 0, n), m -> CDGA_Chain(A, [m, 1]));
+end);
+
+CDGA_InstallRefusal(GeneratorsOfCDGA, [CDGA_AlgebraArgument]);
+CDGA_InstallRefusal(ElementOfCDGA, [CDGA_AlgebraArgument, ["<x>", IsObject, ""]]);
+CDGA_InstallRefusal(MonomialsOfCDGA, [CDGA_AlgebraArgument, ["<n>", IsInt, "an integer"]]);
+CDGA_InstallRefusal(Differential,
+  [["<x>", IsCDGAChain, "an element of a CDGA or of its bar construction"]]);
+
+InstallMethod(ExtRepOfObj, "for a chain", [IsCDGAChain], function(x)
+  if IsCDGAElement(x) then
+    return CDGA_Exported(x!.parent, x!.terms);
+  fi;
+  return CDGA_Exported(x!.parent!.algebra, x!.terms);
+end);
+
+InstallMethod(Degree, "for a chain", [IsCDGAChain], function(x)
+  local degrees;
+  if IsEmpty(x!.terms) then
+    return fail;
+  fi;
+  degrees := CDGA_DegreesOfTerms(x);
+  if Length(degrees) > 1 then
+    ErrorNoReturn("Degree: <x> must be homogeneous, but has terms of the degrees ", degrees);
+  fi;
+  return degrees[1];
+end);
+
+InstallMethod(Differential, "for a chain", [IsCDGAChain], x -> CDGA_ChainInDegree(x!.parent,
+  CDGA_Operate("Differential", x!.parent, "differential", x!.terms),
+  CDGA_DegreeAfter(x, CDGA_Step(x!.parent))));
+
+# x + scalar * y
+BindGlobal("CDGA_Combination", function(caller, x, scalar, y)
+  local rational;
+  CDGA_CheckParent(caller, "the second operand", y, x!.parent);
+  rational := CDGA_Scalar(x!.parent!.data, scalar);
+  if rational = fail then
+    CDGA_Refuse(caller, "a scalar", Concatenation("in ", CDGA_RingName(x!.parent)), scalar);
+  fi;
+  return CDGA_ChainInDegree(x!.parent,
+    CDGA_Operate(caller, x!.parent, "combination", x!.terms, rational, y!.terms),
+    {} -> CDGA_Only(Union(CDGA_DegreesOfTerms(x), CDGA_DegreesOfTerms(y))));
+end);
+
+BindGlobal("CDGA_Multiple", {scalar, x} -> CDGA_Combination("*", CDGA_Chain(x!.parent, []), scalar, x));
+
+InstallMethod(ZeroOp, "for a chain", [IsCDGAChain],
+  x -> CDGA_ChainInDegree(x!.parent, [], CDGA_DegreeAfter(x, 0)));
+InstallMethod(OneOp, "for a chain", [IsCDGAChain], x -> CDGA_Chain(x!.parent, [[], 1]));
+InstallOtherMethod(ZeroImmutable, "for a CDGA or its bar construction", [IsCDGAOrBarConstruction],
+  parent -> CDGA_Chain(parent, []));
+InstallOtherMethod(OneImmutable, "for a CDGA or its bar construction", [IsCDGAOrBarConstruction],
+  parent -> CDGA_Chain(parent, [[], 1]));
+InstallMethod(IsZero, "for a chain", [IsCDGAChain], x -> IsEmpty(x!.terms));
+InstallOtherMethod(\in, "for a CDGA or its bar construction", [IsObject, IsCDGAOrBarConstruction],
+  {x, parent} -> IsCDGAChain(x) and CDGA_HaveSameParent(x, parent));
+
+InstallMethod(\=, "for two chains", [IsCDGAChain, IsCDGAChain],
+  {x, y} -> x!.terms = y!.terms and CDGA_HaveSameParent(x, y!.parent));
+InstallMethod(\<, "for two chains", [IsCDGAChain, IsCDGAChain], function(x, y)
+  CDGA_CheckParent("<", "the second operand", y, x!.parent);
+  return x!.terms < y!.terms;
+end);
+
+InstallMethod(AdditiveInverseOp, "for a chain", [IsCDGAChain], x -> CDGA_Multiple(-1, x));
+InstallMethod(\+, "for two chains", [IsCDGAChain, IsCDGAChain], {x, y} -> CDGA_Combination("+", x, 1, y));
+InstallMethod(\-, "for two chains", [IsCDGAChain, IsCDGAChain], {x, y} -> CDGA_Combination("-", x, -1, y));
+
+InstallMethod(\*, "for two chains", [IsCDGAChain, IsCDGAChain], function(x, y)
+  CDGA_CheckParent("*", "the second operand", y, x!.parent);
+  return CDGA_ChainInDegree(x!.parent, CDGA_Operate("*", x!.parent, "product", x!.terms, y!.terms),
+    {} -> CDGA_Only(ListX(CDGA_DegreesOfTerms(x), CDGA_DegreesOfTerms(y), \+)));
+end);
+
+Perform([IsCyc, IsFFE, IsZmodnZObj], function(IsNumber)
+  local sum, equal, rank;
+  sum := {x, c} -> CDGA_Combination("+", x, c, One(x));
+  equal := {x, c} -> c in [0, 0 * c] and IsZero(x) or Length(x!.terms) = 2 and x!.terms[1] = []
+                     and IsZero(sum(x, -c));
+  # GAP's own methods for integers would add repeatedly.
+  rank := {} -> RankFilter(IsPosInt);
+  InstallOtherMethod(\*, "for a number and a chain", [IsNumber, IsCDGAChain], rank, CDGA_Multiple);
+  InstallOtherMethod(\*, "for a chain and a number", [IsCDGAChain, IsNumber], rank,
+    {x, c} -> CDGA_Multiple(c, x));
+  InstallOtherMethod(\+, "for a chain and a number", [IsCDGAChain, IsNumber], sum);
+  InstallOtherMethod(\+, "for a number and a chain", [IsNumber, IsCDGAChain], {c, x} -> sum(x, c));
+  InstallOtherMethod(\=, "for a chain and a number", [IsCDGAChain, IsNumber], equal);
+  InstallOtherMethod(\=, "for a number and a chain", [IsNumber, IsCDGAChain], {c, x} -> equal(x, c));
+end);
+
+BindGlobal("CDGA_CheckExponent", function(n)
+  if not IsInt(n) or n < 0 or n > CDGA_Limits.exponentLimit then
+    CDGA_Refuse("^", "the exponent", Concatenation("an integer from 0 to the limit of ",
+                                                   String(CDGA_Limits.exponentLimit)), n);
+  fi;
+end);
+
+InstallOtherMethod(\^, "for a chain and an integer", [IsCDGAChain, IsInt],
+{} -> RankFilter(IsPosInt), function(x, n)
+  CDGA_CheckExponent(n);
+  if not IsCDGAElement(x) then
+    TryNextMethod();
+  fi;
+  return CDGA_ChainInDegree(x!.parent, CDGA_Operate("^", x!.parent, "power", x!.terms, n),
+                            {} -> CDGA_Only(CDGA_DegreesOfTerms(x) * n));
+end);
+
+# (c y + rest)^[n] is the sum of c^k y^[k] rest^[n - k].
+DeclareGlobalName("CDGA_DividedPower");
+BindGlobal("CDGA_DividedPower", function(A, terms, n)
+  local ofFirst;
+  ofFirst := k -> ElementOfCDGA(A, [[terms[1][1], k], 1]) * ElementOfCDGA(A, terms[2]) ^ k;
+  if IsEmpty(terms) then
+    return Zero(A) ^ n;
+  elif Length(terms) = 2 then
+    return ofFirst(n);
+  fi;
+  return Sum([0 .. n], k -> ofFirst(k) * CDGA_DividedPower(A, terms{[3 .. Length(terms)]}, n - k));
+end);
+
+InstallOtherMethod(\^, "for an element and [n]", [IsCDGAElement, IsList], function(y, list)
+  if Length(list) <> 1 then
+    CDGA_Refuse("^", "a divided exponent", "of the form [n]", list);
+  fi;
+  CDGA_CheckExponent(list[1]);
+  if not ForAll(y!.terms{[1, 3 .. Length(y!.terms) - 1]},
+                m -> Length(m) = 2 and m[2] = 1 and m[1] in y!.parent!.data.dividedPowers) then
+    CDGA_Refuse("^", "the base of a divided power", "linear in generators with divided powers", y);
+  fi;
+  return CDGA_DividedPower(y!.parent, y!.terms, list[1]);
+end);

@@ -1,0 +1,25 @@
+# HAP declares the first two as well. The declarations coexist as long as their filters differ.
+DeclareOperation("Homology", [IsCDGAOrBarConstruction, IsInt]);
+DeclareOperation("Homology", [IsCDGAOrBarConstruction, IsList]);
+DeclareOperation("Cohomology", [IsCDGAOrBarConstruction, IsInt]);
+DeclareOperation("Cohomology", [IsCDGAOrBarConstruction, IsList]);
+
+DeclareOperation("HomologyGenerators", [IsCDGAOrBarConstruction, IsInt]);
+DeclareOperation("HomologyGenerators", [IsCDGAOrBarConstruction, IsList]);
+DeclareOperation("HomologyClass", [IsCDGAChain]);
+DeclareOperation("HomologyClass", [IsCDGAChain, IsInt]);
+DeclareOperation("SparseChainComplexOfCDGA", [IsCDGA, IsInt]);
+
+BindGlobal("CDGA_ComplexArgument", ["<A>", IsCDGAOrBarConstruction, "a CDGA or its bar construction"]);
+
+# (caller, A, d, gain): the degree or degrees d as a list, checked against the validity of A.
+DeclareGlobalName("CDGA_Degrees");
+
+# (caller, A, degrees, cohomology, primary): the groups, each as [order, multiplicity, ...].
+DeclareGlobalName("CDGA_Groups");
+
+# (caller, A, d, compute): the user's result for d. compute(primary) returns groups as above.
+DeclareGlobalName("CDGA_Answer");
+
+# (list): [a, b, c, d, ..] as [[a, b], [c, d], ..].
+DeclareGlobalName("CDGA_Pairs");

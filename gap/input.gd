@@ -1,0 +1,15 @@
+# GAP polynomials to and from encodings. Strings go to the kernel's parser as they are.
+
+DeclareAttribute("PolynomialRingOfCDGA", IsCDGA);
+DeclareOperation("PolynomialsOfCDGA", [IsCDGA]);
+DeclareOperation("PolynomialsOfCDGA", [IsCDGA, IsPolynomialRing]);
+
+# (caller, R, count): the numbers of the indeterminates of R, which must have that many.
+DeclareGlobalName("CDGA_Indeterminates");
+
+# (caller, data, indeterminates, inputs, labels): the inputs as strings or encodings with rational
+# coefficients. Without indeterminates, pass fail.
+DeclareGlobalName("CDGA_Inputs");
+
+# (data, x): a rational number that stands for x in the ground ring, or fail.
+DeclareGlobalName("CDGA_Scalar");

@@ -1,0 +1,5 @@
+DeclareAttribute("HomologicalModel", IsCDGA);
+DeclareOperation("HomologicalModel", [IsCDGA, IsRecord]);
+
+# (caller, A, method): a record with the model, and the numbers of words generated and surviving.
+DeclareGlobalName("CDGA_Model");

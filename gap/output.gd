@@ -1,0 +1,8 @@
+# Views, Print, Display, tables and LaTeX.
+
+DeclareOperation("LaTeXOfCDGA", [IsCDGA]);
+DeclareOperation("HomologyTable", [IsCDGAOrBarConstruction, IsObject]);
+
+# (A) and (data): the ground ring, as GAP reads it.
+DeclareGlobalName("CDGA_RingName");
+DeclareGlobalName("CDGA_RingNameOfData");

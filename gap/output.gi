@@ -1,0 +1,257 @@
+BindGlobal("CDGA_RingNameOfData", function(data)
+  if data.rational then
+    return "Rationals";
+  elif data.modulus = 0 then
+    return "Integers";
+  elif IsProbablyPrimeInt(data.modulus) then
+    return Concatenation("GF(", String(data.modulus), ")");
+  fi;
+  return Concatenation("Integers mod ", String(data.modulus));
+end);
+
+BindGlobal("CDGA_RingName", A -> CDGA_RingNameOfData(A!.data));
+
+BindGlobal("CDGA_Strings", {parent, encodings} -> CDGA_Operate("String", parent, "strings", encodings));
+
+BindGlobal("CDGA_Join", list -> JoinStringsWithSeparator(List(list, String), ", "));
+
+# "1 relation", "2 relations"
+BindGlobal("CDGA_Counted", function(count, noun)
+  if count = 1 then
+    return Concatenation("1 ", noun);
+  fi;
+  return Concatenation(String(count), " ", noun, "s");
+end);
+
+BindGlobal("CDGA_Validity", function(data)
+  local text;
+  text := "";
+  if data.validThrough <> infinity then
+    Append(text, Concatenation(" through degree ", String(data.validThrough)));
+  fi;
+  if data.validAt <> 0 then
+    Append(text, Concatenation(" at the prime ", String(data.validAt)));
+  fi;
+  if IsEmpty(text) then
+    return text;
+  fi;
+  return Concatenation("valid", text);
+end);
+
+InstallMethod(ViewString, "for a CDGA", [IsCDGA], function(A)
+  local data, count, parts;
+  data := A!.data;
+  count := Length(data.names);
+  parts := ["<CDGA over ", CDGA_RingName(A), " with "];
+  if data.cohomological then
+    parts[1] := "<cohomological CDGA over ";
+  fi;
+  if count = 0 then
+    Add(parts, "no generators");
+  elif count = 1 then
+    Append(parts, ["generator ", data.names[1], " of degree ", data.degrees[1]]);
+  elif count <= 10 then
+    Append(parts, ["generators ", CDGA_Join(data.names), " of degrees ", CDGA_Join(data.degrees)]);
+  else
+    Append(parts, [count, " generators of degrees ", Minimum(data.degrees), " to ", Maximum(data.degrees)]);
+  fi;
+  if not IsEmpty(data.relations) then
+    Append(parts, [" and ", CDGA_Counted(Length(data.relations), "relation")]);
+  fi;
+  if not IsEmpty(CDGA_Validity(data)) then
+    Append(parts, [", ", CDGA_Validity(data)]);
+  fi;
+  Add(parts, ">");
+  return Concatenation(List(parts, String));
+end);
+
+InstallMethod(String, "for a CDGA", [IsCDGA], function(A)
+  local data, list, quoted, options;
+  data := A!.data;
+  list := entries -> Concatenation("[", CDGA_Join(entries), "]");
+  quoted := strings -> list(List(strings, text -> Concatenation("\"", text, "\"")));
+  options := Filtered([
+    ["names", quoted(data.names), true],
+    ["ring", CDGA_RingName(A), data.rational or data.modulus > 0],
+    ["grading", "\"cohomological\"", data.cohomological],
+    ["dividedPowers", list(data.dividedPowers), not IsEmpty(data.dividedPowers)],
+    ["relations", quoted(CDGA_Strings(A, data.relations)), not IsEmpty(data.relations)],
+    ["validThrough", String(data.validThrough), data.validThrough <> infinity],
+    ["validAt", String(data.validAt), data.validAt <> 0]], option -> option[3]);
+  return Concatenation("CDGA(", list(data.degrees), ", ", quoted(CDGA_Strings(A, data.differentials)),
+    ", rec(", CDGA_Join(List(options, option -> Concatenation(option[1], " := ", option[2]))), "))");
+end);
+
+InstallMethod(DisplayString, "for a CDGA", [IsCDGA], function(A)
+  local data, kinds, column, lines;
+  data := A!.data;
+  kinds := List(data.degrees, n -> ["polynomial", "exterior"][n mod 2 + 1]);
+  kinds{data.dividedPowers} := List(data.dividedPowers, i -> "divided powers");
+  column := function(entries, alignment)
+    local width;
+    width := MaximumList(List(entries, x -> Length(String(x))), 0);
+    return List(entries, x -> String(x, alignment * width));
+  end;
+  lines := ListN(column(data.names, -1), column(data.degrees, 1), column(kinds, -1),
+    CDGA_Strings(A, data.differentials),
+    {name, degree, kind, d} -> Concatenation(name, "  degree ", degree, "  ", kind, "  d = ", d));
+  if IsEmpty(lines) then
+    Add(lines, "no generators");
+  fi;
+  Append(lines, List(CDGA_Strings(A, data.relations), x -> Concatenation("relation  ", x, " = 0")));
+  Add(lines, CDGA_Validity(data));
+  return Concatenation(List(Filtered(lines, line -> line <> ""), line -> Concatenation(line, "\n")));
+end);
+
+InstallMethod(String, "for a chain", [IsCDGAChain], x -> CDGA_Strings(x!.parent, [x!.terms])[1]);
+InstallMethod(ViewString, "for a chain", [IsCDGAChain], String);
+
+InstallMethod(ViewString, "for a bar construction", [IsCDGABarConstruction],
+  B -> Concatenation("<bar construction of ", ViewString(B!.algebra), ">"));
+InstallMethod(String, "for a bar construction", [IsCDGABarConstruction],
+  B -> Concatenation("BarConstruction(", String(B!.algebra), ")"));
+
+InstallMethod(ViewString, "for a contraction", [IsCDGABarContraction],
+  c -> Concatenation("<contraction of the bar construction onto ", ViewString(Range(c)), ">"));
+InstallMethod(String, "for a contraction", [IsCDGABarContraction],
+  c -> Concatenation("BarContraction(", String(c!.algebra), ")"));
+
+# Word by word, so that GAP breaks a long line at a space.
+BindGlobal("CDGA_PrintWords", function(text)
+  local words, word;
+  words := SplitString(text, " ");
+  Print(Remove(words, 1));
+  for word in words do
+    Print("\> \<", word);
+  od;
+end);
+
+Perform([IsCDGAOrBarConstruction, IsCDGABarContraction, IsCDGAChain], function(IsOurs)
+  InstallMethod(ViewObj, "for the objects of CDGA", [IsOurs], function(x) CDGA_PrintWords(ViewString(x)); end);
+  InstallMethod(PrintObj, "for the objects of CDGA", [IsOurs], function(x) Print(String(x)); end);
+end);
+
+# Z^2 + Z/2 + (Z/4)^3, or over a field its power.
+BindGlobal("CDGA_GroupString", function(A, pairs)
+  if IsEmpty(pairs) then
+    return "0";
+  fi;
+  return JoinStringsWithSeparator(List(pairs, function(pair)
+    local text;
+    if A!.data.rational then
+      text := "Q";
+    elif CDGA_IsOverField(A) then
+      text := CDGA_RingName(A);
+    elif pair[1] = 0 and A!.data.validAt <> 0 then
+      text := Concatenation("Z_(", String(A!.data.validAt), ")");
+    elif pair[1] = 0 then
+      text := "Z";
+    else
+      text := Concatenation("Z/", String(pair[1]));
+    fi;
+    if pair[2] = 1 then
+      return text;
+    elif '/' in text then
+      text := Concatenation("(", text, ")");
+    fi;
+    return Concatenation(text, "^", String(pair[2]));
+  end), " + ");
+end);
+
+InstallMethod(HomologyTable, "for a CDGA or its bar construction", [IsCDGAOrBarConstruction, IsObject],
+function(A, d)
+  local degrees, groups, symbol, width, i;
+  degrees := CDGA_Degrees("HomologyTable", A, d, 0);
+  groups := CDGA_Groups("HomologyTable", A, degrees, A!.data.cohomological, true);
+  symbol := "H_";
+  if A!.data.cohomological then
+    symbol := "H^";
+  fi;
+  width := MaximumList(List(degrees, n -> Length(String(n))), 0);
+  for i in [1 .. Length(degrees)] do
+    Print(symbol, String(degrees[i], -width), " = ");
+    CDGA_PrintWords(CDGA_GroupString(A, CDGA_Pairs(groups[i])));
+    Print("\n");
+  od;
+end);
+
+# Final digits become a subscript, unless the name has other digits or underscores.
+BindGlobal("CDGA_LaTeXName", function(name)
+  local cut, stem, digits;
+  cut := PositionProperty(Concatenation(name, " "), c -> not IsAlphaChar(c));
+  stem := name{[1 .. cut - 1]};
+  digits := name{[cut .. Length(name)]};
+  if Length(digits) > 1 and digits[1] = '_' then
+    Remove(digits, 1);
+  fi;
+  if not ForAll(digits, IsDigitChar) then
+    return Concatenation("\\mathit{", ReplacedString(name, "_", "\\_"), "}");
+  elif Length(stem) > 1 then
+    stem := Concatenation("\\mathit{", stem, "}");
+  fi;
+  if IsEmpty(digits) then
+    return stem;
+  fi;
+  return Concatenation(stem, "_{", digits, "}");
+end);
+
+BindGlobal("CDGA_LaTeXPolynomial", function(data, names, encoding)
+  local power, text, term, size, factors;
+  power := function(pair)
+    if pair[2] = 1 then
+      return names[pair[1]];
+    elif pair[1] in data.dividedPowers then
+      return Concatenation(names[pair[1]], "^{[", String(pair[2]), "]}");
+    fi;
+    return Concatenation(names[pair[1]], "^{", String(pair[2]), "}");
+  end;
+  text := "";
+  for term in Reversed(CDGA_Pairs(encoding)) do
+    if term[2] < 0 then
+      Append(text, " - ");
+    elif not IsEmpty(text) then
+      Append(text, " + ");
+    fi;
+    size := AbsoluteValue(term[2]);
+    factors := List(CDGA_Pairs(term[1]), power);
+    if not IsInt(size) then
+      Add(factors, Concatenation("\\frac{", String(NumeratorRat(size)), "}{",
+                                 String(DenominatorRat(size)), "}"), 1);
+    elif size <> 1 then
+      Add(factors, String(size), 1);
+    fi;
+    Append(text, JoinStringsWithSeparator(factors, "\\,"));
+  od;
+  if IsEmpty(text) then
+    return "0";
+  fi;
+  return NormalizedWhitespace(text);
+end);
+
+InstallMethod(LaTeXOfCDGA, "for a CDGA", [IsCDGA], function(A)
+  local data, names, rows, i, kind, relation;
+  data := A!.data;
+  names := List(data.names, CDGA_LaTeXName);
+  if not IsDuplicateFreeList(names) then
+    names := List(data.names, name -> Concatenation("\\mathit{", ReplacedString(name, "_", "\\_"), "}"));
+  fi;
+  rows := [];
+  for i in [1 .. Length(names)] do
+    kind := ["P", "E"][data.degrees[i] mod 2 + 1];
+    if i in data.dividedPowers then
+      kind := "\\Gamma";
+    fi;
+    Add(rows, Concatenation(kind, "(", names[i], ", ", String(data.degrees[i]), ") & d\\,", names[i],
+                            " = ", CDGA_LaTeXPolynomial(data, names, data.differentials[i])));
+  od;
+  for relation in data.relations do
+    Add(rows, Concatenation("& ", CDGA_LaTeXPolynomial(data, names, relation), " = 0"));
+  od;
+  if not IsEmpty(CDGA_Validity(data)) then
+    Add(rows, Concatenation("& \\mbox{", CDGA_Validity(data), "}"));
+  fi;
+  return Concatenation("\\begin{array}{ll}\n", JoinStringsWithSeparator(rows, " \\\\\n"), "\n\\end{array}");
+end);
+
+CDGA_InstallRefusal(LaTeXOfCDGA, [CDGA_AlgebraArgument]);
+CDGA_InstallRefusal(HomologyTable, [CDGA_ComplexArgument, ["<d>", IsObject, ""]]);

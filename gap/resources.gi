@@ -1,0 +1,71 @@
+BindGlobal("CDGA_Refuse", function(caller, argument, requirement, value)
+  local shown, stream;
+  shown := "";
+  stream := OutputTextString(shown, true);
+  SetPrintFormattingStatus(stream, false);
+  if IsComponentObjectRep(value) and ViewString(value) <> DEFAULTVIEWSTRING then
+    PrintTo(stream, ViewString(value));
+  elif IsStringRep(value) then
+    PrintTo(stream, ViewString(value));
+  else
+    PrintTo(stream, value);
+  fi;
+  CloseStream(stream);
+  NormalizeWhitespace(shown);
+  if Length(shown) > 100 then
+    shown := Concatenation(shown{[1 .. 100]}, "...");
+  fi;
+  ErrorNoReturn(caller, ": ", argument, " must be ", requirement, ", not ", shown);
+end);
+
+BindGlobal("CDGA_CheckInteger", function(caller, argument, value, least)
+  if not IsInt(value) or value < least or value > CDGA_Limits.degreeLimit then
+    CDGA_Refuse(caller, argument, Concatenation("an integer from ", String(least),
+      " to the limit of ", String(CDGA_Limits.degreeLimit)), value);
+  fi;
+end);
+
+BindGlobal("CDGA_Preference", function(caller, name, largest)
+  local value;
+  value := UserPreference("CDGA", name);
+  if not IsPosInt(value) then
+    CDGA_Refuse(caller, Concatenation("the user preference ", name), "a positive integer", value);
+  fi;
+  return Minimum(value, largest);
+end);
+
+BindGlobal("CDGA_Kernel", function(caller, data, operation, arguments...)
+  local settings;
+  settings := rec(memoryLimit := CDGA_Preference(caller, "MemoryLimit", 2 ^ 59),
+                  threads := CDGA_Preference(caller, "Threads", 256),
+                  report := InfoLevel(InfoCDGA) > 0);
+  return CDGA_OPERATE(caller, settings, operation, data, arguments);
+end);
+
+BindGlobal("CDGA_Options", function(caller, options, defaults)
+  local name;
+  if not IsRecord(options) then
+    CDGA_Refuse(caller, "<options>", "a record", options);
+  fi;
+  for name in Set(RecNames(options)) do
+    if not IsBound(defaults.(name)) then
+      ErrorNoReturn(caller, ": unknown option ", name, "; the options are ",
+                    JoinStringsWithSeparator(Set(RecNames(defaults)), ", "));
+    fi;
+    defaults.(name) := options.(name);
+  od;
+  return defaults;
+end);
+
+BindGlobal("CDGA_InstallRefusal", function(operation, signature)
+  InstallOtherMethod(operation, "to name a wrong argument", List(signature, x -> IsObject),
+  -SUM_FLAGS, function(arguments...)
+    local i;
+    for i in [1 .. Length(signature)] do
+      if not signature[i][2](arguments[i]) then
+        CDGA_Refuse(NameFunction(operation), signature[i][1], signature[i][3], arguments[i]);
+      fi;
+    od;
+    TryNextMethod();
+  end);
+end);

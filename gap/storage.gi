@@ -1,0 +1,38 @@
+BindGlobal("CDGA_Stored", function(A)
+  local data, bit, validThrough;
+  data := A!.data;
+  bit := flag -> Position([false, true], flag) - 1;
+  validThrough := data.validThrough;
+  if validThrough = infinity then
+    validThrough := -1;
+  fi;
+  return [1, data.modulus, bit(data.rational), bit(data.cohomological), data.names, data.degrees,
+          data.dividedPowers, data.differentials, data.relations, validThrough, data.validAt,
+          bit(A!.isModel)];
+end);
+
+BindGlobal("CDGA_Restored", function(list)
+  local options, A;
+  if not (IsDenseList(list) and Length(list) = 12 and list[1] = 1 and IsInt(list[2])) then
+    ErrorNoReturn("CDGA: the stored algebra is damaged, or from a later version of the package");
+  fi;
+  options := rec(names := list[5], dividedPowers := list[7], relations := list[9], validAt := list[11]);
+  if list[2] > 0 then
+    options.ring := ZmodnZ(list[2]);
+  elif list[3] = 1 then
+    options.ring := Rationals;
+  fi;
+  if list[4] = 1 then
+    options.grading := "cohomological";
+  fi;
+  if list[10] <> -1 then
+    options.validThrough := list[10];
+  fi;
+  A := CDGA(list[6], list[8], options);
+  A!.isModel := list[12] = 1;
+  return A;
+end);
+
+if IsPackageMarkedForLoading("IO", "") then
+  ReadPackage("cdga", "gap/pickles.gi");
+fi;

@@ -1,0 +1,16 @@
+if not LoadKernelExtension("cdga") then
+  Error("CDGA: cannot load the kernel extension; rebuild it with ./configure && make");
+fi;
+
+ReadPackage("cdga", "gap/resources.gd");
+ReadPackage("cdga", "gap/algebras.gd");
+ReadPackage("cdga", "gap/elements.gd");
+ReadPackage("cdga", "gap/input.gd");
+ReadPackage("cdga", "gap/models.gd");
+ReadPackage("cdga", "gap/bar.gd");
+ReadPackage("cdga", "gap/homology.gd");
+ReadPackage("cdga", "gap/iterated.gd");
+ReadPackage("cdga", "gap/output.gd");
+ReadPackage("cdga", "gap/chart.gd");
+ReadPackage("cdga", "gap/storage.gd");
+ReadPackage("cdga", "gap/workers.gd");

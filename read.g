@@ -1,0 +1,12 @@
+ReadPackage("cdga", "gap/resources.gi");
+ReadPackage("cdga", "gap/algebras.gi");
+ReadPackage("cdga", "gap/elements.gi");
+ReadPackage("cdga", "gap/input.gi");
+ReadPackage("cdga", "gap/models.gi");
+ReadPackage("cdga", "gap/bar.gi");
+ReadPackage("cdga", "gap/homology.gi");
+ReadPackage("cdga", "gap/iterated.gi");
+ReadPackage("cdga", "gap/output.gi");
+ReadPackage("cdga", "gap/chart.gi");
+ReadPackage("cdga", "gap/storage.gi");
+ReadPackage("cdga", "gap/workers.gi");

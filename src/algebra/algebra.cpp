@@ -1,0 +1,93 @@
+#include "algebra/algebra.hpp"
+
+#include <algorithm>
+
+#include "algebra/multiplier.hpp"
+#include "support/error.hpp"
+#include "support/limits.hpp"
+
+namespace cdga {
+
+template <class Ring>
+Index Algebra<Ring>::adjoin(Generator generator, Polynomial<Ring> differential) {
+  if (generators.size() >= limits::generators) {
+    throw Error("the number of generators is beyond the limit of " +
+                std::to_string(limits::generators));
+  }
+  if (generator.degree > limits::degree) {
+    throw Error("the degree " + std::to_string(generator.degree) + " of " + generator.name +
+                " is beyond the limit of " + std::to_string(limits::degree));
+  }
+  generators.push_back(std::move(generator));
+  differentials.push_back(std::move(differential));
+  return size() - 1;
+}
+
+template <class Ring>
+bool Algebra<Ring>::hasDividedPowers() const {
+  return std::ranges::any_of(generators, &Generator::isDivided);
+}
+
+template <class Ring>
+auto Algebra<Ring>::structureConstant(const Monomial& a, const Monomial& b) const -> Element {
+  Element constant = koszulSign(generators, a, b);
+  for (const auto [generator, exponent] : a) {
+    if (generators[generator].isDivided() && !constant.isZero()) {
+      constant *= ring.binomial(exponent, b.exponentOf(generator));
+    }
+  }
+  return ring.reduce(std::move(constant));
+}
+
+template <class Ring>
+Polynomial<Ring> Algebra<Ring>::multiply(const Polynomial<Ring>& a,
+                                         const Polynomial<Ring>& b) const {
+  const SparseMonoid monoid(generators);
+  return Multiplier(ring, monoid, budget()).multiply(a, b);
+}
+
+template <class Ring>
+Polynomial<Ring> Algebra<Ring>::power(const Polynomial<Ring>& base, std::uint64_t exponent) const {
+  const SparseMonoid monoid(generators);
+  return Multiplier(ring, monoid, budget()).power(base, exponent);
+}
+
+// Moving x to the front of m = +-x m' makes its share of d(m) equal to +-d(x) m'.
+template <class Ring>
+Polynomial<Ring> Algebra<Ring>::differential(const Polynomial<Ring>& polynomial) const {
+  Polynomial<Ring> terms;
+  for (const auto& [key, coefficient] : polynomial) {
+    for (const auto [i, exponent] : key) {
+      if (differentials[i].empty()) continue;
+      const Monomial front(i, 1);
+      const Monomial rest = divide(key, front).value();
+      Element factor = coefficient * Element(koszulSign(generators, front, rest));
+      if (!generators[i].isDivided()) factor *= Integer(exponent);
+      for (const auto& term : differentials[i]) {
+        budget().poll();
+        const Element constant = structureConstant(term.key, rest);
+        if (constant.isZero()) continue;
+        terms.push_back({term.key * rest, factor * constant * term.coefficient});
+      }
+    }
+  }
+  return collect(ring, std::move(terms), budget());
+}
+
+template <class Ring>
+Polynomial<Ring> Algebra<Ring>::substitute(const Polynomial<Ring>& polynomial,
+                                           const Vector<Polynomial<Ring>>& values) const {
+  Vector<Polynomial<Ring>> parts;
+  for (const auto& [key, coefficient] : polynomial) {
+    if (std::ranges::any_of(key, [&](Power p) { return values[p.generator].empty(); })) continue;
+    Polynomial<Ring> image{{Monomial(), coefficient}};
+    for (const auto [i, exponent] : key) image = multiply(image, power(values[i], exponent));
+    parts.push_back(std::move(image));
+  }
+  return addAll(ring, std::move(parts), budget());
+}
+
+#define CDGA_INSTANTIATE(Ring) template class Algebra<Ring>;
+CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
+
+}  // namespace cdga

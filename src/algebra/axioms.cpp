@@ -1,0 +1,106 @@
+#include "algebra/axioms.hpp"
+
+#include "algebra/format.hpp"
+#include "algebra/ideal.hpp"
+#include "support/error.hpp"
+
+namespace cdga {
+namespace {
+
+using Violation = std::optional<std::string>;
+
+template <class Ring>
+class Axioms {
+ public:
+  explicit Axioms(const Algebra<Ring>& algebra) : algebra_(algebra), ideal_(algebra) {}
+
+  Ideal<Ring>& ideal() { return ideal_; }
+
+  Violation ofDegrees(Grading grading) const {
+    const bool cohomological = grading == Grading::cohomological;
+    if (cohomological && !algebra_.relations.empty()) return "relations need homological grading";
+    for (Index i = 0; i < algebra_.size(); ++i) {
+      const Generator& x = algebra_.generators[i];
+      if (x.degree == 0 && (cohomological || !algebra_.relations.empty())) {
+        return x.name + " has degree 0, but degrees must be positive " +
+               (cohomological ? "in cohomological grading" : "where there are relations");
+      }
+      const Degree expected = x.degree + stepOf(grading);
+      for (const auto& term : algebra_.differentials[i]) {
+        if (term.key.isOne()) return equation(i) + " has the constant term " + shown({term});
+        if (algebra_.degree(term.key) == expected) continue;
+        return equation(i) + " must have degree " + std::to_string(expected) + ", but " +
+               shown({term}) + " has degree " + std::to_string(algebra_.degree(term.key));
+      }
+    }
+    return std::nullopt;
+  }
+
+  Violation ofRelations() {
+    for (const Polynomial<Ring>& relation : algebra_.relations) {
+      for (const auto& term : relation) {
+        if (term.key.isOne()) return "the relation " + shown(relation) + " has a constant term";
+        if (algebra_.degree(term.key) != algebra_.degree(relation.back().key)) {
+          return "the relation " + shown(relation) + " is not homogeneous";
+        }
+      }
+    }
+    for (const Polynomial<Ring>& relation : algebra_.relations) {
+      const Polynomial<Ring> image = algebra_.differential(relation);
+      if (ideal_.normalForm(image).empty()) continue;
+      return "d must preserve the ideal of the relations, but d(" + shown(relation) +
+             ") = " + shown(image) + " is not in it";
+    }
+    return std::nullopt;
+  }
+
+  Violation ofSquare() {
+    for (Index i = 0; i < algebra_.size(); ++i) {
+      const auto square = ideal_.normalForm(algebra_.differential(algebra_.differentials[i]));
+      if (square.empty()) continue;
+      return "d^2 must be 0, but d(d(" + algebra_.generators[i].name + ")) = " + shown(square);
+    }
+    return std::nullopt;
+  }
+
+  Violation ofAny(Grading grading) {
+    if (Violation violation = ofDegrees(grading)) return violation;
+    if (Violation violation = ofRelations()) return violation;
+    return ofSquare();
+  }
+
+ private:
+  std::string shown(const Polynomial<Ring>& polynomial) const {
+    return abbreviated(format(algebra_, polynomial));
+  }
+
+  std::string equation(Index i) const {
+    return "d(" + algebra_.generators[i].name + ") = " + shown(algebra_.differentials[i]);
+  }
+
+  const Algebra<Ring>& algebra_;
+  Ideal<Ring> ideal_;
+};
+
+}  // namespace
+
+template <class Ring>
+void checkAxioms(Algebra<Ring>& algebra) {
+  Axioms<Ring> axioms(algebra);
+  if (Violation violation = axioms.ofAny(algebra.grading)) {
+    const bool homological = algebra.grading == Grading::homological;
+    if (!axioms.ofAny(homological ? Grading::cohomological : Grading::homological)) {
+      *violation += std::string("; the input would be right with the option grading := ") +
+                    (homological ? "\"cohomological\"" : "\"homological\"");
+    }
+    throw Error(*violation);
+  }
+  for (Polynomial<Ring>& differential : algebra.differentials) {
+    differential = axioms.ideal().normalForm(std::move(differential));
+  }
+}
+
+#define CDGA_INSTANTIATE(Ring) template void checkAxioms(Algebra<Ring>&);
+CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
+
+}  // namespace cdga

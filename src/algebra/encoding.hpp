@@ -1,0 +1,15 @@
+// Monomials from encodings that nobody has checked.
+#pragma once
+
+#include <optional>
+
+#include "algebra/integer.hpp"
+#include "algebra/monomial.hpp"
+
+namespace cdga {
+
+// From [generator, exponent, ...] with ascending generators counted from 1. Nothing is returned
+// if the monomial is zero, because it holds the square of an exterior generator.
+std::optional<Monomial> decodeMonomial(const Generators& generators, const Vector<Integer>& entries);
+
+}  // namespace cdga

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace cdga {
+
+struct Token {
+  enum class Type { number, word, plus, minus, times, divide, caret, open, close, end };
+  Type type = Type::end;
+  std::string text;  // in ASCII; a bracket is given by its opening form
+  std::size_t offset = 0;
+};
+
+// Splits UTF-8 text into tokens, and hides the ways in which people, TeX and PDF files spell them.
+class Lexer {
+ public:
+  explicit Lexer(std::string_view text) : text_(text) {}
+
+  Token next();
+
+  // Throws an error that shows the text around a byte offset, with a mark under it.
+  [[noreturn]] void fail(std::size_t offset, const std::string& problem) const;
+
+ private:
+  // A character, translated to ASCII where it has an equivalent.
+  struct Character {
+    enum class Script { normal, superscript, subscript };
+    char ascii = 0;
+    Script script = Script::normal;
+    std::size_t bytes = 0;
+  };
+
+  Character peek() const;
+  bool accept(std::string_view text);
+  std::optional<Token> command();
+  std::string number(Character::Script script);
+  std::string word();
+  std::string bracedSubscript();
+
+  std::string_view text_;
+  std::size_t offset_ = 0;
+  bool inSuperscript_ = false;
+};
+
+inline bool isLetter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+inline bool isDigit(char c) { return c >= '0' && c <= '9'; }
+
+}  // namespace cdga

@@ -1,0 +1,196 @@
+#include "algebra/parser.hpp"
+
+#include <algorithm>
+
+#include "algebra/format.hpp"
+#include "algebra/lexer.hpp"
+#include "support/limits.hpp"
+
+namespace cdga {
+namespace {
+
+using Type = Token::Type;
+
+template <class Ring>
+class Parser {
+ public:
+  Parser(const Algebra<Ring>& algebra, const Names& names, std::string_view text)
+      : algebra_(algebra), names_(names), lexer_(text), token_(lexer_.next()) {}
+
+  Polynomial<Ring> whole() {
+    Polynomial<Ring> value = sum();
+    if (token_.type != Type::end) fail("a closing bracket without an opening one");
+    return value;
+  }
+
+ private:
+  struct Superscript {
+    Exponent value = 0;
+    char bracket = 0;
+    std::size_t offset = 0;
+  };
+
+  [[noreturn]] void fail(const std::string& problem) const { lexer_.fail(token_.offset, problem); }
+
+  Token take() {
+    algebra_.budget().poll();
+    return std::exchange(token_, lexer_.next());
+  }
+
+  bool accept(Type type) {
+    if (token_.type != type) return false;
+    take();
+    return true;
+  }
+
+  void close(const Token& opening) {
+    if (token_.type != Type::close || token_.text != opening.text) {
+      lexer_.fail(opening.offset, "a bracket that is not closed");
+    }
+    take();
+  }
+
+  Polynomial<Ring> sum() {
+    Polynomial<Ring> terms = product();
+    while (token_.type == Type::plus || token_.type == Type::minus) append(terms, product());
+    return collect(algebra_.ring, std::move(terms), algebra_.budget());
+  }
+
+  Polynomial<Ring> product() {
+    Polynomial<Ring> value = signedFactor();
+    for (;;) {
+      if (accept(Type::times) || token_.type == Type::word || token_.type == Type::open) {
+        value = algebra_.multiply(value, signedFactor());
+      } else if (token_.type == Type::divide) {
+        const std::size_t offset = take().offset;
+        value = quotient(std::move(value), signedFactor(), offset);
+      } else if (token_.type == Type::number) {
+        fail("expected an operator such as * or ^ before the number");
+      } else if (token_.type == Type::caret) {
+        fail("a power of a power needs brackets");
+      } else {
+        return value;
+      }
+    }
+  }
+
+  Polynomial<Ring> quotient(Polynomial<Ring> value, const Polynomial<Ring>& divisor,
+                            std::size_t offset) const {
+    const Ring& ring = algebra_.ring;
+    if (divisor.empty()) lexer_.fail(offset, "division by zero in " + ring.name());
+    if (!divisor.back().key.isOne()) lexer_.fail(offset, "division by more than a number");
+    const Rational by(divisor.back().coefficient);
+    const auto inRing = [&](const Rational& x) {
+      auto element = ring.fromRational(x);
+      if (!element) lexer_.fail(offset, outsideRing(x, ring.name()));
+      return *element;
+    };
+    // Modulo m, a quotient by a zero divisor is ambiguous even where it exists.
+    if (!ring.characteristic().isZero()) return scale(ring, inRing(1 / by), std::move(value));
+    for (auto& term : value) term.coefficient = inRing(Rational(term.coefficient) / by);
+    return value;
+  }
+
+  Polynomial<Ring> signedFactor() {
+    int sign = 1;
+    while (token_.type == Type::plus || token_.type == Type::minus) {
+      if (take().type == Type::minus) sign = -sign;
+    }
+    return scale(algebra_.ring, sign, factor());
+  }
+
+  Polynomial<Ring> factor() {
+    if (token_.type == Type::word) return generators();
+    if (token_.type == Type::number) {
+      const Integer number = Integer::fromDigits(take().text);
+      return raised(scale(algebra_.ring, number, Algebra<Ring>::monomial({})));
+    }
+    if (token_.type != Type::open) fail("expected a number, a generator or a bracket");
+    if (++depth_ > limits::nesting) {
+      fail("brackets nested beyond the limit of " + std::to_string(limits::nesting));
+    }
+    const Token opening = take();
+    Polynomial<Ring> value = sum();
+    close(opening);
+    --depth_;
+    return raised(std::move(value));
+  }
+
+  // A word of one or more names, of which an exponent concerns the last.
+  Polynomial<Ring> generators() {
+    const Vector<Vector<Index>> readings = names_.readings(token_.text);
+    if (readings.empty()) fail("unknown name " + abbreviated(token_.text));
+    if (readings.size() > 1) {
+      fail(abbreviated(token_.text) + " is ambiguous; write " + spelled(readings[0]) + " or " +
+           spelled(readings[1]));
+    }
+    take();
+    const Vector<Index>& factors = readings.front();
+    Polynomial<Ring> value = raised(Algebra<Ring>::generator(factors.back()));
+    for (auto i = factors.rbegin() + 1; i != factors.rend(); ++i) {
+      value = algebra_.multiply(Algebra<Ring>::generator(*i), value);
+    }
+    return value;
+  }
+
+  std::string spelled(const Vector<Index>& factors) const {
+    std::string text;
+    for (const Index i : factors) text += (text.empty() ? "" : "*") + algebra_.generators[i].name;
+    return abbreviated(text);
+  }
+
+  Polynomial<Ring> raised(Polynomial<Ring> base) {
+    if (!accept(Type::caret)) return base;
+    const auto [n, bracket, offset] = superscript();
+    const bool isGenerator = base.size() == 1 && base[0].key.length() == 1 && base[0].coefficient == 1;
+    const Generator* generator = isGenerator ? &algebra_.generators[base[0].key.first()] : nullptr;
+    const bool divided = generator != nullptr && generator->isDivided();
+    if (bracket == '(' && divided) {
+      const std::string stem = generator->name + "^";
+      const std::string number = std::to_string(n);
+      lexer_.fail(offset, stem + "(" + number + ") is ambiguous; write " + stem + "[" + number +
+                              "] for the divided power or " + stem + number + " for the ordinary one");
+    }
+    if (bracket != '[') return algebra_.power(base, n);
+    if (!divided) {
+      lexer_.fail(offset, generator != nullptr ? generator->name + " has no divided powers"
+                                               : "only a generator has divided powers");
+    }
+    return Algebra<Ring>::monomial({base[0].key.first(), n});
+  }
+
+  Superscript superscript() {
+    Superscript result{0, 0, token_.offset};
+    Vector<Token> openings;
+    while (token_.type == Type::open && result.bracket == 0) {
+      if (token_.text != "{") result.bracket = token_.text[0];
+      openings.push_back(take());
+    }
+    if (token_.type != Type::number) fail("expected a non-negative integer as the exponent");
+    const Integer value = Integer::fromDigits(token_.text);
+    if (value > limits::exponent) fail(exponentBeyondLimit(abbreviated(token_.text)));
+    result.value = static_cast<Exponent>(value.small());
+    take();
+    std::for_each(openings.rbegin(), openings.rend(), [&](const Token& opening) { close(opening); });
+    return result;
+  }
+
+  const Algebra<Ring>& algebra_;
+  const Names& names_;
+  Lexer lexer_;
+  Token token_;
+  std::size_t depth_ = 0;
+};
+
+}  // namespace
+
+template <class Ring>
+Polynomial<Ring> parse(const Algebra<Ring>& algebra, const Names& names, std::string_view text) {
+  return Parser(algebra, names, text).whole();
+}
+
+#define CDGA_INSTANTIATE(Ring) \
+  template Polynomial<Ring> parse(const Algebra<Ring>&, const Names&, std::string_view);
+CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
+
+}  // namespace cdga

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string_view>
+
+#include "algebra/algebra.hpp"
+#include "algebra/names.hpp"
+
+namespace cdga {
+
+// Evaluates text in the free algebra, in which the order of the factors counts.
+//
+//   sum      = product { (+ | -) product }
+//   product  = signed { * signed | / signed | factor }
+//   signed   = { + | - } factor
+//   factor   = (number | names | bracketed sum) [ ^ exponent ]
+//   exponent = number | (number) | [number] | {exponent}
+template <class Ring>
+Polynomial<Ring> parse(const Algebra<Ring>& algebra, const Names& names, std::string_view text);
+
+}  // namespace cdga

@@ -1,0 +1,83 @@
+#include "algebra/reordering.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <queue>
+
+#include "support/error.hpp"
+
+namespace cdga {
+
+template <class Ring>
+Vector<Index> triangularOrder(const Algebra<Ring>& algebra) {
+  Vector<Vector<Index>> users(algebra.size());
+  Vector<Index> missing(algebra.size());
+  std::priority_queue<Index, Vector<Index>, std::greater<>> ready;
+  for (Index i = 0; i < algebra.size(); ++i) {
+    for (const auto& term : algebra.differentials[i]) {
+      for (const Power& power : term.key) {
+        Vector<Index>& list = users[power.generator];
+        if (!list.empty() && list.back() == i) continue;
+        list.push_back(i);
+        ++missing[i];
+      }
+    }
+    if (missing[i] == 0) ready.push(i);
+  }
+  Vector<Index> order;
+  while (!ready.empty()) {
+    order.push_back(ready.top());
+    ready.pop();
+    for (const Index user : users[order.back()]) {
+      if (--missing[user] == 0) ready.push(user);
+    }
+  }
+  return order;
+}
+
+template <class Ring>
+Triangular<Ring>::Triangular(const Algebra<Ring>& original)
+    : origin_(triangularOrder(original)),
+      position_(original.size(), noIndex),
+      algebra_(onGenerators(original, origin_)) {
+  for (Index i = 0; i < origin_.size(); ++i) position_[origin_[i]] = i;
+  if (const auto stuck = std::ranges::find(position_, noIndex); stuck != position_.end()) {
+    throw Error("there is no model, because the generators have no triangular order: d(" +
+                original.generators[static_cast<Index>(stuck - position_.begin())].name +
+                ") depends on a generator whose differential leads back to itself");
+  }
+}
+
+template <class Ring>
+Polynomial<Ring> renumbered(const Algebra<Ring>& algebra, const Vector<Index>& position,
+                            Polynomial<Ring> polynomial) {
+  for (auto& [key, coefficient] : polynomial) {
+    algebra.budget().poll();
+    if (renumber(algebra.generators, position, key) < 0) coefficient = -coefficient;
+  }
+  return collect(algebra.ring, std::move(polynomial), algebra.budget());
+}
+
+template <class Ring>
+Algebra<Ring> onGenerators(const Algebra<Ring>& algebra, const Vector<Index>& chosen) {
+  Vector<Index> position(algebra.size(), noIndex);
+  for (Index i = 0; i < chosen.size(); ++i) position[chosen[i]] = i;
+  Algebra<Ring> result(algebra.ring, algebra.grading, algebra.budget());
+  for (const Index i : chosen) {
+    Polynomial<Ring> differential = algebra.differentials[i];
+    std::erase_if(differential, [&](const auto& term) {
+      return std::ranges::any_of(term.key, [&](Power p) { return position[p.generator] == noIndex; });
+    });
+    result.adjoin(algebra.generators[i], renumbered(algebra, position, std::move(differential)));
+  }
+  return result;
+}
+
+#define CDGA_INSTANTIATE(Ring)                                                                 \
+  template Vector<Index> triangularOrder(const Algebra<Ring>&);                                \
+  template class Triangular<Ring>;                                                             \
+  template Polynomial<Ring> renumbered(const Algebra<Ring>&, const Vector<Index>&, Polynomial<Ring>); \
+  template Algebra<Ring> onGenerators(const Algebra<Ring>&, const Vector<Index>&);
+CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
+
+}  // namespace cdga

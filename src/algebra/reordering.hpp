@@ -1,0 +1,40 @@
+#pragma once
+
+#include "algebra/algebra.hpp"
+
+namespace cdga {
+
+// Repeatedly takes the first generator whose differential uses only generators already taken.
+// The result is short of those that cannot be taken.
+template <class Ring>
+Vector<Index> triangularOrder(const Algebra<Ring>& algebra);
+
+// An algebra with its generators in triangular order, and the isomorphism to the original.
+template <class Ring>
+class Triangular {
+ public:
+  // Fails if there is no such order.
+  explicit Triangular(const Algebra<Ring>& original);
+
+  const Algebra<Ring>& algebra() const { return algebra_; }
+  // The new index of each original generator, and the original index of each new one.
+  const Vector<Index>& position() const { return position_; }
+  const Vector<Index>& origin() const { return origin_; }
+
+ private:
+  Vector<Index> origin_;
+  Vector<Index> position_;
+  Algebra<Ring> algebra_;
+};
+
+// A polynomial of the algebra, with generator i renamed to position[i].
+template <class Ring>
+Polynomial<Ring> renumbered(const Algebra<Ring>& algebra, const Vector<Index>& position,
+                            Polynomial<Ring> polynomial);
+
+// The algebra whose generator i is generator chosen[i], without relations. Terms of the
+// differentials that use any other generator are dropped.
+template <class Ring>
+Algebra<Ring> onGenerators(const Algebra<Ring>& algebra, const Vector<Index>& chosen);
+
+}  // namespace cdga

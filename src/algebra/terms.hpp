@@ -1,0 +1,92 @@
+// Linear combinations as sorted lists: ascending keys, each once, with nonzero coefficients.
+// Polynomials, elements of the bar construction and sparse vectors all take this form.
+#pragma once
+
+#include <algorithm>
+#include <iterator>
+#include <utility>
+
+#include "algebra/monomial.hpp"
+#include "support/budget.hpp"
+#include "support/memory.hpp"
+
+namespace cdga {
+
+template <class Key, class Element>
+struct Term {
+  Key key;
+  Element coefficient;
+  bool operator==(const Term&) const = default;
+};
+
+template <class Key, class Element>
+using Terms = Vector<Term<Key, Element>>;
+
+template <class Ring>
+using Polynomial = Terms<Monomial, typename Ring::Element>;
+
+// Brings any list of terms into that form.
+template <class Ring, class Key, class Element>
+Terms<Key, Element> collect(const Ring& ring, Terms<Key, Element> terms, Budget& budget) {
+  std::uint16_t comparisons = 0;
+  const auto less = [&](const auto& a, const auto& b) {
+    if (++comparisons == 0) budget.poll();
+    return a.key < b.key;
+  };
+  if (!std::is_sorted(terms.begin(), terms.end(), less)) std::sort(terms.begin(), terms.end(), less);
+  auto kept = terms.begin();
+  for (auto run = terms.begin(); run != terms.end();) {
+    Term<Key, Element> sum = std::move(*run);
+    for (++run; run != terms.end() && run->key == sum.key; ++run) sum.coefficient += run->coefficient;
+    sum.coefficient = ring.reduce(std::move(sum.coefficient));
+    if (!sum.coefficient.isZero()) *kept++ = std::move(sum);
+  }
+  terms.erase(kept, terms.end());
+  return terms;
+}
+
+template <class Ring, class Key, class Element>
+Terms<Key, Element> add(const Ring& ring, Terms<Key, Element> a, Terms<Key, Element> b) {
+  if (a.empty()) return b;
+  if (b.empty()) return a;
+  Terms<Key, Element> sum;
+  sum.reserve(a.size() + b.size());
+  auto j = b.begin();
+  for (auto& term : a) {
+    for (; j != b.end() && j->key < term.key; ++j) sum.push_back(std::move(*j));
+    if (j != b.end() && j->key == term.key) {
+      term.coefficient = ring.reduce(term.coefficient + (j++)->coefficient);
+    }
+    if (!term.coefficient.isZero()) sum.push_back(std::move(term));
+  }
+  std::move(j, b.end(), std::back_inserter(sum));
+  return sum;
+}
+
+// Adds in pairs, so that many short summands do not cost quadratic time.
+template <class Ring, class Key, class Element>
+Terms<Key, Element> addAll(const Ring& ring, Vector<Terms<Key, Element>> parts, Budget& budget) {
+  if (parts.empty()) return {};
+  for (std::size_t gap = 1; gap < parts.size(); gap *= 2) {
+    for (std::size_t i = 0; i + gap < parts.size(); i += 2 * gap) {
+      budget.poll();
+      parts[i] = add(ring, std::move(parts[i]), std::move(parts[i + gap]));
+    }
+  }
+  return std::move(parts[0]);
+}
+
+template <class Ring, class Key, class Element>
+Terms<Key, Element> scale(const Ring& ring, const std::type_identity_t<Element>& factor,
+                          Terms<Key, Element> terms) {
+  for (auto& term : terms) term.coefficient = ring.reduce(factor * term.coefficient);
+  std::erase_if(terms, [](const auto& term) { return term.coefficient.isZero(); });
+  return terms;
+}
+
+template <class Key, class Element>
+void append(Terms<Key, Element>& terms, Terms<Key, Element> more) {
+  terms.insert(terms.end(), std::move_iterator(more.begin()), std::move_iterator(more.end()));
+}
+
+}  // namespace cdga

@@ -1,0 +1,96 @@
+// The 1-homological model, the contraction onto it, and free models.
+#include "algebra/ideal.hpp"
+#include "algebra/reordering.hpp"
+#include "bar/bar_contraction.hpp"
+#include "binding/call.hpp"
+#include "free/free_model.hpp"
+#include "model/model.hpp"
+
+namespace cdga::gap {
+namespace {
+
+template <class Ring>
+Obj model(Call<Ring>& call) {
+  static const std::map<std::string, Method> methods{
+      {"closed", Method::closed}, {"pruned", Method::pruned}, {"full", Method::full}};
+  WordCounts counts;
+  const Algebra<Ring> result = homologicalModel(call.algebra(), methods.at(toString(call[0])), &counts);
+  return call.toGap().tuple(result, Integer(counts.generated), Integer(counts.surviving));
+}
+
+// The contraction works in triangular order; users see their own.
+template <class Ring>
+struct OrderedContraction {
+  explicit OrderedContraction(const Algebra<Ring>& original)
+      : algebra(original), triangular(original), bar(triangular.algebra()), contraction(bar) {}
+
+  BarElement<Ring> enter(BarElement<Ring> x) const { return renumbered(algebra, triangular.position(), std::move(x)); }
+  BarElement<Ring> leave(BarElement<Ring> x) const {
+    return renumbered(triangular.algebra(), triangular.origin(), std::move(x));
+  }
+
+  const Algebra<Ring>& algebra;
+  Triangular<Ring> triangular;
+  BarConstruction<Ring> bar;
+  BarContraction<Ring> contraction;
+};
+
+template <class Ring>
+Obj projection(Call<Ring>& call) {
+  OrderedContraction<Ring> c(call.algebra());
+  Polynomial<Ring> y = c.contraction.projection(c.enter(call.template element<BarWord>(0)));
+  y = renumbered(suspension(c.triangular.algebra()), c.triangular.origin(), std::move(y));
+  return call.toGap()(y);
+}
+
+template <class Ring>
+Obj inclusion(Call<Ring>& call) {
+  OrderedContraction<Ring> c(call.algebra());
+  const Algebra<Ring> small = suspension(c.algebra);
+  const Polynomial<Ring> y = renumbered(small, c.triangular.position(), toTerms<Monomial>(small, call[0]));
+  const BarElement<Ring> x = c.leave(c.contraction.inclusion(y));
+  return call.toGap()(x);
+}
+
+template <class Ring>
+Obj homotopy(Call<Ring>& call) {
+  OrderedContraction<Ring> c(call.algebra());
+  const BarElement<Ring> x = c.leave(c.contraction.homotopy(c.enter(call.template element<BarWord>(0))));
+  return call.toGap()(x);
+}
+
+// A prime of 0 asks for the general construction.
+template <class Ring>
+Obj freeModel(Call<Ring>& call) {
+  const Degree top = toSmall(call[0]);
+  const Integer prime = toInteger(call[1]);
+  const FreeModel<Ring> result =
+      prime.isZero() ? minimalFreeModel(call.algebra(), top) : localFreeModel(call.algebra(), top, prime);
+  return call.toGap().tuple(result.algebra, result.images);
+}
+
+// The arguments are the record of the source, an element of it, and the images of its generators.
+template <class Ring>
+Obj image(Call<Ring>& call) {
+  const Algebra<Ring>& target = call.gradedAlgebra();
+  Algebra<Ring> source(target.ring, target.grading, call.budget());
+  source.generators = toGenerators(call[0]);
+  Vector<Polynomial<Ring>> images;
+  for (Index i = 0; i < source.size(); ++i) images.push_back(toTerms<Monomial>(target, List(call[2])[i]));
+  const Polynomial<Ring> y = Ideal(target).normalForm(target.substitute(toTerms<Monomial>(source, call[1]), images));
+  return call.toGap()(y);
+}
+
+}  // namespace
+
+template <class Ring>
+Operations<Ring> modelOperations() {
+  return {{"model", model<Ring>},         {"projection", projection<Ring>},
+          {"inclusion", inclusion<Ring>}, {"homotopy", homotopy<Ring>},
+          {"free model", freeModel<Ring>}, {"image", image<Ring>}};
+}
+
+#define CDGA_INSTANTIATE(Ring) template Operations<Ring> modelOperations();
+CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
+
+}  // namespace cdga::gap

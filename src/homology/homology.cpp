@@ -1,0 +1,54 @@
+#include "homology/homology.hpp"
+
+#include "homology/complexes.hpp"
+#include "homology/free_homology.hpp"
+#include "homology/smith.hpp"
+
+namespace cdga {
+
+template <class Ring>
+Groups homology(const Algebra<Ring>& algebra, const Set<Degree>& degrees, const Locality& locality,
+                bool isModel) {
+  const Ground ground = groundOf(algebra.ring, locality);
+  if (algebra.relations.empty()) {
+    const Integer multiplier = commonDenominator(algebra.differentials);
+    const auto lift = [&](const auto& x) { return liftToInteger(algebra.ring, x, multiplier); };
+    return freeHomology(changeRing(algebra, Integers(), lift), degrees, ground, isModel);
+  }
+  if (degrees.empty()) return {};
+  AlgebraComplex<Ring> complex(algebra, *degrees.rbegin() + 1);
+  complex.dimension(*degrees.rbegin());  // a hopeless request fails here, before the lower degrees
+  return homologyOf(complex, degrees, ground, algebra.budget());
+}
+
+template <class Ring>
+Groups homologyOfBarConstruction(const Algebra<Ring>& algebra, const Set<Degree>& degrees,
+                                 const Locality& locality) {
+  if (degrees.empty()) return {};
+  BarComplex<Ring> complex(algebra, *degrees.rbegin() + 1);
+  return homologyOf(complex, degrees, groundOf(algebra.ring, locality), algebra.budget());
+}
+
+Set<Degree> withDegreesBelow(const Set<Degree>& degrees) {
+  Set<Degree> all = degrees;
+  for (const Degree n : degrees) {
+    if (n > 0) all.insert(n - 1);
+  }
+  return all;
+}
+
+Groups integralCohomology(Groups homology, const Set<Degree>& degrees) {
+  Groups cohomology;
+  for (const Degree n : degrees) {
+    AbelianGroup& group = cohomology[n] = homology[n - 1].torsion();
+    group.add(0, homology[n].rank());
+  }
+  return cohomology;
+}
+
+#define CDGA_INSTANTIATE(Ring)                                                                  \
+  template Groups homology(const Algebra<Ring>&, const Set<Degree>&, const Locality&, bool);    \
+  template Groups homologyOfBarConstruction(const Algebra<Ring>&, const Set<Degree>&, const Locality&);
+CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
+
+}  // namespace cdga

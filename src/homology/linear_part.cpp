@@ -1,0 +1,50 @@
+#include "homology/linear_part.hpp"
+
+#include "homology/elimination.hpp"
+#include "homology/smith.hpp"
+
+namespace cdga {
+namespace {
+
+SparseMatrix linearTerms(const Algebra<Integers>& algebra, const Flags& skipped) {
+  SparseMatrix matrix(algebra.size());
+  for (Index i = 0; i < algebra.size(); ++i) {
+    for (const auto& [key, coefficient] : algebra.differentials[i]) {
+      if (key.length() > 1 || skipped[i]) break;
+      matrix.addEntry(key.first(), coefficient);
+    }
+    matrix.endRow();
+  }
+  return matrix.transposed(algebra.budget());
+}
+
+}  // namespace
+
+LinearPart::LinearPart(const Algebra<Integers>& model) : survivors_(model.size()) {
+  Budget& budget = model.budget();
+  const SparseMatrix matrix = linearTerms(model, Flags(model.size())).transposed(budget);
+  const Flags targets = rationalForm(matrix, {}, budget).pivots;
+  // The rows of the targets depend on the others, so the sources can be chosen apart from them.
+  const Flags sources = rationalForm(linearTerms(model, targets), {}, budget).pivots;
+  for (Index i = 0; i < model.size(); ++i) {
+    survivors_[i] = !targets[i] && !sources[i];
+    const Generator& y = model.generators[i];
+    if (targets[i] && !y.isOdd() && (leastEvenBoundary_ == 0 || y.degree < leastEvenBoundary_)) {
+      leastEvenBoundary_ = y.degree;
+    }
+  }
+  const AbelianGroup torsion = elementaryDivisors(matrix, {}, budget);
+  for (const auto& summand : torsion.summands()) divisors_.push_back(summand.key);
+  divisors_ = easyBase(divisors_);
+}
+
+Vector<Integer> LinearPart::torsionPrimes(Degree n) const {
+  Vector<Integer> numbers = divisors_;
+  if (leastEvenBoundary_ == 0) return numbers;
+  for (const std::uint32_t p : primesUpTo(static_cast<std::uint64_t>(n / leastEvenBoundary_))) {
+    numbers.emplace_back(p);
+  }
+  return easyBase(numbers);
+}
+
+}  // namespace cdga

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <type_traits>
+#include <utility>
+
+namespace cdga {
+
+template <class Signature>
+class FunctionRef;
+
+// A callback parameter that never allocates. It must not outlive its callable.
+template <class Result, class... Arguments>
+class FunctionRef<Result(Arguments...)> {
+ public:
+  template <class Callable, class = std::enable_if_t<!std::is_same_v<Callable, FunctionRef>>>
+  FunctionRef(const Callable& callable)
+      : callable_(&callable), call_([](const void* target, Arguments... arguments) -> Result {
+          return (*static_cast<const Callable*>(target))(std::forward<Arguments>(arguments)...);
+        }) {}
+
+  Result operator()(Arguments... arguments) const {
+    return call_(callable_, std::forward<Arguments>(arguments)...);
+  }
+
+ private:
+  const void* callable_;
+  Result (*call_)(const void*, Arguments...);
+};
+
+}  // namespace cdga

@@ -1,0 +1,54 @@
+// Metered allocation. Whatever can grow with the input lives in these containers, so passing the
+// memory limit is an Error, and a leak shows in inUse().
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <map>
+#include <set>
+#include <string>
+#include <vector>
+
+namespace cdga {
+namespace memory {
+
+void* allocate(std::size_t bytes);
+void release(void* block, std::size_t bytes) noexcept;
+
+// Threads report to the meter in batches; a thread settles its last batch before it ends.
+void settle() noexcept;
+
+std::size_t inUse() noexcept;
+std::size_t limit() noexcept;
+void setLimit(std::size_t bytes) noexcept;
+
+// A share of what the machine, the control group and the process's resource limits allow.
+std::size_t defaultLimit();
+
+std::string describe(double bytes);
+std::string describeLimit();
+
+template <class T>
+struct Allocator {
+  using value_type = T;
+  Allocator() = default;
+  template <class U>
+  Allocator(const Allocator<U>& /*other*/) noexcept {}
+  T* allocate(std::size_t count) { return static_cast<T*>(memory::allocate(count * sizeof(T))); }
+  void deallocate(T* block, std::size_t count) noexcept { release(block, count * sizeof(T)); }
+  bool operator==(const Allocator&) const = default;
+
+};
+
+}  // namespace memory
+
+template <class T>
+using Vector = std::vector<T, memory::Allocator<T>>;
+
+template <class Key, class Value>
+using Map = std::map<Key, Value, std::less<>, memory::Allocator<std::pair<const Key, Value>>>;
+
+template <class Key>
+using Set = std::set<Key, std::less<>, memory::Allocator<Key>>;
+
+}  // namespace cdga

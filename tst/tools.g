@@ -1,0 +1,132 @@
+# What the test files share. Everything is in one record, so that no name leaks.
+BindGlobal("CDGATest", rec());
+
+CDGATest.File := name -> Filename(DirectoriesPackageLibrary("cdga", "tst"), name);
+
+CDGATest.Cases := name -> ReadAsFunction(CDGATest.File(Concatenation("cases/", name, ".g")))();
+
+CDGATest.Algebra := function(case, ring...)
+  local options;
+  options := ShallowCopy(case.options);
+  if not IsEmpty(ring) then
+    options.ring := ring[1];
+  fi;
+  return CDGA(case.degrees, case.differentials, options);
+end;
+
+CDGATest.Rings := [Integers, Rationals, GF(2), GF(3), Integers mod 4, Integers mod 12,
+                   Integers mod (2 ^ 61 - 1), Integers mod 2 ^ 70];
+
+# The terms of an encoding as a set, with the coefficients taken into the ring.
+CDGATest.Terms := {encoding, ring} -> Filtered(
+  Set([1, 3 .. Length(encoding) - 1], i -> [encoding[i], encoding[i + 1] * One(ring)]),
+  term -> not IsZero(term[2]));
+
+# Prints each input for which the property fails, and returns the number of inputs that passed.
+CDGATest.Check := function(inputs, property)
+  return Number(inputs, function(input)
+    if property(input) then
+      return true;
+    fi;
+    Print("fails for ", input, "\n");
+    return false;
+  end);
+end;
+
+CDGATest.Step := A -> 2 * Position(["homological", "cohomological"], OptionsOfCDGA(A).grading) - 3;
+
+CDGATest.WithOptions := function(A, changes)
+  local options, name;
+  options := ShallowCopy(OptionsOfCDGA(A));
+  for name in RecNames(changes) do
+    options.(name) := changes.(name);
+  od;
+  return CDGA(EncodingOfCDGA(A), options);
+end;
+
+# The dense matrix of the differential from degree n, for an algebra without relations over Z.
+CDGATest.Matrix := function(A, n)
+  local targets;
+  targets := List(MonomialsOfCDGA(A, n + CDGATest.Step(A)), x -> ExtRepOfObj(x)[1]);
+  return List(MonomialsOfCDGA(A, n), function(x)
+    local row, term;
+    row := List(targets, m -> 0);
+    for term in CDGATest.Terms(ExtRepOfObj(Differential(x)), Integers) do
+      row[Position(targets, term[1])] := term[2];
+    od;
+    return row;
+  end);
+end;
+
+# The group in degree n, in the algebra's own grading, by GAP's Smith form.
+CDGATest.SmithHomology := function(A, n)
+  local divisors, outgoing, incoming;
+  divisors := function(matrix)
+    if IsEmpty(matrix) or IsEmpty(matrix[1]) then
+      return [];
+    fi;
+    return Filtered(DiagonalOfMat(SmithNormalFormIntegerMat(matrix)), x -> x <> 0);
+  end;
+  outgoing := divisors(CDGATest.Matrix(A, n));
+  incoming := divisors(CDGATest.Matrix(A, n - CDGATest.Step(A)));
+  return Concatenation(Filtered(incoming, x -> x > 1), ListWithIdenticalEntries(
+    Length(MonomialsOfCDGA(A, n)) - Length(outgoing) - Length(incoming), 0));
+end;
+
+CDGATest.OwnHomology := function(A, d)
+  if OptionsOfCDGA(A).grading = "homological" then
+    return Homology(A, d);
+  fi;
+  return Cohomology(A, d);
+end;
+
+CDGATest.RandomCombination := {source, A, elements} ->
+  Sum(elements, x -> Random(source, [-3, -2, -1, 0, 1, 2, 3]) * x, Zero(A));
+
+CDGATest.RandomElement := {source, A, n} -> CDGATest.RandomCombination(source, A, MonomialsOfCDGA(A, n));
+
+# Each generator kills a random cycle. At least one differential has a linear term, and the
+# generators come in random order.
+CDGATest.RandomAlgebra := function(source, grading)
+  local options, step, A, degrees, strings, n, matrix, cycles, order;
+  options := rec(grading := grading);
+  repeat
+    A := CDGA([], [], options);
+    step := CDGATest.Step(A);
+    degrees := [];
+    strings := [];
+    for n in [Random(source, [1, 1, 3]) + 1 + step, 2, Random(source, 2, 3), Random(source, 2, 4),
+              Random(source, 3, 6), Random(source, 4, 8)] do
+      cycles := MonomialsOfCDGA(A, n + step);
+      matrix := CDGATest.Matrix(A, n + step);
+      if not IsEmpty(matrix) and not IsEmpty(matrix[1]) then
+        cycles := List(LLLReducedBasis(matrix, "linearcomb").relations, v -> Sum(ListN(v, cycles, \*)));
+      fi;
+      Add(strings, String(CDGATest.RandomCombination(source, A, cycles)));
+      Add(degrees, n);
+      A := CDGA(degrees, strings, options);
+    od;
+  until ForAny(EncodingOfCDGA(A)[2], x -> not IsEmpty(x) and Length(x[1]) = 2 and x[1][2] = 1);
+  order := [1 .. Length(degrees)];
+  SortParallel(List(order, i -> Random(source, 1, 1000)), order);
+  options.names := NamesOfCDGA(A){order};
+  return CDGA(degrees{order}, strings{order}, options);
+end;
+
+CDGATest.RandomAlgebras := function(seed, count, gradings...)
+  local source;
+  source := RandomSource(IsMersenneTwister, seed);
+  if IsEmpty(gradings) then
+    gradings := ["homological", "cohomological"];
+  fi;
+  return List([1 .. count], i -> CDGATest.RandomAlgebra(source, gradings[i mod Length(gradings) + 1]));
+end;
+
+# Sorted prime powers and zeros, from any list of orders.
+CDGATest.Primary := orders -> SortedList(Concatenation(Filtered(orders, x -> x = 0),
+  Concatenation(List(Filtered(orders, x -> x > 1), x -> List(Collected(Factors(x)), p -> p[1] ^ p[2])))));
+
+# Kunneth's formula in degree n, from lists of groups that start in degree 0.
+CDGATest.Kunneth := {G, H, n} -> CDGATest.Primary(Concatenation(
+  Concatenation(List([0 .. n], i -> ListX(G[i + 1], H[n - i + 1], Gcd))),
+  Concatenation(List([0 .. n - 1], i -> ListX(G[i + 1], H[n - i], {a, b} -> a * b <> 0, Gcd)))));
