@@ -21,9 +21,6 @@ DeclareAttribute("OptionsOfCDGA", IsCDGA);
 
 BindGlobal("CDGA_AlgebraArgument", ["<A>", IsCDGA, "a CDGA"]);
 
-# (data): the algebra, unchecked.
-DeclareGlobalName("CDGA_Object");
-
 # (A, [names, degrees, dividedPowers, differentials], validThrough, validAt): a free algebra that
 # the kernel has derived from A.
 DeclareGlobalName("CDGA_Derived");

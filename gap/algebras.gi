@@ -1,10 +1,11 @@
 BindGlobal("CDGA_Type", NewType(NewFamily("CDGAFamily", IsCDGA), IsCDGA));
 
-BindGlobal("CDGA_Object", data -> Objectify(CDGA_Type,
-  rec(data := MakeImmutable(data), prefix := "", isModel := false)));
+# The ring is kept as the user gave it, since GAP does not always take two copies of Z/m as equal.
+BindGlobal("CDGA_Object", {ring, data} -> ObjectifyWithAttributes(
+  rec(data := MakeImmutable(data), prefix := "", isModel := false), CDGA_Type, GroundRingOfCDGA, ring));
 
 BindGlobal("CDGA_Derived", function(A, parts, validThrough, validAt)
-  return CDGA_Object(rec(
+  return CDGA_Object(GroundRingOfCDGA(A), rec(
     modulus := A!.data.modulus, rational := A!.data.rational,
     cohomological := A!.data.cohomological,
     names := parts[1], degrees := parts[2], dividedPowers := parts[3], differentials := parts[4],
@@ -27,7 +28,7 @@ BindGlobal("CDGA_Modulus", function(ring)
   if IsIdenticalObj(ring, Integers) or IsIdenticalObj(ring, Rationals) then
     return 0;
   elif IsRing(ring) and (IsFFECollection(ring) or IsZmodnZObjNonprimeCollection(ring))
-      and Size(ring) = Characteristic(ring) then
+      and Size(ring) > 1 and Size(ring) = Characteristic(ring) then
     return Size(ring);
   fi;
   CDGA_Refuse("CDGA", "the ground ring", "Integers, Rationals, GF(p) or Integers mod m", ring);
@@ -78,7 +79,9 @@ BindGlobal("CDGA_GradedData", function(degrees, options)
     CDGA_Refuse("CDGA", "the option grading", "\"homological\" or \"cohomological\"",
                 options.grading);
   fi;
-  if options.validThrough <> infinity then
+  if options.validThrough <> infinity and options.grading = "cohomological" then
+    ErrorNoReturn("CDGA: the option validThrough needs homological grading");
+  elif options.validThrough <> infinity then
     CDGA_CheckInteger("CDGA", "the option validThrough", options.validThrough, 0);
   fi;
   if not (options.validAt = 0 or (IsPosInt(options.validAt) and IsProbablyPrimeInt(options.validAt))) then
@@ -116,7 +119,7 @@ BindGlobal("CDGA_Construct", function(R, degrees, differentials, options)
                        read(options.relations, labels[2]), labels[2]);
   data.differentials := parts[1];
   data.relations := parts[2];
-  A := CDGA_Object(data);
+  A := CDGA_Object(options.ring, data);
   if R <> fail then
     A!.indeterminates := indeterminates;
   fi;
@@ -140,15 +143,6 @@ InstallGlobalFunction(CDGA, function(arguments...)
     ErrorNoReturn("CDGA: usage: CDGA([<R>, ]<degrees>, <differentials>[, <options>])");
   fi;
   return CDGA_Construct(R, arguments[1], arguments[2], options);
-end);
-
-InstallMethod(GroundRingOfCDGA, "for a CDGA", [IsCDGA], function(A)
-  if A!.data.modulus > 0 then
-    return ZmodnZ(A!.data.modulus);
-  elif A!.data.rational then
-    return Rationals;
-  fi;
-  return Integers;
 end);
 
 BindGlobal("CDGA_Exported", function(A, encoding)

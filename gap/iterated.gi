@@ -4,7 +4,8 @@ BindGlobal("CDGA_FreeModel", function(A, top, p)
   CDGA_CheckInteger("FreeModel", "<top>", top, 0);
   CDGA_CheckValidity("FreeModel", A, "<top>", top, 0);
   if (data.cohomological or (p = 0 and 0 in data.degrees)) and IsEmpty(data.dividedPowers) then
-    # The constructions do not apply, but the algebra is free already.
+    # The constructions do not apply, but the algebra is free already, and needs no truncation.
+    top := data.validThrough;
     result := [[data.names, data.degrees, [], data.differentials],
                List(GeneratorsOfCDGA(A), x -> x!.terms)];
   else

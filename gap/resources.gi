@@ -3,9 +3,7 @@ BindGlobal("CDGA_Refuse", function(caller, argument, requirement, value)
   shown := "";
   stream := OutputTextString(shown, true);
   SetPrintFormattingStatus(stream, false);
-  if IsComponentObjectRep(value) and ViewString(value) <> DEFAULTVIEWSTRING then
-    PrintTo(stream, ViewString(value));
-  elif IsStringRep(value) then
+  if IsStringRep(value) or IsCDGAOrBarConstruction(value) or IsCDGABarContraction(value) then
     PrintTo(stream, ViewString(value));
   else
     PrintTo(stream, value);

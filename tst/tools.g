@@ -97,9 +97,9 @@ CDGATest.RandomAlgebra := function(source, grading)
     strings := [];
     for n in [Random(source, [1, 1, 3]) + 1 + step, 2, Random(source, 2, 3), Random(source, 2, 4),
               Random(source, 3, 6), Random(source, 4, 8)] do
-      cycles := MonomialsOfCDGA(A, n + step);
+      cycles := Filtered(MonomialsOfCDGA(A, n + step), x -> x <> 1);
       matrix := CDGATest.Matrix(A, n + step);
-      if not IsEmpty(matrix) and not IsEmpty(matrix[1]) then
+      if not IsEmpty(matrix) and not IsZero(Concatenation([0], Flat(matrix))) then
         cycles := List(LLLReducedBasis(matrix, "linearcomb").relations, v -> Sum(ListN(v, cycles, \*)));
       fi;
       Add(strings, String(CDGATest.RandomCombination(source, A, cycles)));
@@ -130,3 +130,31 @@ CDGATest.Primary := orders -> SortedList(Concatenation(Filtered(orders, x -> x =
 CDGATest.Kunneth := {G, H, n} -> CDGATest.Primary(Concatenation(
   Concatenation(List([0 .. n], i -> ListX(G[i + 1], H[n - i + 1], Gcd))),
   Concatenation(List([0 .. n - 1], i -> ListX(G[i + 1], H[n - i], {a, b} -> a * b <> 0, Gcd)))));
+
+# Runs a .tst file, wide enough that no message is broken across lines.
+CDGATest.Run := file -> Test(file, rec(width := 400, compareFunction := "uptowhitespace"));
+
+# One of the manual's chapters, by its examples.
+CDGATest.RunExamples := function(examples)
+  return Test(InputTextString(Concatenation(List(examples, example -> example[1]))),
+              rec(compareFunction := "uptowhitespace"));
+end;
+
+# The result of a call, or else what its error prints.
+CDGATest.Outcome := function(action, arguments)
+  local saved, message, outcome;
+  saved := [BreakOnError, ERROR_OUTPUT];
+  message := "";
+  MakeReadWriteGlobal("ERROR_OUTPUT");
+  ERROR_OUTPUT := OutputTextString(message, true);
+  SetPrintFormattingStatus(ERROR_OUTPUT, false);
+  BreakOnError := false;
+  outcome := CALL_WITH_CATCH(action, arguments);
+  BreakOnError := saved[1];
+  ERROR_OUTPUT := saved[2];
+  MakeReadOnlyGlobal("ERROR_OUTPUT");
+  if outcome[1] then
+    return outcome[2];
+  fi;
+  return message;
+end;

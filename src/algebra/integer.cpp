@@ -5,7 +5,6 @@
 #include <bit>
 #include <cmath>
 #include <numbers>
-#include <numeric>
 
 #include "support/error.hpp"
 #include "support/limits.hpp"
@@ -126,8 +125,12 @@ Integer Integer::largeProduct(const Integer& a, const Integer& b) {
 int Integer::compare(const Integer& a, const Integer& b) { return mpz_cmp(GmpView(a), GmpView(b)); }
 
 Integer gcd(const Integer& a, const Integer& b) {
-  if (Integer::bothSmall(a, b)) return std::gcd(a.small(), b.small());
-  return Integer::apply(mpz_gcd, a, b);
+  if (!Integer::bothSmall(a, b)) return Integer::apply(mpz_gcd, a, b);
+  const std::int64_t x = std::min(std::abs(a.small()), std::abs(b.small()));
+  const std::int64_t y = std::max(std::abs(a.small()), std::abs(b.small()));
+  if (x <= 1) return x == 0 ? y : 1;
+  const auto limb = static_cast<mp_limb_t>(y);
+  return mpn_gcd_1(&limb, 1, static_cast<mp_limb_t>(x));
 }
 
 void requireIntegerBits(double bits) {

@@ -143,7 +143,7 @@ Token Lexer::next() {
     }
     offset_ += c.bytes;
     if (std::optional<Token> token = symbol(c.ascii, start)) return *token;
-    if (c.ascii == '.') fail(start, "a decimal point; write a fraction such as 1/2, and * for a product,");
+    if (c.ascii == '.') fail(start, "a decimal point; write a fraction such as 1/2, and * for a product");
     if (c.ascii != ' ') fail(start, "an unexpected character");
   }
   return {Token::Type::end, "", offset_};
@@ -162,8 +162,8 @@ void Lexer::fail(std::size_t offset, const std::string& problem) const {
   const std::size_t column = line.size() + width(text_.substr(from, offset - from));
   line += text_.substr(from, to - from);
   std::ranges::replace_if(line, [](char c) { return static_cast<unsigned char>(c) < ' '; }, ' ');
-  throw Error(problem + " at character " + std::to_string(width(text_.substr(0, offset)) + 1) +
-              ":\n" + line + (to < text_.size() ? "..." : "") + "\n" + std::string(column, ' ') + "^");
+  throw Error("at character " + std::to_string(width(text_.substr(0, offset)) + 1) + ": " + problem +
+              "\n" + line + (to < text_.size() ? "..." : "") + "\n" + std::string(column, ' ') + "^");
 }
 
 }  // namespace cdga

@@ -18,8 +18,13 @@ std::string Rational::toString() const {
 
 Rational operator+(const Rational& a, const Rational& b) {
   if (a.denominator_ == b.denominator_) return {a.numerator_ + b.numerator_, a.denominator_};
-  return {a.numerator_ * b.denominator_ + b.numerator_ * a.denominator_,
-          a.denominator_ * b.denominator_};
+  // Only the primes that the denominators share can cancel.
+  const Integer shared = gcd(a.denominator_, b.denominator_);
+  const Integer onlyA = a.denominator_ / shared;
+  const Integer onlyB = b.denominator_ / shared;
+  Rational sum(a.numerator_ * onlyB + b.numerator_ * onlyA, shared);
+  sum.denominator_ *= onlyA * onlyB;
+  return sum;
 }
 
 Rational operator*(const Rational& a, const Rational& b) {

@@ -16,7 +16,7 @@ Vector<Letter> concatenate(Word u, Word v) {
 void requireWords(double logCount, double length, const Budget& budget) {
   constexpr double bytesPerWord = 32;
   budget.require(std::exp2(logCount) * (bytesPerWord + length * sizeof(Letter)),
-                 "expanding the shuffles");
+                 "the expansion into words");
 }
 
 void shuffle(const Alphabet& alphabet, Word prefix, Word u, Word v, int sign, Sink sink,

@@ -32,6 +32,7 @@ std::size_t FreeReplacement::dimension(Degree n) {
 
 SparseVector FreeReplacement::lift(Degree n, SparseVector cycle) {
   const Relations& relations = relationsIn(n - 1);
+  if (relations.rows.empty()) return cycle;
   const auto offset = static_cast<Index>(presented_.dimension(n));
   SparseVector rest = presentedBoundary(n).imageOf(cycle, budget_);
   while (!rest.empty()) {

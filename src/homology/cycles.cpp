@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <functional>
 
+#include "homology/summands.hpp"
+
 namespace cdga {
 namespace {
 
@@ -83,12 +85,12 @@ void shorten(DenseVector& cycle, const SparseMatrix& boundaries, Budget& budget)
   }
 }
 
-Presentation integralSummands(const SparseMatrix& outgoing, const SparseMatrix& incoming,
-                              const Locality& locality, Budget& budget) {
-  const Presentation torsion = torsionSummands(incoming, locality, budget);
+Presentation integralSummands(const IntegralDegree& degree, Budget& budget) {
+  const SparseMatrix& incoming = degree.incoming();
+  const Presentation torsion = degree.torsionSummands();
   Presentation summands = byInvariantFactors(torsion, 0, budget);
-  DenseVector cycle(outgoing.rows());
-  for (CyclicSummand& summand : freeSummands(outgoing, incoming, locality, budget)) {
+  DenseVector cycle(incoming.columns());
+  for (CyclicSummand& summand : degree.freeSummands()) {
     cycle.add(1, summand.cycle);
     for (const CyclicSummand& finite : torsion) {
       const Integer coordinate = balancedResidue(cycle.dot(finite.functional), finite.order);
@@ -98,19 +100,16 @@ Presentation integralSummands(const SparseMatrix& outgoing, const SparseMatrix& 
     summand.cycle = cycle.take();
     summands.push_back(std::move(summand));
   }
-  for (CyclicSummand& summand : summands) {
-    if (!summand.cycle.back().coefficient.isNegative()) continue;
-    summand.cycle = dividedBy(std::move(summand.cycle), -1);
-    summand.functional = dividedBy(std::move(summand.functional), -1);
-  }
   return summands;
 }
 
-Presentation present(const SparseMatrix& outgoing, const SparseMatrix& incoming, const Ground& ground,
-                     Budget& budget) {
+Presentation presentFree(Complex& complex, Grading grading, Degree n, const Ground& ground, Budget& budget) {
   const Integer& m = ground.modulus;
-  if (m.isZero()) return integralSummands(outgoing, incoming, ground.locality, budget);
-  return byInvariantFactors(modularSummands(outgoing, incoming, m, budget), m, budget);
+  if (m.isZero()) return integralSummands({complex, grading, n, ground.locality, budget}, budget);
+  const Presentation cyclic = grading == Grading::homological
+      ? modularSummands(complex.boundary(n), complex.boundary(n + 1), m, budget)
+      : modularSummands(complex.coboundary(n + 1), complex.coboundary(n), m, budget);
+  return byInvariantFactors(cyclic, m, budget);
 }
 
 }  // namespace
@@ -119,14 +118,15 @@ Presentation presentHomology(Complex& complex, Grading grading, Degree n, const 
                              Budget& budget) {
   if (complex.dimension(n) == 0) return {};
   budget.progress([&] { return "degree " + std::to_string(n) + ": finding cycles"; });
-  if (grading == Grading::cohomological) {
-    return present(complex.coboundary(n + 1), complex.coboundary(n), ground, budget);
-  }
-  if (!complex.hasRelationsAround(n)) return present(complex.boundary(n), complex.boundary(n + 1), ground, budget);
+  // Over Z the sweep reaches lower degrees, which may have relations even if this one has none.
+  if (!ground.modulus.isZero() && !complex.hasRelationsAround(n)) return presentFree(complex, grading, n, ground, budget);
   FreeReplacement replacement(complex, ground.modulus, budget);
-  Presentation summands = presentHomology(replacement, grading, n, {0, ground.locality}, budget);
+  Presentation summands = presentFree(replacement, grading, n, {0, ground.locality}, budget);
   for (CyclicSummand& summand : summands) {
     std::erase_if(summand.cycle, [&](const auto& entry) { return entry.key >= complex.dimension(n); });
+    if (!summand.cycle.back().coefficient.isNegative()) continue;
+    summand.cycle = dividedBy(std::move(summand.cycle), -1);
+    summand.functional = dividedBy(std::move(summand.functional), -1);
   }
   return summands;
 }

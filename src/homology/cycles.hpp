@@ -24,21 +24,4 @@ Presentation presentHomology(Complex& complex, Grading grading, Degree n, const 
 SparseVector cycleVector(Complex& complex, Degree n, SparseVector cycle, const Ground& ground,
                          Budget& budget);
 
-// The steps of presentHomology. Each gives the kernel of one map modulo the image of another, or a
-// part of that, as a sum of cyclic groups.
-
-// Over Z/m. All summands have one denominator.
-Presentation modularSummands(const SparseMatrix& outgoing, const SparseMatrix& incoming,
-                             const Integer& m, Budget& budget);
-
-// The torsion over Z, with denominator 1.
-Presentation torsionSummands(const SparseMatrix& incoming, const Locality& locality, Budget& budget);
-
-// The free part over Z. Its cycles need not be killed by the functionals of the torsion.
-Presentation freeSummands(const SparseMatrix& outgoing, const SparseMatrix& incoming,
-                          const Locality& locality, Budget& budget);
-
-// The same torsion, but in place of each cycle z of order q, an x with d(x) = q z.
-Presentation torsionPreimages(const SparseMatrix& incoming, const Locality& locality, Budget& budget);
-
 }  // namespace cdga

@@ -25,7 +25,14 @@ class Diagonalizer {
     while (!queue_.empty()) {
       const Candidate next = queue_.top();
       queue_.pop();
-      if (next.version == versions_[next.row]) step(next.row, bestIn(next.row).column);
+      if (next.version != versions_[next.row] || rows_[next.row].empty()) continue;
+      // A row that has changed has usually become worse, so it is judged again only now.
+      const Candidate best = bestIn(next.row);
+      if (!queue_.empty() && queue_.top() < best) {
+        queue_.push(best);
+      } else {
+        step(best.row, best.column);
+      }
     }
     return std::move(result_);
   }
@@ -72,7 +79,6 @@ class Diagonalizer {
     }
     rows_[target] = addMultiple(std::move(rows_[target]), factor, rows_[source], modulus_);
     result_.rowOperations.push_back({target, source, factor});
-    enqueue(target);
   }
 
   // Reduces the pivot's column and, if that leaves it alone there, its row. Any remainder is
@@ -91,7 +97,9 @@ class Diagonalizer {
       const Integer* value = entry(k, column);
       if (value == nullptr) continue;
       if (const Integer q = k == i ? 0 : quotient(*value); !q.isZero()) addRow(k, -q, i);
-      if (entry(k, column) != nullptr) users_[column].push_back(k);
+      if (entry(k, column) == nullptr) continue;
+      users_[column].push_back(k);
+      if (k != i) enqueue(k);
     }
     if (users_[column].size() == 1) {
       for (auto& [other, value] : rows_[i]) {

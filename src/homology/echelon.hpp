@@ -40,13 +40,15 @@ class Echelon {
     }
     if (!colliding.empty()) sums_.resize(matrix_.columns());
     for (const Index i : colliding) {
-      if (rank_ >= enough) return;
-      loadRow(i);
-      if (!insertLoadedRow()) dependent_.push_back(i);
+      if (rank_ < enough) {
+        loadRow(i);
+        if (insertLoadedRow()) continue;
+      }
+      dependent_.push_back(i);
     }
   }
 
-  // The rows that insertRows reduced without finding a pivot.
+  // The rows that insertRows gave no pivot.
   const Vector<Index>& dependentRows() const { return dependent_; }
 
   // Row i, reduced up to its first unit without a pivot. It is not taken in.

@@ -44,10 +44,7 @@ Factor::Factor(Algebra<Integers> algebra, Set<Degree> degrees, Ground ground,
   for (const Degree n : degrees_) size_ += counts_.in(n) + counts_.in(n + 1);
   double sizeFromZero = 0;
   for (Degree n = 0; n <= top; ++n) sizeFromZero += counts_.in(n) + counts_.in(n + 1);
-  // Sweeping up from degree 0 skips every row that would reduce to zero. That is worth many
-  // smaller degrees, but not when the algebra grows very slowly.
-  constexpr double worth = 32;
-  if (sizeFromZero <= worth * size_ && static_cast<double>(top) <= worth * size_) {
+  if (sizeFromZero <= worthOfSweep * size_ && static_cast<double>(top) <= worthOfSweep * size_) {
     degrees_ = degreesThrough(top, algebra_.budget());
     size_ = sizeFromZero;
   } else {

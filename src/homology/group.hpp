@@ -41,8 +41,6 @@ class AbelianGroup {
   bool isTrivial() const { return summands_.empty(); }
   Integer rank() const;
   AbelianGroup torsion() const;
-  // The torsion at each member of a coprime base of the orders.
-  Vector<AbelianGroup> primaryParts() const;
 
   // Ascending, each dividing the next, and then 0.
   Summands invariantFactors() const;
@@ -50,6 +48,9 @@ class AbelianGroup {
   Summands primaryFactors() const;
 
  private:
+  // The torsion at each member of a coprime base of the orders.
+  Vector<AbelianGroup> primaryParts() const;
+
   Summands summands_;
 };
 

@@ -17,8 +17,7 @@ Groups homology(const Algebra<Ring>& algebra, const Set<Degree>& degrees, const 
   }
   if (degrees.empty()) return {};
   AlgebraComplex<Ring> complex(algebra, *degrees.rbegin() + 1);
-  complex.dimension(*degrees.rbegin());  // a hopeless request fails here, before the lower degrees
-  return homologyOf(complex, degrees, ground, algebra.budget());
+  return homologyOf(complex, withLowerDegrees(complex, degrees), ground, algebra.budget());
 }
 
 template <class Ring>
@@ -26,7 +25,7 @@ Groups homologyOfBarConstruction(const Algebra<Ring>& algebra, const Set<Degree>
                                  const Locality& locality) {
   if (degrees.empty()) return {};
   BarComplex<Ring> complex(algebra, *degrees.rbegin() + 1);
-  return homologyOf(complex, degrees, groundOf(algebra.ring, locality), algebra.budget());
+  return homologyOf(complex, withLowerDegrees(complex, degrees), groundOf(algebra.ring, locality), algebra.budget());
 }
 
 Set<Degree> withDegreesBelow(const Set<Degree>& degrees) {

@@ -1,4 +1,5 @@
 // Homology groups. For a cohomological algebra these are the groups of the dual chain complex.
+// A result may hold more degrees than were asked for.
 #pragma once
 
 #include "algebra/algebra.hpp"

@@ -1,6 +1,5 @@
 #include "homology/linear_part.hpp"
 
-#include "homology/elimination.hpp"
 #include "homology/smith.hpp"
 
 namespace cdga {
@@ -23,7 +22,8 @@ SparseMatrix linearTerms(const Algebra<Integers>& algebra, const Flags& skipped)
 LinearPart::LinearPart(const Algebra<Integers>& model) : survivors_(model.size()) {
   Budget& budget = model.budget();
   const SparseMatrix matrix = linearTerms(model, Flags(model.size())).transposed(budget);
-  const Flags targets = rationalForm(matrix, {}, budget).pivots;
+  const SmithForm form = smithForm(matrix, {}, {}, budget);
+  const Flags& targets = form.rational.pivots;
   // The rows of the targets depend on the others, so the sources can be chosen apart from them.
   const Flags sources = rationalForm(linearTerms(model, targets), {}, budget).pivots;
   for (Index i = 0; i < model.size(); ++i) {
@@ -33,9 +33,9 @@ LinearPart::LinearPart(const Algebra<Integers>& model) : survivors_(model.size()
       leastEvenBoundary_ = y.degree;
     }
   }
-  const AbelianGroup torsion = elementaryDivisors(matrix, {}, budget);
-  for (const auto& summand : torsion.summands()) divisors_.push_back(summand.key);
-  divisors_ = easyBase(divisors_);
+  for (const LocalForm& local : form.local) {
+    if (!local.torsion.isTrivial()) divisors_.push_back(local.prime);
+  }
 }
 
 Vector<Integer> LinearPart::torsionPrimes(Degree n) const {

@@ -29,9 +29,9 @@ SparseMatrix SparseMatrix::transposed(Budget& budget) const {
   return result;
 }
 
-SparseMatrix SparseMatrix::withColumnsReversed() const {
+SparseMatrix SparseMatrix::reversed() const {
   SparseMatrix result(columns_);
-  for (std::size_t i = 0; i < rows(); ++i) {
+  for (std::size_t i = rows(); i-- > 0;) {
     for (auto entry = row(i).rbegin(); entry != row(i).rend(); ++entry) {
       result.addEntry(static_cast<Index>(columns_ - 1 - entry->key), entry->coefficient);
     }

@@ -32,7 +32,8 @@ class SparseMatrix {
   void reserve(std::size_t entries) { entries_.reserve(entries); }
 
   SparseMatrix transposed(Budget& budget) const;
-  SparseMatrix withColumnsReversed() const;
+  // With both the rows and the columns in the opposite order.
+  SparseMatrix reversed() const;
   // The combination of the rows with these coefficients.
   SparseVector imageOf(const SparseVector& vector, Budget& budget) const;
 

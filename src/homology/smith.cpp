@@ -2,56 +2,24 @@
 
 #include <algorithm>
 
-#include "homology/elimination.hpp"
-
 namespace cdga {
 namespace {
 
-// What is known about the boundary from one degree.
-struct SmithForm {
-  std::size_t rank = 0;
-  RationalForm rational;
-  Vector<LocalForm> local;
+// Finds the form for degree n from its matrix and the form for degree n - 1.
+using Analysis = FunctionRef<SmithForm(const SparseMatrix&, Degree n, const SmithForm& previous)>;
 
-  // The rows of the next coboundary that can be skipped at the primes of q.
-  const Flags& pivotsAt(const Integer& q) const {
-    static const Flags none;
-    for (const LocalForm& form : local) {
-      if (form.prime == q) return form.pivots;
-    }
-    const auto sharesPrime = [&](const Integer& suspect) { return gcd(suspect, q) != 1; };
-    return std::ranges::any_of(rational.suspects, sharesPrime) ? none : rational.pivots;
-  }
+SmithForm formAt(Complex& complex, Degree n, const SmithForm& previous, Analysis analyse, Budget& budget) {
+  const std::size_t rows = complex.dimension(n - 1);
+  const std::size_t columns = complex.dimension(n);
+  if (rows == 0 || columns == 0) return {};
+  budget.progress([&] {
+    return "degree " + std::to_string(n) + ": eliminating a block of " + std::to_string(rows) +
+           " by " + std::to_string(columns);
+  });
+  return analyse(complex.coboundary(n), n, previous);
+}
 
-  void localize(const SparseMatrix& matrix, const Vector<Integer>& primes, const SmithForm& previous,
-                Budget& budget) {
-    Vector<Vector<LocalForm>> forms(primes.size());
-    budget.parallelFor(primes.size(), static_cast<double>(matrix.entries()), [&](std::size_t i) {
-      forms[i] = localForms(matrix, previous.pivotsAt(primes[i]), primes[i], rank, budget);
-    });
-    for (auto& some : forms) std::ranges::move(some, std::back_inserter(local));
-  }
-
-  AbelianGroup torsion() const {
-    AbelianGroup sum;
-    for (const LocalForm& form : local) sum += form.torsion;
-    return sum;
-  }
-};
-
-// `analyse` finds the form of the boundary from degree n, given that from degree n - 1.
-Groups sweep(Complex& complex, const Set<Degree>& degrees, Budget& budget,
-             FunctionRef<SmithForm(Degree n, const SmithForm& previous)> analyse) {
-  const auto formAt = [&](Degree n, const SmithForm& previous) {
-    const std::size_t rows = complex.dimension(n - 1);
-    const std::size_t columns = complex.dimension(n);
-    if (rows == 0 || columns == 0) return SmithForm();
-    budget.progress([&] {
-      return "degree " + std::to_string(n) + ": eliminating a block of " + std::to_string(rows) +
-             " by " + std::to_string(columns);
-    });
-    return analyse(n, previous);
-  };
+Groups sweep(Complex& complex, const Set<Degree>& degrees, Budget& budget, Analysis analyse) {
   Groups groups;
   SmithForm outgoing;
   for (const Degree n : degrees) {
@@ -59,8 +27,8 @@ Groups sweep(Complex& complex, const Set<Degree>& degrees, Budget& budget,
       outgoing = {};
       continue;
     }
-    if (!degrees.contains(n - 1)) outgoing = formAt(n, {});
-    SmithForm incoming = formAt(n + 1, outgoing);
+    if (!degrees.contains(n - 1)) outgoing = formAt(complex, n, {}, analyse, budget);
+    SmithForm incoming = formAt(complex, n + 1, outgoing, analyse, budget);
     AbelianGroup group = incoming.torsion();
     group.add(0, complex.dimension(n) - outgoing.rank - incoming.rank);
     if (!group.isTrivial()) groups.emplace(n, std::move(group));
@@ -69,32 +37,81 @@ Groups sweep(Complex& complex, const Set<Degree>& degrees, Budget& budget,
   return groups;
 }
 
+void addLocalForms(SmithForm& form, const SparseMatrix& matrix, const Vector<Integer>& primes,
+                   const SmithForm& previous, Budget& budget) {
+  Vector<Vector<LocalForm>> forms(primes.size());
+  budget.parallelFor(primes.size(), static_cast<double>(matrix.entries()), [&](std::size_t i) {
+    forms[i] = localForms(matrix, previous.pivotsAt(primes[i]), primes[i], form.rank, budget);
+  });
+  for (auto& some : forms) std::ranges::move(some, std::back_inserter(form.local));
+}
+
 }  // namespace
+
+const Flags& SmithForm::pivotsAt(const Integer& q) const {
+  static const Flags none;
+  for (const LocalForm& form : local) {
+    if (form.prime == q) return form.pivots;
+  }
+  const auto sharesPrime = [&](const Integer& suspect) { return gcd(suspect, q) != 1; };
+  return std::ranges::any_of(rational.suspects, sharesPrime) ? none : rational.pivots;
+}
+
+AbelianGroup SmithForm::torsion() const {
+  AbelianGroup sum;
+  for (const LocalForm& form : local) sum += form.torsion;
+  return sum;
+}
+
+SmithForm smithForm(const SparseMatrix& matrix, const SmithForm& previous, const Locality& locality,
+                    Budget& budget) {
+  SmithForm form;
+  form.rational = rationalForm(matrix, previous.rational.pivots, budget);
+  form.rank = form.rational.rank;
+  addLocalForms(form, matrix, locality.among(form.rational.suspects), previous, budget);
+  return form;
+}
+
+Set<Degree> withLowerDegrees(Complex& complex, Set<Degree> degrees) {
+  const Degree top = *degrees.rbegin();
+  double allowance = worthOfSweep * static_cast<double>(complex.dimension(top));
+  for (Degree n = top; n >= 0 && allowance > 0; --n) {
+    if (degrees.insert(n).second) allowance -= static_cast<double>(complex.dimension(n) + 1);
+  }
+  return degrees;
+}
+
+std::array<SmithForm, 3> formsAround(Complex& complex, Degree n, const Locality& locality, Budget& budget) {
+  const auto analyse = [&](const SparseMatrix& matrix, Degree /*n*/, const SmithForm& previous) {
+    return smithForm(matrix, previous, locality, budget);
+  };
+  std::array<SmithForm, 3> forms;
+  for (Degree k = *withLowerDegrees(complex, {n}).begin(); k <= n + 1; ++k) {
+    std::shift_left(forms.begin(), forms.end(), 1);
+    forms[2] = formAt(complex, k, forms[1], analyse, budget);
+  }
+  return forms;
+}
 
 Groups integralHomology(Complex& complex, const Set<Degree>& degrees, const Locality& locality,
                         const Foreknowledge* known, Budget& budget) {
-  return sweep(complex, degrees, budget, [&](Degree n, const SmithForm& previous) {
-    const SparseMatrix matrix = complex.coboundary(n);
+  return sweep(complex, degrees, budget, [&](const SparseMatrix& matrix, Degree n, const SmithForm& previous) {
+    if (known == nullptr) {
+      // The torsion of this matrix is that of the degree below.
+      return smithForm(matrix, previous, degrees.contains(n - 1) ? locality : Locality::rational(), budget);
+    }
     SmithForm form;
-    if (known != nullptr) {
-      form.rank = known->rank(n);
-      form.localize(matrix, known->primes, previous, budget);
-      return form;
-    }
-    form.rational = rationalForm(matrix, previous.rational.pivots, budget);
-    form.rank = form.rational.rank;
-    if (degrees.contains(n - 1)) {
-      form.localize(matrix, locality.among(form.rational.suspects), previous, budget);
-    }
+    form.rank = known->rank(n);
+    addLocalForms(form, matrix, known->primes, previous, budget);
     return form;
   });
 }
 
 Groups homologyOverField(Complex& complex, const Set<Degree>& degrees, const Integer& prime,
                          Budget& budget) {
-  return sweep(complex, degrees, budget, [&](Degree n, const SmithForm& previous) {
+  return sweep(complex, degrees, budget, [&](const SparseMatrix& matrix, Degree /*n*/, const SmithForm& previous) {
     SmithForm form;
-    form.local.push_back(formOverField(complex.coboundary(n), previous.pivotsAt(prime), prime, budget));
+    form.local.push_back(formOverField(matrix, previous.pivotsAt(prime), prime, budget));
     form.rank = form.local[0].rank;
     return form;
   });
@@ -110,14 +127,6 @@ Groups homologyOf(Complex& complex, const Set<Degree>& degrees, const Ground& gr
   const Foreknowledge finite{[&](Degree n) { return complex.dimension(n - 1); },
                              m.isZero() ? Vector<Integer>() : easyFactors(m)};
   return integralHomology(replacement, degrees, ground.locality, m.isZero() ? nullptr : &finite, budget);
-}
-
-AbelianGroup elementaryDivisors(const SparseMatrix& matrix, const Locality& locality, Budget& budget) {
-  SmithForm form;
-  form.rational = rationalForm(matrix, {}, budget);
-  form.rank = form.rational.rank;
-  form.localize(matrix, locality.among(form.rational.suspects), {}, budget);
-  return form.torsion();
 }
 
 Groups asVectorSpaces(Groups dimensions, const Integer& prime) {

@@ -1,0 +1,33 @@
+gap> START_TEST("fuzz");
+gap> T := CDGATest;;
+
+# Damaged encodings are refused, or are read as what they print as.
+gap> A := CDGA([1, 2, 2], [0, 0, 0], rec(dividedPowers := [3]));;
+gap> source := RandomSource(IsMersenneTwister, 1);;
+gap> junk := [0, -1, 4, 2 ^ 31, 2 ^ 60, -2 ^ 64, 1 / 2, 1.5, 'x', "x1", "", [], [1, , 1], [1 .. 2], [true, false], [[]],
+>             [Z(2), Z(2)], Z(5), E(4), (1, 2), rec(), fail, A, A.1, infinity, Integers];;
+gap> damaged := function()
+>   local encoding, list;
+>   encoding := [[1, 1, 2, Random(source, 0, 3)], Random(source, -2, 2), [Random(source, 1, 3), 1], 1];
+>   list := Random(source, [encoding, encoding[1], encoding[3]]);
+>   if Random(source, 1, 6) = 1 then
+>     Unbind(list[Random(source, 1, 4)]);
+>   else
+>     list[Random(source, 1, 5)] := Random(source, junk);
+>   fi;
+>   return encoding;
+> end;;
+gap> accepted := 0;;
+gap> T.Check(List([1 .. 3000], i -> damaged()), function(encoding)
+>   local outcome;
+>   outcome := T.Outcome(ElementOfCDGA, [A, encoding]);
+>   if IsString(outcome) then
+>     return StartsWith(outcome, "Error, ElementOfCDGA: <x>");
+>   fi;
+>   accepted := accepted + 1;
+>   return ElementOfCDGA(A, String(outcome)) = outcome;
+> end);
+3000
+gap> accepted > 100;
+true
+gap> STOP_TEST("fuzz", 0);

@@ -1,0 +1,27 @@
+gap> START_TEST("hap");
+gap> T := CDGATest;;
+gap> algebras := T.RandomAlgebras(9, 8);;
+gap> agrees := function(A, top)
+>   local C;
+>   C := SparseChainComplexOfCDGA(A, top);
+>   return Length(C) = top and ForAll([0 .. top], n -> Homology(C, n) = Homology(A, n));
+> end;;
+
+# HAP's homology of the complexes, which it can take where no dimension is zero.
+gap> padded := A -> TensorProduct(A, CDGA([1, 2], [0, 0], rec(grading := OptionsOfCDGA(A).grading)));;
+gap> T.Check(Cartesian(Concatenation(algebras, List(algebras, HomologicalModel)), [Integers, Rationals, GF(2), GF(3)]),
+>            pair -> agrees(T.WithOptions(padded(pair[1]), rec(ring := pair[2])), 5));
+64
+gap> agrees(CDGA([1, 2], [0, "2x1"], rec(relations := ["4x1"])), 5);
+true
+gap> SparseChainComplexOfCDGA(CDGA([1], [0], rec(ring := Integers mod 4)), 1);
+Error, SparseChainComplexOfCDGA: HAP has no chain complexes over Integers mod 4
+
+# The homology of abelian groups.
+gap> T.Check([[2], [6], [2, 4], [3, 9], [2, 2, 6]], invariants -> ForAll([1 .. 5], function(n)
+>   local G;
+>   G := AbelianGroup(invariants);
+>   return T.Primary(EilenbergMacLaneHomology(G, 1, n)) = T.Primary(GroupHomology(G, n));
+> end));
+5
+gap> STOP_TEST("hap", 0);

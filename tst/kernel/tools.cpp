@@ -1,0 +1,111 @@
+#include "tools.hpp"
+
+#include "algebra/axioms.hpp"
+#include "algebra/parser.hpp"
+#include "homology/complexes.hpp"
+#include "homology/cycles.hpp"
+
+namespace cdga::test {
+
+Budget& unlimited() {
+  static Budget budget;
+  return budget;
+}
+
+Algebra<Integers> make(const std::vector<Degree>& degrees, const std::vector<std::string>& differentials,
+                       Grading grading, const std::vector<Index>& divided, Budget& budget) {
+  Algebra<Integers> algebra({}, grading, budget);
+  for (const Degree n : degrees) algebra.adjoin(freeGenerator("x" + std::to_string(algebra.size() + 1), n));
+  for (const Index i : divided) algebra.generators[i].kind = Kind::dividedPowers;
+  for (Index i = 0; i < differentials.size(); ++i) algebra.differentials[i] = read(algebra, differentials[i]);
+  checkAxioms(algebra);
+  return algebra;
+}
+
+Polynomial<Integers> read(const Algebra<Integers>& algebra, const std::string& text) {
+  return parse(algebra, Names(algebra.generators, algebra.budget()), text);
+}
+
+std::string describe(const Algebra<Integers>& algebra) {
+  std::string text = algebra.grading == Grading::homological ? "homological" : "cohomological";
+  for (Index i = 0; i < algebra.size(); ++i) {
+    text += "; " + algebra.generators[i].name + " (" + std::to_string(algebra.generators[i].degree) +
+            ") -> " + format(algebra, algebra.differentials[i]);
+  }
+  return text;
+}
+
+std::string describe(const AbelianGroup& group) {
+  std::string text;
+  for (const auto& [order, count] : group.invariantFactors()) {
+    text += (text.empty() ? "" : "+") + (order.isZero() ? "Z" : order.toString());
+    if (count != 1) text += "^" + count.toString();
+  }
+  return text.empty() ? "0" : text;
+}
+
+std::string describe(Groups groups, Degree top) {
+  std::string text;
+  for (Degree n = 0; n <= top; ++n) text += (n == 0 ? "" : "; ") + describe(groups[n]);
+  return text;
+}
+
+Set<Degree> through(Degree top) {
+  Set<Degree> degrees;
+  for (Degree n = 0; n <= top; ++n) degrees.insert(n);
+  return degrees;
+}
+
+namespace {
+
+Polynomial<Integers> randomCycle(Random& random, const Algebra<Integers>& algebra, Degree n) {
+  Polynomial<Integers> cycle;
+  const auto addMultiple = [&](const Polynomial<Integers>& x) {
+    cycle = add(algebra.ring, std::move(cycle), scale(algebra.ring, random.between(-3, 3), x));
+  };
+  if (n == 0) return cycle;
+  AlgebraComplex<Integers> complex(algebra, n + 1);
+  for (const CyclicSummand& summand : presentHomology(complex, algebra.grading, n, {}, algebra.budget())) {
+    addMultiple(complex.element(n, summand.cycle));
+  }
+  for (const Monomial& key : complex.basis(n - stepOf(algebra.grading))) addMultiple(complex.differential(key));
+  return cycle;
+}
+
+}  // namespace
+
+Algebra<Integers> randomAlgebra(Random& random, Grading grading, Budget& budget) {
+  const Degree step = stepOf(grading);
+  for (;;) {
+    Algebra<Integers> algebra({}, grading, budget);
+    bool linear = false;
+    for (const Degree n : {2 + step, 2 * random.between(0, 1) + 2 + step, Degree{2}, Degree{random.between(2, 4)},
+                           Degree{random.between(3, 6)}, Degree{random.between(4, 8)}}) {
+      Polynomial<Integers> cycle = randomCycle(random, algebra, n + step);
+      linear = linear || (!cycle.empty() && cycle.front().key.length() == 1);
+      algebra.adjoin(freeGenerator("x" + std::to_string(algebra.size() + 1), n), std::move(cycle));
+    }
+    checkAxioms(algebra);
+    if (linear) return algebra;
+  }
+}
+
+Monomial randomMonomial(Random& random, const Generators& generators, int mostPowers) {
+  Monomial monomial;
+  for (int count = random.between(1, mostPowers); count > 0; --count) {
+    const Monomial factor(static_cast<Index>(random.below(generators.size())), 1);
+    if (koszulSign(generators, monomial, factor) != 0) monomial = monomial * factor;
+  }
+  return monomial;
+}
+
+std::string errorOf(FunctionRef<void()> action) {
+  try {
+    action();
+  } catch (const Error& error) {
+    return error.what();
+  }
+  return "no error";
+}
+
+}  // namespace cdga::test

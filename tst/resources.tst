@@ -1,0 +1,47 @@
+gap> START_TEST("resources");
+gap> T := CDGATest;;
+gap> W := HomologicalModel(T.Algebra(T.Cases("wide")[1]));;
+gap> saved := List(["MemoryLimit", "Threads"], name -> UserPreference("CDGA", name));;
+
+# The number of threads changes no result.
+gap> results := List([1, 2, 7], function(threads)
+>   SetUserPreference("CDGA", "Threads", threads);
+>   return [Homology(W, [38 .. 40] : collected), List(HomologyGenerators(T.WithOptions(W, rec()), 20), ExtRepOfObj)];
+> end);;
+gap> results[1][1][3] = T.Cases("wide")[1].groups[2][2] and ForAll(results, x -> x = results[1]);
+true
+gap> SetUserPreference("CDGA", "Threads", saved[2]);
+
+# Hopeless requests are refused, and leave nothing behind.
+gap> SetUserPreference("CDGA", "MemoryLimit", 5 * 10 ^ 7);
+gap> inUse := CDGA_RESOURCES().memoryInUse;;
+gap> Homology(W, 5000);
+Error, Homology: degree 5001, with 41467172032 basis elements, would need about 2.28 PB, beyond the memory limit of 50 MB; see SetUserPreference("CDGA", "MemoryLimit", bytes)
+gap> MonomialsOfCDGA(W, 5000);
+Error, MonomialsOfCDGA: degree 5000, with 68205052050397 basis elements, would need about 27.3 PB, beyond the memory limit of 50 MB; see SetUserPreference("CDGA", "MemoryLimit", bytes)
+gap> Homology(BarConstruction(W), 100);
+Error, Homology: degree 17, with 74256 basis elements, would need about 101 MB, beyond the memory limit of 50 MB; see SetUserPreference("CDGA", "MemoryLimit", bytes)
+gap> EilenbergMacLaneHomology([0], 3, 10 ^ 9);
+Error, EilenbergMacLaneHomology: the degrees through 1000000000 would need about 1 TB, beyond the memory limit of 50 MB; see SetUserPreference("CDGA", "MemoryLimit", bytes)
+gap> ElementOfCDGA(CDGA([2, 2, 2], [0, 0, 0]), "(x1 + x2 + x3)^2000");
+Error, ElementOfCDGA: <x>: a power with exponent 2000 would need about 429 MB, beyond the memory limit of 50 MB; see SetUserPreference("CDGA", "MemoryLimit", bytes)
+gap> HomologicalModel(CDGA([1, 2, 9 * 10 ^ 8], [0, "3x1", "x1 x2^449999999"]));
+Error, HomologicalModel: a coefficient would have about 3913217674 digits, beyond the limit of 40403562 digits
+gap> c := BarContraction(CDGA([1, 1, 2, 2], [0, 0, "x1", "x2"]));;
+gap> ContractionInclusion(c, "sx1^[40] sx2^[40]");
+Error, ContractionInclusion: the expansion into words would need about 5.54e+11 PB, beyond the memory limit of 50 MB; see SetUserPreference("CDGA", "MemoryLimit", bytes)
+gap> BarWord(Source(c), List([1 .. 60], i -> "x1 + x2"));
+Error, BarWord: the expansion into words would need about 3.14e+05 PB, beyond the memory limit of 50 MB; see SetUserPreference("CDGA", "MemoryLimit", bytes)
+gap> ContractionHomotopy(c, BarWord(Source(c), List([1 .. 6], i -> "x3^3 x4^3")));
+Error, ContractionHomotopy: the expansion into words would need about 63.5 MB, beyond the memory limit of 50 MB; see SetUserPreference("CDGA", "MemoryLimit", bytes)
+gap> CDGA_RESOURCES().memoryInUse = inUse;
+true
+gap> SetUserPreference("CDGA", "MemoryLimit", saved[1]);
+
+# Progress.
+gap> SetInfoLevel(InfoCDGA, 1);
+gap> Homology(CDGA([1, 2], [0, "2x1"]), 1);
+#I  degree 1: eliminating a block of 1 by 1
+[ 2 ]
+gap> SetInfoLevel(InfoCDGA, 0);
+gap> STOP_TEST("resources", 0);

@@ -1,0 +1,32 @@
+gap> START_TEST("storage");
+gap> T := CDGATest;;
+gap> samples := ReadAsFunction(T.File("samples/objects.g"))();;
+
+# What was stored in format 1 opens whole.
+gap> ReadAsFunction(T.File("samples/printed-1.g"))() = Filtered(samples, IsCDGA);
+true
+gap> isWhole := function(copies)
+>   local F;
+>   F := copies[4];
+>   return copies = samples and List(Filtered(copies, IsCDGA), String) = List(Filtered(samples, IsCDGA), String)
+>     and IsIdenticalObj(copies[5]!.parent, copies[3]) and copies[3]!.isModel
+>     and Homology(copies[3], 4) = [4] and String(FreeModelMap(F, F.2)) = "sb";
+> end;;
+gap> isWhole(IO_Unpickle(StringFile(T.File("samples/pickle-1"))));
+true
+gap> isWhole(IO_Unpickle(IO_Pickle(samples)));
+true
+gap> T.Check(T.Rings, function(ring)
+>   local A;
+>   A := T.Algebra(T.Cases("models")[1], ring);
+>   return IO_Unpickle(IO_Pickle([A, 3 * A.4])) = [A, 3 * A.4];
+> end);
+8
+
+# A stored algebra is checked like any other.
+gap> stored := ShallowCopy(CDGA_Stored(samples[3]));; stored[6] := [2, 3, 9];;
+gap> CDGA_Restored(stored);
+Error, CDGA: d(sc) = 8*sa^[3] must have degree 8, but 8*sa^[3] has degree 6
+gap> stored[1] := 2;; CDGA_Restored(stored);
+Error, CDGA: the stored algebra is damaged, or from a later version of the package
+gap> STOP_TEST("storage", 0);

@@ -1,0 +1,58 @@
+# A real SIGINT stops each long computation within a second and leaks nothing. The same call then
+# gives the right answer. Each takes many times the delay.
+Read("tst/system/tools.g");
+LoadPackage("io");
+
+Interrupt := function(name, compute, isRight)
+  local inUse, start;
+  inUse := CDGA_RESOURCES().memoryInUse;
+  start := Seconds();
+  SignalLater("INT", IO_getpid(), "0.1");
+  ExpectError(Concatenation(name, ": user interrupt"), compute);
+  Expect(Seconds() - start < 11 / 10, name, " stops within a second");
+  Expect(CDGA_RESOURCES().memoryInUse = inUse, name, " leaks nothing");
+  start := Seconds();
+  Expect(isRight(compute()), name, " is right afterwards");
+  Print(name, " takes ", Float(Seconds() - start), " s\n");
+end;
+
+# With d(x) = L, a sum of k exterior generators, d(L x^n) goes to n! times the n+1-st divided power of L.
+Power := function(k, n)
+  local L;
+  L := JoinStringsWithSeparator(List([1 .. k], i -> Concatenation("x", String(i))), "+");
+  return CDGA(Concatenation(List([1 .. k], i -> 1), [2, 2 * n + 2]), Concatenation(List([1 .. k], i -> 0),
+              [L, StringFormatted("({})x{}^{}", L, k + 1, n)]));
+end;
+for case in [["closed", 5, 64], ["pruned", 6, 27], ["full", 4, 10]] do
+  A := Power(case[2], case[3]);
+  Interrupt("HomologicalModel", {} -> HomologicalModel(A, rec(method := case[1])), function(M)
+    local terms;
+    terms := Last(EncodingOfCDGA(M)[2]);
+    return Length(terms) = 2 * Binomial(case[2] + case[3], case[2] - 1)
+      and ForAll([2, 4 .. Length(terms)], i -> terms[i] = (-1) ^ case[3] * Factorial(case[3]));
+  end);
+od;
+
+P := CDGA([2, 2, 2], [0, 0, 0]);
+Interrupt("^", {} -> (P.1 + P.2 + P.3) ^ 300, x -> Sum(ExtRepOfObj(x){[2, 4 .. 301 * 302]}) = 3 ^ 300);
+
+c := BarContraction(Power(2, 1));
+w := BarWord(Source(c), ["x3^3", "x3^3", "x1 x3^3", "x3^2"]);
+Interrupt("ContractionHomotopy", {} -> ContractionHomotopy(c, w), x -> Degree(x) = Degree(w) + 1
+  and IsZero(ContractionProjection(c, x)));
+
+W := HomologicalModel(T.Algebra(Wide));
+Interrupt("Homology", {} -> Homology(W, [70, 90] : collected), groups -> groups[1] = Last(Wide.groups)[2]);
+G := T.WithOptions(W, rec());
+Interrupt("Homology", {} -> Homology(G, [70, 85] : collected), groups -> groups[1] = Last(Wide.groups)[2]);
+E1 := T.Cases("homology")[1];
+Interrupt("Homology", {} -> Homology(BarConstruction(T.Algebra(E1)), 12 : collected), group -> group = E1.groups[13]);
+Interrupt("HomologyGenerators", {} -> HomologyGenerators(W, 38), cycles -> Length(cycles) = Length(Homology(W, 38)));
+
+K := T.Cases("spaces")[4];
+Interrupt("EilenbergMacLaneHomology", {} -> EilenbergMacLaneHomology([2], 3, [200, 380] : collected),
+          groups -> groups[1] = Last(K.groups));
+cubic := T.Algebra(T.Cases("iterated")[9]);
+Interrupt("FreeModel", {} -> FreeModel(cubic, 29), F -> Homology(F, 28) = Homology(cubic, 28));
+
+Print("All is well\n");

@@ -1,0 +1,5 @@
+Read("tst/system/tools.g");
+saved := ReadAsFunction(T.File("samples/objects.g"))();
+cycle := HomologyGenerators(saved[3], 4)[1];
+Expect(SaveWorkspace(Scratch("workspace")), "the workspace is saved");
+Print("All is well\n");

@@ -1,0 +1,32 @@
+# Three workers on loopback: two answer, then one is killed midway, then another hangs.
+Read("tst/system/tools.g");
+LoadPackage("scscp");
+
+port := Int(GAPInfo.SystemEnvironment.CDGA_PORT);
+pids := SplitString(GAPInfo.SystemEnvironment.CDGA_PIDS, "", " ");
+workers := List([0 .. 2], k -> ["127.0.0.1", port + k]);
+start := Seconds();
+while ForAny(workers, w -> PingSCSCPservice(w[1], w[2]) = fail) and Seconds() - start < 60 do
+  Sleep(1);
+od;
+
+W := HomologicalModel(T.Algebra(Wide));
+Expect(DistributedHomology(W, [40, 24, 50] , workers{[1, 2]} : collected)
+       = List(Wide.groups{[2, 1, 3]}, pair -> pair[2]), "the known groups");
+A := CDGA([3, 2], ["x2^2/2", 0], rec(grading := "cohomological", ring := Rationals));
+Expect(DistributedCohomology(A, [0 .. 4], workers) = [1, 0, 1, 0, 0], "the cohomology of a sphere");
+ExpectError("infinite rank", {} -> DistributedHomology(CDGA([0], [0]), [1], workers));
+
+Expect(GetAllowedHeads("127.0.0.1", port) = rec(scscp_transient_1 := ["CDGAHomology"]), "one service");
+ExpectError("", {} -> EvaluateBySCSCP("retrieve", ["GAPInfo"], "127.0.0.1", port : cd := "scscp2"));
+
+degrees := [63 .. 78];
+expected := Homology(W, degrees : collected);
+SignalLater("KILL", pids[2], "0.3");
+Expect(DistributedHomology(W, degrees, workers{[1, 2]} : collected) = expected, "a worker is killed");
+SignalLater("STOP", pids[3], "0.3");
+Expect(DistributedHomology(W, degrees, workers{[3, 1]} : collected) = expected, "a worker hangs");
+
+ExpectError("no worker is left", {} -> DistributedHomology(W, [1], workers{[2]}));
+ExpectError("no worker has answered", {} -> DistributedHomology(W, [1], workers{[3]} : timeout := 1));
+Print("All is well\n");
