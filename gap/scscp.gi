@@ -20,6 +20,8 @@ BindGlobal("CDGA_Serve", function(address, port, service)
   keep(OMsymRecord.scscp_transient_1, ["CDGAHomology"]);
   keep(SCSCPtransientCDs.scscp_transient_1, ["CDGAHomology"]);
   keep(OMObjects, ["OMA", "OMS", "OMSTR", "OMI", "OMATTR", "OMATP"]);
+  # This also ignores SIGPIPE, which would end the worker when a client leaves before its reply.
+  IO_InstallSIGCHLDHandler();
   RunSCSCPserver(address, port);
 end);
 
@@ -56,7 +58,9 @@ end));
 # The replies to the requests. An idle worker takes the open request that has been tried least, so
 # one that has died or hangs holds up nothing while another is left.
 BindGlobal("CDGA_Dispatch", function(caller, workers, requests, timeout)
-  local links, replies, open, tries, close, stop, ready, link, reply;
+  local shielded, links, replies, open, tries, close, finish, stop, ready, count, link, reply;
+  # As in the worker, a write to a peer that has gone must not end GAP.
+  shielded := IO_InstallSIGCHLDHandler();
   links := List(workers, w -> rec(name := Concatenation(w[1], ":", String(w[2])), job := 0,
                                   stream := InputOutputTCPStream(w[1], w[2])));
   links := Filtered(links, link -> link.stream <> fail);
@@ -67,8 +71,14 @@ BindGlobal("CDGA_Dispatch", function(caller, workers, requests, timeout)
     CDGA_Attempt(function() CloseStream(link.stream); return true; end);
     links := Filtered(links, other -> not IsIdenticalObj(other, link));
   end;
-  stop := function(message...)
+  finish := function()
     Perform(links, close);
+    if shielded then
+      IO_RestoreSIGCHLDHandler();
+    fi;
+  end;
+  stop := function(message...)
+    finish();
     CallFuncList(ErrorNoReturn, Concatenation([caller, ": "], message));
   end;
 
@@ -77,7 +87,10 @@ BindGlobal("CDGA_Dispatch", function(caller, workers, requests, timeout)
       stop("no worker is left that can be reached");
     fi;
     ready := List(links, link -> FileDescriptorOfStream(link.stream));
-    if IO_select(ready, [], [], timeout, 0) = 0 then
+    count := IO_select(ready, [], [], timeout, 0);
+    if count = fail then
+      continue;  # a signal arrived
+    elif count = 0 then
       stop("no worker has answered for ", timeout, " seconds; see the option timeout");
     fi;
     link := links[PositionProperty(ready, IsInt)];
@@ -101,6 +114,6 @@ BindGlobal("CDGA_Dispatch", function(caller, workers, requests, timeout)
       fi;
     fi;
   od;
-  Perform(links, close);
+  finish();
   return replies;
 end);

@@ -137,7 +137,7 @@ Error, TensorProduct: the factors are valid at different primes, 2 and 3
 gap> EilenbergMacLaneHomology([2], 3, 200);
 Error, EilenbergMacLaneHomology: 129928162 summands are too many to list; use the option collected, as in EilenbergMacLaneHomology(... : collected)
 gap> EilenbergMacLaneHomology(SymmetricGroup(3), 1, 1);
-Error, EilenbergMacLaneHomology: <G> must be an abelian group or a list of non-negative integers, not Sym( [ 1 .. 3 ] )
+Error, EilenbergMacLaneHomology: <G> must be an abelian group or a list of non-negative integers, not SymmetricGroup( [ 1 .. 3 ] )
 gap> EilenbergMacLaneHomology([-2], 1, 1);
 Error, EilenbergMacLaneHomology: <G> must be an abelian group or a list of non-negative integers, not [ -2 ]
 gap> EilenbergMacLaneHomology([2], 0, 1);

@@ -151,6 +151,9 @@ CDGATest.Outcome := function(action, arguments)
   BreakOnError := false;
   outcome := CALL_WITH_CATCH(action, arguments);
   BreakOnError := saved[1];
+  while not IsEmpty(OptionsStack) do
+    PopOptions();
+  od;
   ERROR_OUTPUT := saved[2];
   MakeReadOnlyGlobal("ERROR_OUTPUT");
   if outcome[1] then

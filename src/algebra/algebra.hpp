@@ -64,7 +64,8 @@ Algebra<Target> changeRing(const Algebra<Ring>& algebra, const Target& ring, Con
     for (const auto& [key, coefficient] : polynomial) terms.push_back({key, convert(coefficient)});
     return collect(ring, std::move(terms), algebra.budget());
   };
-  for (const auto& differential : algebra.differentials) result.differentials.push_back(image(differential));
+  for (const auto& differential : algebra.differentials)
+    result.differentials.push_back(image(differential));
   for (const auto& relation : algebra.relations) result.relations.push_back(image(relation));
   return result;
 }

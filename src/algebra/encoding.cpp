@@ -6,7 +6,8 @@
 
 namespace cdga {
 
-std::optional<Monomial> decodeMonomial(const Generators& generators, const Vector<Integer>& entries) {
+std::optional<Monomial> decodeMonomial(const Generators& generators,
+                                       const Vector<Integer>& entries) {
   const auto fail = [&](const std::string& problem) {
     std::string shown;
     for (const Integer& entry : entries) shown += (shown.empty() ? "" : ", ") + entry.toString();

@@ -10,6 +10,7 @@ namespace cdga {
 
 // From [generator, exponent, ...] with ascending generators counted from 1. Nothing is returned
 // if the monomial is zero, because it holds the square of an exterior generator.
-std::optional<Monomial> decodeMonomial(const Generators& generators, const Vector<Integer>& entries);
+std::optional<Monomial> decodeMonomial(const Generators& generators,
+                                       const Vector<Integer>& entries);
 
 }  // namespace cdga

@@ -48,7 +48,8 @@ void Ideal<Ring>::explore(const Monomial& start) {
     }
   }
   // From the bottom up, each tail meets only rows that are already reduced.
-  std::ranges::stable_sort(multiples, {}, [](const auto& row) -> const auto& { return row.back().key; });
+  std::ranges::stable_sort(
+      multiples, {}, [](const auto& row) -> const auto& { return row.back().key; });
   for (auto& multiple : multiples) insert(std::move(multiple));
 }
 

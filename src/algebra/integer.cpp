@@ -63,7 +63,8 @@ Integer Integer::fromLimbs(std::span<const mp_limb_t> magnitude, bool negative) 
 
 Integer Integer::fromWide(Int128 value) {
   const Uint128 magnitude = value < 0 ? -static_cast<Uint128>(value) : static_cast<Uint128>(value);
-  const std::array limbs{static_cast<mp_limb_t>(magnitude), static_cast<mp_limb_t>(magnitude >> 64)};
+  const std::array limbs{static_cast<mp_limb_t>(magnitude),
+                         static_cast<mp_limb_t>(magnitude >> 64)};
   return fromLimbs(limbs, value < 0);
 }
 
@@ -144,7 +145,8 @@ void requireIntegerBits(double bits) {
 
 double log2Factorial(double n) {
   if (n < 2) return 0;
-  const double stirling = n * std::log(n) - n + std::log(2 * std::numbers::pi * n) / 2 + 1 / (12 * n);
+  const double stirling =
+      n * std::log(n) - n + std::log(2 * std::numbers::pi * n) / 2 + 1 / (12 * n);
   return stirling / std::numbers::ln2;
 }
 

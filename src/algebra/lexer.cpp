@@ -47,7 +47,8 @@ char asciiFor(char32_t code) {
 std::optional<Token> symbol(char c, std::size_t offset) {
   using enum Token::Type;
   constexpr std::string_view symbols = "+-*/^([{)]}";
-  constexpr std::array types{plus, minus, times, divide, caret, open, open, open, close, close, close};
+  constexpr std::array types{plus, minus, times, divide, caret, open,
+                             open, open,  close, close,  close};
   const std::size_t i = symbols.find(c);
   if (i == std::string_view::npos) return std::nullopt;
   return Token{types[i], {symbols[types[i] == close ? i - 3 : i]}, offset};
@@ -143,7 +144,8 @@ Token Lexer::next() {
     }
     offset_ += c.bytes;
     if (std::optional<Token> token = symbol(c.ascii, start)) return *token;
-    if (c.ascii == '.') fail(start, "a decimal point; write a fraction such as 1/2, and * for a product");
+    if (c.ascii == '.')
+      fail(start, "a decimal point; write a fraction such as 1/2, and * for a product");
     if (c.ascii != ' ') fail(start, "an unexpected character");
   }
   return {Token::Type::end, "", offset_};
@@ -161,9 +163,11 @@ void Lexer::fail(std::size_t offset, const std::string& problem) const {
   std::string line = from > 0 ? "  ..." : "  ";
   const std::size_t column = line.size() + width(text_.substr(from, offset - from));
   line += text_.substr(from, to - from);
-  std::ranges::replace_if(line, [](char c) { return static_cast<unsigned char>(c) < ' '; }, ' ');
-  throw Error("at character " + std::to_string(width(text_.substr(0, offset)) + 1) + ": " + problem +
-              "\n" + line + (to < text_.size() ? "..." : "") + "\n" + std::string(column, ' ') + "^");
+  std::ranges::replace_if(
+      line, [](char c) { return static_cast<unsigned char>(c) < ' '; }, ' ');
+  throw Error("at character " + std::to_string(width(text_.substr(0, offset)) + 1) + ": " +
+              problem + "\n" + line + (to < text_.size() ? "..." : "") + "\n" +
+              std::string(column, ' ') + "^");
 }
 
 }  // namespace cdga

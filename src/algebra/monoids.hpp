@@ -67,7 +67,8 @@ class PackedMonoid {
     return bits + std::bit_width(length) + 1 <= 8 * sizeof(Word);
   }
 
-  PackedMonoid(const Generators& generators, const ExponentBounds& bounds) : generators_(generators) {
+  PackedMonoid(const Generators& generators, const ExponentBounds& bounds)
+      : generators_(generators) {
     for (auto entry = bounds.rbegin(); entry != bounds.rend(); ++entry) {
       const auto width = static_cast<unsigned>(std::bit_width(entry->second));
       fields_.push_back({entry->first, lengthShift_, (Exponent{1} << width) - 1});
@@ -82,14 +83,16 @@ class PackedMonoid {
   Key pack(const Monomial& monomial) const {
     Key key = Key{monomial.length()} << lengthShift_;
     for (const auto [generator, exponent] : monomial) {
-      key |= Key{exponent} << std::ranges::lower_bound(fields_, generator, {}, &Field::generator)->shift;
+      key |= Key{exponent}
+             << std::ranges::lower_bound(fields_, generator, {}, &Field::generator)->shift;
     }
     return key;
   }
 
   Monomial unpack(Key key) const {
     Monomial monomial;
-    monomial.reserve(std::min<std::size_t>(fields_.size(), static_cast<std::size_t>(key >> lengthShift_)));
+    monomial.reserve(
+        std::min<std::size_t>(fields_.size(), static_cast<std::size_t>(key >> lengthShift_)));
     for (const Field& field : fields_) monomial.append(field.generator, field.exponentIn(key));
     return monomial;
   }

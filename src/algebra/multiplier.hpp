@@ -32,9 +32,9 @@ class Multiplier {
     const Product product{shortIsLeft ? b : a, shortIsLeft ? a : b, shortIsLeft};
     constexpr std::size_t termsPerRange = 4096;
     const std::size_t size = product.longer.size();
-    const std::size_t ranges =
-        std::min<std::size_t>(size * std::min<std::size_t>(product.shorter.size(), 64) / (4 * termsPerRange),
-                              budget_.threads() == 1 ? 1 : 8 * budget_.threads());
+    const std::size_t ranges = std::min<std::size_t>(
+        size * std::min<std::size_t>(product.shorter.size(), 64) / (4 * termsPerRange),
+        budget_.threads() == 1 ? 1 : 8 * budget_.threads());
     if (ranges <= 1) return merge(product, nullptr, nullptr, size);
 
     Vector<Key> cuts;
@@ -122,7 +122,8 @@ class Multiplier {
     Element factor = stream.sign < 0 ? -stream.term->coefficient : stream.term->coefficient;
     for (const auto& power : stream.dividedPowers) {
       const Exponent other = power.exponentIn(stream.next->key);
-      factor *= power.exponent == 1 ? Element(Integer(other + 1)) : ring_.binomial(other, power.exponent);
+      factor *=
+          power.exponent == 1 ? Element(Integer(other + 1)) : ring_.binomial(other, power.exponent);
     }
     sum.add(stream.next->coefficient, factor);
   }
@@ -134,8 +135,9 @@ class Multiplier {
     const auto* end = begin + product.longer.size();
     for (const auto& term : product.shorter) {
       const auto reaching = [&](const Key& cut) {
-        return std::partition_point(
-            begin, end, [&](const auto& other) { return Monoid::times(term.key, other.key) < cut; });
+        return std::partition_point(begin, end, [&](const auto& other) {
+          return Monoid::times(term.key, other.key) < cut;
+        });
       };
       result.push_back({&term, monoid_.dividedPowers(term.key), from ? reaching(*from) : begin,
                         to ? reaching(*to) : end});
@@ -158,7 +160,8 @@ class Multiplier {
     Vector<Stream> sources = streams(product, from, to);
     Vector<Head> heap;
     for (Stream& stream : sources) {
-      if (Head head{{}, &stream}; settle(head, product.shortIsLeft)) heap.push_back(std::move(head));
+      if (Head head{{}, &stream}; settle(head, product.shortIsLeft))
+        heap.push_back(std::move(head));
     }
     std::ranges::sort(heap, {}, &Head::key);
     Factor result;

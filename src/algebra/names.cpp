@@ -12,7 +12,8 @@ std::string loosely(std::string_view name) {
   std::string text;
   for (std::size_t i = 0; i < name.size(); ++i) {
     const bool inside = i > 0 && i + 1 < name.size();
-    if (!(name[i] == '_' && inside && isLetter(name[i - 1]) && isDigit(name[i + 1]))) text += name[i];
+    if (!(name[i] == '_' && inside && isLetter(name[i - 1]) && isDigit(name[i + 1])))
+      text += name[i];
   }
   return text;
 }

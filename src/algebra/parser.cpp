@@ -142,14 +142,16 @@ class Parser {
   Polynomial<Ring> raised(Polynomial<Ring> base) {
     if (!accept(Type::caret)) return base;
     const auto [n, bracket, offset] = superscript();
-    const bool isGenerator = base.size() == 1 && base[0].key.length() == 1 && base[0].coefficient == 1;
+    const bool isGenerator =
+        base.size() == 1 && base[0].key.length() == 1 && base[0].coefficient == 1;
     const Generator* generator = isGenerator ? &algebra_.generators[base[0].key.first()] : nullptr;
     const bool divided = generator != nullptr && generator->isDivided();
     if (bracket == '(' && divided) {
       const std::string stem = generator->name + "^";
       const std::string number = std::to_string(n);
       lexer_.fail(offset, stem + "(" + number + ") is ambiguous; write " + stem + "[" + number +
-                              "] for the divided power or " + stem + number + " for the ordinary one");
+                              "] for the divided power or " + stem + number +
+                              " for the ordinary one");
     }
     if (bracket != '[') return algebra_.power(base, n);
     if (!divided) {
@@ -171,7 +173,8 @@ class Parser {
     if (value > limits::exponent) fail(exponentBeyondLimit(abbreviated(token_.text)));
     result.value = static_cast<Exponent>(value.small());
     take();
-    std::for_each(openings.rbegin(), openings.rend(), [&](const Token& opening) { close(opening); });
+    std::for_each(openings.rbegin(), openings.rend(),
+                  [&](const Token& opening) { close(opening); });
     return result;
   }
 

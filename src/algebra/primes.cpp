@@ -59,7 +59,8 @@ Vector<Integer> easyFactors(Integer n) {
   }
   while (n != 1) {
     Integer factor = n;
-    while (factor.isSmall() && factor >= std::uint64_t{trialBound} * trialBound && !isPrime(factor)) {
+    while (factor.isSmall() && factor >= std::uint64_t{trialBound} * trialBound &&
+           !isPrime(factor)) {
       factor = properDivisor(static_cast<std::uint64_t>(factor.small()));
     }
     n = n / partAt(n, factor);

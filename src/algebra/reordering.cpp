@@ -66,17 +66,19 @@ Algebra<Ring> onGenerators(const Algebra<Ring>& algebra, const Vector<Index>& ch
   for (const Index i : chosen) {
     Polynomial<Ring> differential = algebra.differentials[i];
     std::erase_if(differential, [&](const auto& term) {
-      return std::ranges::any_of(term.key, [&](Power p) { return position[p.generator] == noIndex; });
+      return std::ranges::any_of(term.key,
+                                 [&](Power p) { return position[p.generator] == noIndex; });
     });
     result.adjoin(algebra.generators[i], renumbered(algebra, position, std::move(differential)));
   }
   return result;
 }
 
-#define CDGA_INSTANTIATE(Ring)                                                                 \
-  template Vector<Index> triangularOrder(const Algebra<Ring>&);                                \
-  template class Triangular<Ring>;                                                             \
-  template Polynomial<Ring> renumbered(const Algebra<Ring>&, const Vector<Index>&, Polynomial<Ring>); \
+#define CDGA_INSTANTIATE(Ring)                                                     \
+  template Vector<Index> triangularOrder(const Algebra<Ring>&);                    \
+  template class Triangular<Ring>;                                                 \
+  template Polynomial<Ring> renumbered(const Algebra<Ring>&, const Vector<Index>&, \
+                                       Polynomial<Ring>);                          \
   template Algebra<Ring> onGenerators(const Algebra<Ring>&, const Vector<Index>&);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
 

@@ -33,11 +33,13 @@ Terms<Key, Element> collect(const Ring& ring, Terms<Key, Element> terms, Budget&
     if (++comparisons == 0) budget.poll();
     return a.key < b.key;
   };
-  if (!std::is_sorted(terms.begin(), terms.end(), less)) std::sort(terms.begin(), terms.end(), less);
+  if (!std::is_sorted(terms.begin(), terms.end(), less))
+    std::sort(terms.begin(), terms.end(), less);
   auto kept = terms.begin();
   for (auto run = terms.begin(); run != terms.end();) {
     Term<Key, Element> sum = std::move(*run);
-    for (++run; run != terms.end() && run->key == sum.key; ++run) sum.coefficient += run->coefficient;
+    for (++run; run != terms.end() && run->key == sum.key; ++run)
+      sum.coefficient += run->coefficient;
     sum.coefficient = ring.reduce(std::move(sum.coefficient));
     if (!sum.coefficient.isZero()) *kept++ = std::move(sum);
   }

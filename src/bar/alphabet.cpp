@@ -5,7 +5,8 @@
 namespace cdga {
 
 Alphabet::Alphabet(const Generators& generators) : generators_(generators) {
-  entries_.push_back({&letters_.emplace(Monomial(), unit).first->first, noIndex, {noIndex, 0}, false});
+  entries_.push_back(
+      {&letters_.emplace(Monomial(), unit).first->first, noIndex, {noIndex, 0}, false});
 }
 
 Letter Alphabet::letter(const Monomial& monomial) {

@@ -87,10 +87,11 @@ BarElement<Ring> renumbered(const Algebra<Ring>& algebra, const Vector<Index>& p
   return collect(algebra.ring, std::move(element), algebra.budget());
 }
 
-#define CDGA_INSTANTIATE(Ring)                                 \
-  template Algebra<Ring> suspension(const Algebra<Ring>&);     \
-  template class BarContraction<Ring>;                         \
-  template BarElement<Ring> renumbered(const Algebra<Ring>&, const Vector<Index>&, BarElement<Ring>);
+#define CDGA_INSTANTIATE(Ring)                                                     \
+  template Algebra<Ring> suspension(const Algebra<Ring>&);                         \
+  template class BarContraction<Ring>;                                             \
+  template BarElement<Ring> renumbered(const Algebra<Ring>&, const Vector<Index>&, \
+                                       BarElement<Ring>);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
 
 }  // namespace cdga

@@ -31,7 +31,8 @@ class Chain {
       nonzero_ += entry.coefficient.isZero() ? 0U : 1U;
       return;
     }
-    entries_.push_back({store(word), static_cast<Index>(word.size()), hash, ring_->reduce(coefficient)});
+    entries_.push_back(
+        {store(word), static_cast<Index>(word.size()), hash, ring_->reduce(coefficient)});
     slots_[slot] = static_cast<Index>(entries_.size() - 1);
     nonzero_ += entries_.back().coefficient.isZero() ? 0U : 1U;
   }

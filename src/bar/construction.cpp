@@ -139,7 +139,8 @@ Chain<Ring> BarConstruction<Ring>::tensorDifferential(const Chain<Ring>& chain) 
   Chain<Ring> result = zero();
   chain.forEach([&](Word word, const Element& coefficient) {
     for (std::size_t i = 0; i < word.size(); ++i) {
-      differentiateLetter(word, i, [&](Word term, const Element& c) { result.add(term, c * coefficient); });
+      differentiateLetter(word, i,
+                          [&](Word term, const Element& c) { result.add(term, c * coefficient); });
     }
   });
   return result;
@@ -153,12 +154,15 @@ Chain<Ring> BarConstruction<Ring>::differential(const Chain<Ring>& chain) {
 }
 
 template <class Ring>
-Chain<Ring> BarConstruction<Ring>::shuffleProduct(const Chain<Ring>& a, const Chain<Ring>& b) const {
+Chain<Ring> BarConstruction<Ring>::shuffleProduct(const Chain<Ring>& a,
+                                                  const Chain<Ring>& b) const {
   Chain<Ring> result = zero();
   a.forEach([&](Word u, const Element& x) {
     b.forEach([&](Word v, const Element& y) {
       const Element product = x * y;
-      const auto sink = [&](Word word, int sign) { result.add(word, sign < 0 ? -product : product); };
+      const auto sink = [&](Word word, int sign) {
+        result.add(word, sign < 0 ? -product : product);
+      };
       shuffle(alphabet_, {}, u, v, 1, sink, algebra_.budget());
     });
   });

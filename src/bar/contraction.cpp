@@ -34,8 +34,9 @@ auto followedBy(Word v, Sink sink) {
 
 void TensorProduct::projection(Word word, int sign, Sink sink) const {
   const auto factors = tensorFactors(alphabet_, word, boundary_);
-  right_.projection(factors.second, sign,
-                    [&](Word v, int s) { left_.projection(factors.first, s, followedBy(v, sink)); });
+  right_.projection(factors.second, sign, [&](Word v, int s) {
+    left_.projection(factors.first, s, followedBy(v, sink));
+  });
 }
 
 void TensorProduct::inclusion(Word word, int sign, Sink sink) const {
@@ -50,9 +51,8 @@ void TensorProduct::homotopy(Word word, int sign, Sink sink) const {
   right_.projection(factors.second, sign, [&](Word small, int s) {
     right_.inclusion(small, s, [&](Word v, int t) { left_.homotopy(u, t, followedBy(v, sink)); });
   });
-  right_.homotopy(factors.second, sign, [&](Word v, int s) {
-    sink(concatenate(u, v), alphabet_.isOdd(u) ? -s : s);
-  });
+  right_.homotopy(factors.second, sign,
+                  [&](Word v, int s) { sink(concatenate(u, v), alphabet_.isOdd(u) ? -s : s); });
 }
 
 }  // namespace cdga

@@ -27,7 +27,8 @@ class Contraction {
 // (f2 f1, g1 g2, phi1 + g1 phi2 f1)
 class Composition final : public Contraction {
  public:
-  Composition(const Contraction& first, const Contraction& second) : first_(first), second_(second) {}
+  Composition(const Contraction& first, const Contraction& second)
+      : first_(first), second_(second) {}
 
   void projection(Word word, int sign, Sink sink) const override;
   void inclusion(Word word, int sign, Sink sink) const override;

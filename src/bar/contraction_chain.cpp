@@ -33,7 +33,8 @@ const Contraction& ContractionChain::chainFor(Word word) const {
   }
   const Contraction* chain = &identity_;
   for (const Index generator : used) {
-    chain = &links_.try_emplace({chain, generator}, *this, *chain, generator).first->second.composite;
+    chain =
+        &links_.try_emplace({chain, generator}, *this, *chain, generator).first->second.composite;
   }
   return *chain;
 }

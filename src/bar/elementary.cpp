@@ -49,8 +49,8 @@ void TensorContraction::homotopy(Word word, int sign, Sink sink) const {
   const bool exterior = alphabet_.generators()[generator_].isOdd();
   Vector<Letter> letters;  // the word with the block reduced to its a_i, and room before the block
   std::uint64_t exponent = 0;  // of the product a'_nbar .. a'_(n-q)
-  bool koszul = false;  // the double sum in varphi
-  bool correction = false;  // sum (p - k) |a'_(n-q-k)|, which the paper omits
+  bool koszul = false;         // the double sum in varphi
+  bool correction = false;     // sum (p - k) |a'_(n-q-k)|, which the paper omits
   for (std::size_t start = front.size(); start-- > 0;) {
     const auto [a, own] = alphabet_.split(front[start], generator_);
     if (a == Alphabet::unit || (exterior && exponent + own > 1)) return;

@@ -48,7 +48,8 @@ Obj elements(Call<Ring>& call) {
 
 template <class Ring, class Key>
 Obj result(Call<Ring>& call, Terms<Key, typename Ring::Element> terms) {
-  if constexpr (std::is_same_v<Key, Monomial>) terms = Ideal(call.gradedAlgebra()).normalForm(std::move(terms));
+  if constexpr (std::is_same_v<Key, Monomial>)
+    terms = Ideal(call.gradedAlgebra()).normalForm(std::move(terms));
   return call.toGap()(terms);
 }
 
@@ -59,7 +60,8 @@ Obj combination(Call<Ring>& call) {
   const Rational fraction = toRational(call[1]);
   const auto scalar = ring.fromRational(fraction);
   if (!scalar) throw Error(outsideRing(fraction, ring.name()));
-  return result(call, add(ring, call.template element<Key>(0), scale(ring, *scalar, call.template element<Key>(2))));
+  return result(call, add(ring, call.template element<Key>(0),
+                          scale(ring, *scalar, call.template element<Key>(2))));
 }
 
 template <class Ring, class Key>
@@ -67,7 +69,9 @@ Obj strings(Call<Ring>& call) {
   const Algebra<Ring>& algebra = call.gradedAlgebra();
   const List list(call[0]);
   const ToGap toGap = call.toGap();
-  return toGap.list(list.size(), [&](std::size_t i) { return toGap(format(algebra, toTerms<Key>(algebra, list[i]))); });
+  return toGap.list(list.size(), [&](std::size_t i) {
+    return toGap(format(algebra, toTerms<Key>(algebra, list[i])));
+  });
 }
 
 template <class Ring>
@@ -77,7 +81,8 @@ Obj product(Call<Ring>& call) {
 
 template <class Ring>
 Obj power(Call<Ring>& call) {
-  return result(call, call.gradedAlgebra().power(call.element(0), static_cast<std::uint64_t>(toSmall(call[1]))));
+  return result(call, call.gradedAlgebra().power(call.element(0),
+                                                 static_cast<std::uint64_t>(toSmall(call[1]))));
 }
 
 template <class Ring>

@@ -16,7 +16,8 @@ class Call {
       : data_(data),
         arguments_(arguments),
         algebra_(ring,
-                 component(data, "cohomological") == True ? Grading::cohomological : Grading::homological,
+                 component(data, "cohomological") == True ? Grading::cohomological
+                                                          : Grading::homological,
                  budget) {
     algebra_.generators = toGenerators(data);
     algebra_.differentials.resize(algebra_.size());
@@ -31,7 +32,8 @@ class Call {
 
   void readDifferential(Index i) {
     if (!algebra_.differentials[i].empty()) return;
-    algebra_.differentials[i] = toTerms<Monomial>(algebra_, List(component(data_, "differentials"))[i]);
+    algebra_.differentials[i] =
+        toTerms<Monomial>(algebra_, List(component(data_, "differentials"))[i]);
   }
 
   const Algebra<Ring>& algebra() {
@@ -41,7 +43,9 @@ class Call {
 
   Obj operator[](std::size_t i) const { return arguments_[i]; }
   template <class Key = Monomial>
-  auto element(std::size_t i) const { return toTerms<Key>(algebra_, arguments_[i]); }
+  auto element(std::size_t i) const {
+    return toTerms<Key>(algebra_, arguments_[i]);
+  }
 
   Budget& budget() const { return algebra_.budget(); }
   ToGap toGap() const { return ToGap(budget()); }

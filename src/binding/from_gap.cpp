@@ -27,9 +27,11 @@ bool isString(Obj object) { return IS_STRING_REP(object) != 0; }
 
 Integer toInteger(Obj object) {
   if (IS_INTOBJ(object)) return INT_INTOBJ(object);
-  if (!IS_LARGEINT(object)) throw Error(std::string("expected an integer, not a ") + TNAM_OBJ(object));
+  if (!IS_LARGEINT(object))
+    throw Error(std::string("expected an integer, not a ") + TNAM_OBJ(object));
   const Int size = GAP_SizeInt(object);
-  return Integer::fromLimbs({GAP_AddrInt(object), static_cast<std::size_t>(std::abs(size))}, size < 0);
+  return Integer::fromLimbs({GAP_AddrInt(object), static_cast<std::size_t>(std::abs(size))},
+                            size < 0);
 }
 
 Rational toRational(Obj object) {

@@ -63,12 +63,13 @@ Obj presentation(Call<Ring>& call) {
   const Algebra<Ring>& algebra = call.algebra();
   const Degree n = toSmall(call[1]);
   Based complex(algebra, n + 1);
-  const Presentation found =
-      presentHomology(complex, algebra.grading, n, groundOf(algebra.ring, toLocality(call[0])), call.budget());
+  const Presentation found = presentHomology(
+      complex, algebra.grading, n, groundOf(algebra.ring, toLocality(call[0])), call.budget());
   const ToGap toGap = call.toGap();
   return toGap.list(found.size(), [&](std::size_t i) {
     const CyclicSummand& summand = found[i];
-    return toGap.tuple(summand.order, complex.element(n, summand.cycle), summand.functional, summand.denominator);
+    return toGap.tuple(summand.order, complex.element(n, summand.cycle), summand.functional,
+                       summand.denominator);
   });
 }
 
@@ -80,7 +81,8 @@ Obj vectorOfCycle(Call<Ring>& call) {
   Based complex(algebra, n + 1);
   auto entries = complex.vector(n, call.template element<Key>(2));
   if constexpr (!isRationals<Ring>) {
-    entries = cycleVector(complex, n, std::move(entries), groundOf(algebra.ring, toLocality(call[0])), call.budget());
+    entries = cycleVector(complex, n, std::move(entries),
+                          groundOf(algebra.ring, toLocality(call[0])), call.budget());
   }
   return call.toGap()(entries);
 }
@@ -103,7 +105,8 @@ Obj boundaries(Call<Ring>& call) {
   FreeReplacement free(presented, 0, call.budget());
   Vector<Vector<SparseVector>> matrices;
   for (Degree n = 0; n <= top; ++n) {
-    const SparseMatrix matrix = std::is_same_v<Ring, Integers> ? free.boundary(n) : presented.boundary(n);
+    const SparseMatrix matrix =
+        std::is_same_v<Ring, Integers> ? free.boundary(n) : presented.boundary(n);
     Vector<SparseVector>& rows = matrices.emplace_back();
     for (std::size_t i = 0; i < matrix.rows(); ++i) rows.push_back(matrix.copyOfRow(i));
   }

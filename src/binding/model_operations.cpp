@@ -14,7 +14,8 @@ Obj model(Call<Ring>& call) {
   static const std::map<std::string, Method> methods{
       {"closed", Method::closed}, {"pruned", Method::pruned}, {"full", Method::full}};
   WordCounts counts;
-  const Algebra<Ring> result = homologicalModel(call.algebra(), methods.at(toString(call[0])), &counts);
+  const Algebra<Ring> result =
+      homologicalModel(call.algebra(), methods.at(toString(call[0])), &counts);
   return call.toGap().tuple(result, Integer(counts.generated), Integer(counts.surviving));
 }
 
@@ -24,7 +25,9 @@ struct OrderedContraction {
   explicit OrderedContraction(const Algebra<Ring>& original)
       : algebra(original), triangular(original), bar(triangular.algebra()), contraction(bar) {}
 
-  BarElement<Ring> enter(BarElement<Ring> x) const { return renumbered(algebra, triangular.position(), std::move(x)); }
+  BarElement<Ring> enter(BarElement<Ring> x) const {
+    return renumbered(algebra, triangular.position(), std::move(x));
+  }
   BarElement<Ring> leave(BarElement<Ring> x) const {
     return renumbered(triangular.algebra(), triangular.origin(), std::move(x));
   }
@@ -47,7 +50,8 @@ template <class Ring>
 Obj inclusion(Call<Ring>& call) {
   OrderedContraction<Ring> c(call.algebra());
   const Algebra<Ring> small = suspension(c.algebra);
-  const Polynomial<Ring> y = renumbered(small, c.triangular.position(), toTerms<Monomial>(small, call[0]));
+  const Polynomial<Ring> y =
+      renumbered(small, c.triangular.position(), toTerms<Monomial>(small, call[0]));
   const BarElement<Ring> x = c.leave(c.contraction.inclusion(y));
   return call.toGap()(x);
 }
@@ -55,7 +59,8 @@ Obj inclusion(Call<Ring>& call) {
 template <class Ring>
 Obj homotopy(Call<Ring>& call) {
   OrderedContraction<Ring> c(call.algebra());
-  const BarElement<Ring> x = c.leave(c.contraction.homotopy(c.enter(call.template element<BarWord>(0))));
+  const BarElement<Ring> x =
+      c.leave(c.contraction.homotopy(c.enter(call.template element<BarWord>(0))));
   return call.toGap()(x);
 }
 
@@ -64,8 +69,8 @@ template <class Ring>
 Obj freeModel(Call<Ring>& call) {
   const Degree top = toSmall(call[0]);
   const Integer prime = toInteger(call[1]);
-  const FreeModel<Ring> result =
-      prime.isZero() ? minimalFreeModel(call.algebra(), top) : localFreeModel(call.algebra(), top, prime);
+  const FreeModel<Ring> result = prime.isZero() ? minimalFreeModel(call.algebra(), top)
+                                                : localFreeModel(call.algebra(), top, prime);
   return call.toGap().tuple(result.algebra, result.images);
 }
 
@@ -76,8 +81,10 @@ Obj image(Call<Ring>& call) {
   Algebra<Ring> source(target.ring, target.grading, call.budget());
   source.generators = toGenerators(call[0]);
   Vector<Polynomial<Ring>> images;
-  for (Index i = 0; i < source.size(); ++i) images.push_back(toTerms<Monomial>(target, List(call[2])[i]));
-  const Polynomial<Ring> y = Ideal(target).normalForm(target.substitute(toTerms<Monomial>(source, call[1]), images));
+  for (Index i = 0; i < source.size(); ++i)
+    images.push_back(toTerms<Monomial>(target, List(call[2])[i]));
+  const Polynomial<Ring> y =
+      Ideal(target).normalForm(target.substitute(toTerms<Monomial>(source, call[1]), images));
   return call.toGap()(y);
 }
 
@@ -85,8 +92,8 @@ Obj image(Call<Ring>& call) {
 
 template <class Ring>
 Operations<Ring> modelOperations() {
-  return {{"model", model<Ring>},         {"projection", projection<Ring>},
-          {"inclusion", inclusion<Ring>}, {"homotopy", homotopy<Ring>},
+  return {{"model", model<Ring>},          {"projection", projection<Ring>},
+          {"inclusion", inclusion<Ring>},  {"homotopy", homotopy<Ring>},
           {"free model", freeModel<Ring>}, {"image", image<Ring>}};
 }
 

@@ -17,7 +17,8 @@ namespace {
 Obj atBoundary(Obj caller, FunctionRef<Obj(bool& interrupted)> body) {
   std::array<char, 1000> message{};
   const auto record = [&](const char* text) {
-    std::snprintf(message.data(), message.size(), "%s: %s", isString(caller) ? CONST_CSTR_STRING(caller) : "CDGA", text);
+    std::snprintf(message.data(), message.size(), "%s: %s",
+                  isString(caller) ? CONST_CSTR_STRING(caller) : "CDGA", text);
   };
   bool interrupted = false;
   try {
@@ -35,9 +36,13 @@ Budget::Settings toSettings(Obj record, bool& interrupted) {
   Budget::Settings settings;
   settings.memoryLimit = static_cast<std::size_t>(toSmall(component(record, "memoryLimit")));
   settings.threads = static_cast<unsigned>(toSmall(component(record, "threads")));
-  settings.interrupted = [&interrupted] { return interrupted = interrupted || HaveInterrupt() != 0; };
+  settings.interrupted = [&interrupted] {
+    return interrupted = interrupted || HaveInterrupt() != 0;
+  };
   if (component(record, "report") == True) {
-    settings.report = [](const std::string& text) { Pr("#I  %s\n", reinterpret_cast<Int>(text.c_str()), 0); };
+    settings.report = [](const std::string& text) {
+      Pr("#I  %s\n", reinterpret_cast<Int>(text.c_str()), 0);
+    };
   }
   return settings;
 }
@@ -54,13 +59,15 @@ Obj operate(const Ring& ring, const std::string& name, Obj data, Obj arguments, 
   return operations.at(name)(call);
 }
 
-Obj operateOnAlgebra(Obj /*self*/, Obj caller, Obj settings, Obj operation, Obj data, Obj arguments) {
+Obj operateOnAlgebra(Obj /*self*/, Obj caller, Obj settings, Obj operation, Obj data,
+                     Obj arguments) {
   return atBoundary(caller, [&](bool& interrupted) {
     Budget budget(toSettings(settings, interrupted));
     const std::string name = toString(operation);
     const Integer modulus = toInteger(component(data, "modulus"));
     if (modulus > 1) return operate(Residues(modulus), name, data, arguments, budget);
-    if (component(data, "rational") == True) return operate(Rationals(), name, data, arguments, budget);
+    if (component(data, "rational") == True)
+      return operate(Rationals(), name, data, arguments, budget);
     return operate(Integers(), name, data, arguments, budget);
   });
 }
@@ -80,7 +87,9 @@ Obj primaryFactors(Obj /*self*/, Obj caller, Obj summands) {
 
 Obj resources(Obj /*self*/) {
   Obj record = NEW_PREC(0);
-  const auto set = [&](const char* name, std::size_t value) { AssPRec(record, RNamName(name), ObjInt_UInt(value)); };
+  const auto set = [&](const char* name, std::size_t value) {
+    AssPRec(record, RNamName(name), ObjInt_UInt(value));
+  };
   set("memoryInUse", memory::inUse());
   set("defaultMemoryLimit", memory::defaultLimit());
   set("cores", std::max(1U, std::thread::hardware_concurrency()));
@@ -93,7 +102,8 @@ Obj resources(Obj /*self*/) {
 template <class... Arguments>
 StructGVarFunc entry(const char* name, Obj (*handler)(Obj, Arguments...), const char* arguments) {
   // GAP stores handlers of every arity under one type.
-  return {name, sizeof...(Arguments), arguments, reinterpret_cast<ObjFunc>(reinterpret_cast<void (*)()>(handler)), name};
+  return {name, sizeof...(Arguments), arguments,
+          reinterpret_cast<ObjFunc>(reinterpret_cast<void (*)()>(handler)), name};
 }
 
 const StructGVarFunc* functions() {

@@ -2,13 +2,31 @@
 
 #include <algorithm>
 
+#include "algebra/reordering.hpp"
 #include "free/free_model.hpp"
 #include "homology/basis.hpp"
 #include "homology/homology.hpp"
+#include "homology/linear_part.hpp"
+#include "homology/splitting.hpp"
 #include "model/model.hpp"
 
 namespace cdga {
 namespace {
+
+// An acyclic tensor factor stays acyclic, but its iterated models would grow all the same. That is
+// the case of K(Z/m, n) at each prime that does not divide m.
+Algebra<Integers> withoutAcyclicFactors(const Algebra<Integers>& model, Degree top,
+                                        const Locality& locality) {
+  Vector<Index> kept;
+  for (const Vector<Index>& factor : tensorFactors(model)) {
+    const LinearPart linear(onGenerators(model, factor));
+    if (linear.survivors() != Flags(factor.size()) ||
+        !locality.among(linear.torsionPrimes(top + 1)).empty()) {
+      kept.insert(kept.end(), factor.begin(), factor.end());
+    }
+  }
+  return onGenerators(model, kept);
+}
 
 // Each bar construction gains a degree of validity, so the k-th from the end needs top - k.
 template <class Ring>
@@ -16,7 +34,10 @@ Groups homologyAt(Algebra<Ring> algebra, Degree n, const Set<Degree>& degrees, c
                   const Locality& locality) {
   const Degree top = *degrees.rbegin();
   for (; n > 0 && algebra.size() > 0; --n) {
-    algebra = homologicalModel(localFreeModel(algebra, std::max<Degree>(top - n, -1), prime).algebra);
+    algebra =
+        homologicalModel(localFreeModel(algebra, std::max<Degree>(top - n, -1), prime).algebra);
+    if constexpr (std::is_same_v<Ring, Integers>)
+      algebra = withoutAcyclicFactors(algebra, top, locality);
   }
   return homology(algebra, degrees, locality, true);
 }
@@ -39,7 +60,8 @@ Groups primeByPrime(const Algebra<Integers>& algebra, Degree n, const Set<Degree
     for (auto& entry : parts[i]) entry.second = entry.second.torsion();
   };
   if (!primes.empty()) atPrime(0);
-  algebra.budget().parallelFor(primes.size() - (primes.empty() ? 0 : 1), static_cast<double>(top * top),
+  algebra.budget().parallelFor(primes.size() - (primes.empty() ? 0 : 1),
+                               static_cast<double>(top * top),
                                [&](std::size_t i) { atPrime(i + 1); });
   Integer small = 1;
   for (const std::uint32_t p : primes) small *= p;
@@ -49,7 +71,8 @@ Groups primeByPrime(const Algebra<Integers>& algebra, Degree n, const Set<Degree
 }
 
 bool squaresToZero(const Algebra<Integers>& algebra) {
-  return std::ranges::all_of(algebra.differentials, [&](const auto& x) { return algebra.differential(x).empty(); });
+  return std::ranges::all_of(algebra.differentials,
+                             [&](const auto& x) { return algebra.differential(x).empty(); });
 }
 
 Groups primeByPrime(const Algebra<Residues>& algebra, Degree n, const Set<Degree>& degrees,
@@ -60,9 +83,12 @@ Groups primeByPrime(const Algebra<Residues>& algebra, Degree n, const Set<Degree
     const Integer part = partAt(m, prime);
     const auto lift = [&](const Integer& x) { return balancedResidue(x, part); };
     // Kunneth's formula fails over Z/p^k, but holds for a lift to Z if there is one.
-    if (const auto lifted = changeRing(algebra, Integers(), lift); !isPrime(part) && squaresToZero(lifted)) {
-      Groups integral = homologyAt(lifted, n, withDegreesBelow(degrees), prime, Locality::at(prime));
-      for (const Degree k : degrees) groups[k] += withCoefficients(integral[k], integral[k - 1], part);
+    if (const auto lifted = changeRing(algebra, Integers(), lift);
+        !isPrime(part) && squaresToZero(lifted)) {
+      Groups integral =
+          homologyAt(lifted, n, withDegreesBelow(degrees), prime, Locality::at(prime));
+      for (const Degree k : degrees)
+        groups[k] += withCoefficients(integral[k], integral[k - 1], part);
     } else {
       groups += homologyAt(changeRing(algebra, Residues(part), lift), n, degrees, prime, {});
     }
@@ -79,15 +105,18 @@ Groups iteratedHomology(const Algebra<Ring>& algebra, Degree n, const Set<Degree
   if (degrees.empty()) return {};
   const Degree top = *degrees.rbegin();
   if (!algebra.relations.empty()) {
-    return iteratedHomology(minimalFreeModel(algebra, std::max<Degree>(top - n, -1)).algebra, n, degrees, locality);
+    return iteratedHomology(minimalFreeModel(algebra, std::max<Degree>(top - n, -1)).algebra, n,
+                            degrees, locality);
   }
-  if (n == 1 && !algebra.hasDividedPowers()) return homology(homologicalModel(algebra), degrees, locality, true);
+  if (n == 1 && !algebra.hasDividedPowers())
+    return homology(homologicalModel(algebra), degrees, locality, true);
   requireDegrees(top, algebra.budget());
   return primeByPrime(algebra, n, degrees, locality);
 }
 
-#define CDGA_INSTANTIATE(Ring) \
-  template Groups iteratedHomology(const Algebra<Ring>&, Degree, const Set<Degree>&, const Locality&);
+#define CDGA_INSTANTIATE(Ring)                                                       \
+  template Groups iteratedHomology(const Algebra<Ring>&, Degree, const Set<Degree>&, \
+                                   const Locality&);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
 
 }  // namespace cdga

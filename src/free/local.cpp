@@ -58,7 +58,9 @@ class LocalConstruction {
 
   void replaceDividedPowers(Index i, const Polynomial<Ring>& w) {
     const Generator& y = target_.generators[i];
-    if (y.degree == 0) throw Error("the divided powers of " + y.name + " have degree 0, so there is no finite free model");
+    if (y.degree == 0)
+      throw Error("the divided powers of " + y.name +
+                  " have degree 0, so there is no finite free model");
     const auto degreeOfPower = [&](std::uint64_t q) { return static_cast<Degree>(q) * y.degree; };
     Vector<Index>& u = replacements_[i];
     for (std::uint64_t q = 1; q <= static_cast<std::uint64_t>((top_ + 1) / y.degree); q *= p_) {
@@ -70,7 +72,8 @@ class LocalConstruction {
       const Integer constant = factorial(q) / power(factorial(q / p_), p_);
       Polynomial<Ring> relation{{{u[k], 1}, -constant}, {{u[k - 1], static_cast<Exponent>(p_)}, 1}};
       relation = collect(target_.ring, std::move(relation), target_.budget());
-      const Index z = adjoin(newGenerator(y, "_z", k, degreeOfPower(q) + 1), std::move(relation), {});
+      const Index z =
+          adjoin(newGenerator(y, "_z", k, degreeOfPower(q) + 1), std::move(relation), {});
       killers_[u[k - 1]] = z;
     }
   }
@@ -78,7 +81,8 @@ class LocalConstruction {
   // s on a power of one generator.
   Polynomial<Ring> section(Index i, std::uint64_t n) const {
     const Vector<Index>& u = replacements_[i];
-    if (!target_.generators[i].isDivided()) return Algebra<Ring>::monomial({u[0], static_cast<Exponent>(n)});
+    if (!target_.generators[i].isDivided())
+      return Algebra<Ring>::monomial({u[0], static_cast<Exponent>(n)});
     Monomial monomial;
     Integer constant = 1;
     for (std::uint64_t k = 0, q = 1; q <= n; ++k, q *= p_) {
@@ -135,7 +139,7 @@ class LocalConstruction {
   std::uint64_t p_;
   FreeModel<Ring> model_;
   Vector<Vector<Index>> replacements_;  // for each generator of the target: itself, or its u_k
-  Vector<Index> killers_;  // for each u_(k-1), its z_k
+  Vector<Index> killers_;               // for each u_(k-1), its z_k
   Set<std::string> names_;
 };
 
@@ -159,7 +163,8 @@ FreeModel<Integers> construct(const Algebra<Integers>& target, Degree top, const
     }
     const auto cleared = [&](const Polynomial<Rationals>& polynomial) {
       Polynomial<Integers> terms;
-      for (const auto& [key, x] : polynomial) terms.push_back({key, liftToInteger(Rationals(), x, common)});
+      for (const auto& [key, x] : polynomial)
+        terms.push_back({key, liftToInteger(Rationals(), x, common)});
       return terms;
     };
     model.algebra.adjoin(rational.algebra.generators[i], cleared(differential));
@@ -173,11 +178,14 @@ FreeModel<Integers> construct(const Algebra<Integers>& target, Degree top, const
 FreeModel<Residues> construct(const Algebra<Residues>& target, Degree top, const Integer& prime) {
   const Integer& m = target.ring.characteristic();
   const Integer part = partAt(m, prime);
-  if (part == 1) throw Error("the prime " + prime.toString() + " is a unit in " + target.ring.name());
-  const Algebra<Residues> reduced = changeRing(target, Residues(part), [](const Integer& x) { return x; });
+  if (part == 1)
+    throw Error("the prime " + prime.toString() + " is a unit in " + target.ring.name());
+  const Algebra<Residues> reduced =
+      changeRing(target, Residues(part), [](const Integer& x) { return x; });
   FreeModel<Residues> model = LocalConstruction(reduced, top, prime).run();
   const Integer idempotent = m / part * inverseModulo(m / part, part).value();
-  model.algebra = changeRing(model.algebra, target.ring, [&](const Integer& x) { return x * idempotent; });
+  model.algebra =
+      changeRing(model.algebra, target.ring, [&](const Integer& x) { return x * idempotent; });
   for (auto& image : model.images) image = scale(target.ring, idempotent, std::move(image));
   return model;
 }

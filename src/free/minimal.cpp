@@ -63,7 +63,8 @@ auto obstructions(const FreeModel<Ring>& model, AlgebraComplex<Ring>& target, De
   const Presentation presentation =
       presentHomology(cone, Grading::homological, n, groundOf(algebra.ring, {}), algebra.budget());
   Vector<typename Cone<Ring>::Combination> cycles;
-  for (const CyclicSummand& summand : presentation) cycles.push_back(cone.element(n, summand.cycle));
+  for (const CyclicSummand& summand : presentation)
+    cycles.push_back(cone.element(n, summand.cycle));
   return cycles;
 }
 
@@ -85,18 +86,22 @@ FreeModel<Ring> minimalFreeModel(const Algebra<Ring>& target, Degree top) {
     for (const auto& cycle : obstructions(model, complex, n)) {
       Polynomial<Ring> a;
       Polynomial<Ring> f;
-      for (const auto& [key, coefficient] : cycle) (key.inModel ? f : a).push_back({key.monomial, coefficient});
+      for (const auto& [key, coefficient] : cycle)
+        (key.inModel ? f : a).push_back({key.monomial, coefficient});
       // d a + pi f = 0, so d x = f goes with pi x = -a. The sign is chosen for the reader.
-      const int sign = numerator((f.empty() ? a : f).back().coefficient).isNegative() == f.empty() ? 1 : -1;
-      model.algebra.adjoin(freeGenerator("g" + std::to_string(n) + "_" + std::to_string(++count), n),
-                           scale(target.ring, sign, std::move(f)));
+      const int sign =
+          numerator((f.empty() ? a : f).back().coefficient).isNegative() == f.empty() ? 1 : -1;
+      model.algebra.adjoin(
+          freeGenerator("g" + std::to_string(n) + "_" + std::to_string(++count), n),
+          scale(target.ring, sign, std::move(f)));
       model.images.push_back(complex.normalForm(scale(target.ring, -sign, std::move(a))));
     }
   }
   return model;
 }
 
-#define CDGA_INSTANTIATE(Ring) template FreeModel<Ring> minimalFreeModel(const Algebra<Ring>&, Degree);
+#define CDGA_INSTANTIATE(Ring) \
+  template FreeModel<Ring> minimalFreeModel(const Algebra<Ring>&, Degree);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
 
 }  // namespace cdga

@@ -68,14 +68,16 @@ class BasedComplex : public Complex {
   Vector<SparseVector> relations(Degree n) override {
     Vector<SparseVector> rows;
     for (const Key& key : basis(n)) {
-      if (const Combination row = relation(key); !row.empty()) rows.push_back(lifted(vector(n, row), 1));
+      if (const Combination row = relation(key); !row.empty())
+        rows.push_back(lifted(vector(n, row), 1));
     }
     return rows;
   }
 
   SparseVector lifted(const Terms<Index, Element>& entries, const Integer& multiplier) const {
     SparseVector row;
-    for (const auto& [i, x] : entries) row.push_back({i, liftToInteger(algebra_.ring, x, multiplier)});
+    for (const auto& [i, x] : entries)
+      row.push_back({i, liftToInteger(algebra_.ring, x, multiplier)});
     return row;
   }
 

@@ -27,7 +27,8 @@ Degree highestDegree(const Generators& generators, Degree top) {
 
 void requireDegrees(Degree top, const Budget& budget) {
   constexpr double bytesPerDegree = 1000;
-  budget.require(bytesPerDegree * static_cast<double>(top), "the degrees through " + std::to_string(top));
+  budget.require(bytesPerDegree * static_cast<double>(top),
+                 "the degrees through " + std::to_string(top));
 }
 
 void requireBasis(double size, double bytesEach, Degree n, const Budget& budget) {
@@ -43,8 +44,9 @@ MonomialCounts::MonomialCounts(const Generators& generators, Degree top, Budget&
     : generators_(generators), top_(highestDegree(generators, std::max<Degree>(top, 0))) {
   requireFiniteType(generators);
   const auto width = static_cast<std::size_t>(top_ + 1);
-  budget.require(static_cast<double>(width) * static_cast<double>(generators.size() + 1) * sizeof(double),
-                 "counting the monomials through degree " + std::to_string(top));
+  budget.require(
+      static_cast<double>(width) * static_cast<double>(generators.size() + 1) * sizeof(double),
+      "counting the monomials through degree " + std::to_string(top));
   counts_.reserve(width * (generators.size() + 1));
   const auto append = [&](double count) {
     if (counts_.size() % 65536 == 0) budget.poll();
@@ -53,7 +55,8 @@ MonomialCounts::MonomialCounts(const Generators& generators, Degree top, Budget&
   for (Degree n = 0; n <= top_; ++n) append(n == 0 ? 1 : 0);
   for (Index i = 0; i < generators.size(); ++i) {
     const Generator& x = generators[i];
-    for (Degree n = 0; n <= top_; ++n) append(before(i, n) + before(x.isOdd() ? i : i + 1, n - x.degree));
+    for (Degree n = 0; n <= top_; ++n)
+      append(before(i, n) + before(x.isOdd() ? i : i + 1, n - x.degree));
   }
 }
 

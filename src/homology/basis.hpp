@@ -25,7 +25,9 @@ class MonomialCounts {
   const Generators& generators() const { return generators_; }
   // In the generators before `end`. Exact wherever the monomials could be listed.
   double before(Index end, Degree n) const {
-    return n < 0 || n > top_ ? 0 : counts_[end * static_cast<std::size_t>(top_ + 1) + static_cast<std::size_t>(n)];
+    return n < 0 || n > top_
+               ? 0
+               : counts_[end * static_cast<std::size_t>(top_ + 1) + static_cast<std::size_t>(n)];
   }
   double in(Degree n) const { return before(static_cast<Index>(generators_.size()), n); }
 

@@ -25,12 +25,14 @@ class Batch {
   // Row operations change a basis. This takes vectors from the new basis to the old one; after
   // column operations, which change coordinates, it does the same for functionals.
   void undo(const Vector<Operation>& operations) {
-    for (auto o = operations.rbegin(); o != operations.rend(); ++o) add(o->source, o->factor, o->target);
+    for (auto o = operations.rbegin(); o != operations.rend(); ++o)
+      add(o->source, o->factor, o->target);
   }
 
   // The same with vectors and functionals exchanged.
   void undoDually(const Vector<Operation>& operations) {
-    for (auto o = operations.rbegin(); o != operations.rend(); ++o) add(o->target, -o->factor, o->source);
+    for (auto o = operations.rbegin(); o != operations.rend(); ++o)
+      add(o->target, -o->factor, o->source);
   }
 
   Vector<SparseVector> vectors() {

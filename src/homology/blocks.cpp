@@ -28,10 +28,12 @@ Vector<Degree> withNeighbours(const Set<Degree>& degrees) {
 class Blocks::Lookup {
  public:
   explicit Lookup(std::span<const Member> members)
-      : shift_(std::countl_zero(2 * members.size() + 1)), slots_(std::size_t{1} << (64 - shift_), {0, noIndex}) {
+      : shift_(std::countl_zero(2 * members.size() + 1)),
+        slots_(std::size_t{1} << (64 - shift_), {0, noIndex}) {
     for (Index i = 0; i < members.size(); ++i) {
       Member& slot = slots_[find(members[i].key)];
-      if (slot.monomial != noIndex) throw Error("two monomials have the same key; reorder the generators");
+      if (slot.monomial != noIndex)
+        throw Error("two monomials have the same key; reorder the generators");
       slot = {members[i].key, i};
     }
   }
@@ -54,7 +56,8 @@ class Blocks::Lookup {
 // Applies the rules to one monomial after another, as Algebra::differential does.
 class Blocks::Differentiator {
  public:
-  explicit Differentiator(const Blocks& blocks) : blocks_(blocks), exponents_(blocks.algebra_.size()) {}
+  explicit Differentiator(const Blocks& blocks)
+      : blocks_(blocks), exponents_(blocks.algebra_.size()) {}
 
   template <class Emit>
   void apply(const MonomialBasis& basis, Index monomial, Emit emit) {
@@ -68,7 +71,8 @@ class Blocks::Differentiator {
       const Exponent exponent = exponents_[i]--;
       const bool odd = generators[i].isOdd();
       for (const Rule& rule : blocks_.rules_[i]) {
-        if (std::ranges::any_of(rule.exterior, [&](Index j) { return exponents_[j] != 0; })) continue;
+        if (std::ranges::any_of(rule.exterior, [&](Index j) { return exponents_[j] != 0; }))
+          continue;
         std::size_t passed = odd ? exteriorBefore(i) : 0;
         for (const Index j : rule.exterior) passed += exteriorBefore(j) - (odd && i < j ? 1 : 0);
         const std::int64_t multiplicity = generators[i].isDivided() ? 1 : exponent;
@@ -85,7 +89,8 @@ class Blocks::Differentiator {
 
  private:
   std::size_t exteriorBefore(Index generator) const {
-    return static_cast<std::size_t>(std::ranges::count_if(exterior_, [&](Index j) { return j < generator; }));
+    return static_cast<std::size_t>(
+        std::ranges::count_if(exterior_, [&](Index j) { return j < generator; }));
   }
 
   const Blocks& blocks_;
@@ -94,7 +99,8 @@ class Blocks::Differentiator {
   Vector<Index> exterior_;
 };
 
-void Blocks::requireRoom(const MonomialCounts& counts, const Set<Degree>& degrees, const Budget& budget) {
+void Blocks::requireRoom(const MonomialCounts& counts, const Set<Degree>& degrees,
+                         const Budget& budget) {
   constexpr double bytesInBasis = 44;
   constexpr double bytesInMatrices = 100;
   double total = 0;
@@ -120,10 +126,11 @@ Blocks::Blocks(const Algebra<Integers>& algebra, const MonomialCounts& counts,
   // Weights are hashed to blocks, since very small blocks cost more than they save.
   count_ = static_cast<Index>(std::clamp(largest / 32, 1.0, 1024.0));
   const Vector<std::uint64_t> weights = preservedWeights(algebra);
-  algebra.budget().parallelFor(levels.size(), largest * static_cast<double>(levels.size()) / 4, [&](std::size_t i) {
-    levels[i].second->basis = MonomialBasis(counts, levels[i].first, algebra.budget());
-    fill(*levels[i].second, weights, flagged);
-  });
+  algebra.budget().parallelFor(
+      levels.size(), largest * static_cast<double>(levels.size()) / 4, [&](std::size_t i) {
+        levels[i].second->basis = MonomialBasis(counts, levels[i].first, algebra.budget());
+        fill(*levels[i].second, weights, flagged);
+      });
 }
 
 void Blocks::makeRules() {

@@ -19,7 +19,8 @@ class Blocks {
          const Flags& flagged);
 
   // Refuses degrees whose monomials and matrices could not fit.
-  static void requireRoom(const MonomialCounts& counts, const Set<Degree>& degrees, const Budget& budget);
+  static void requireRoom(const MonomialCounts& counts, const Set<Degree>& degrees,
+                          const Budget& budget);
 
   Index count() const { return count_; }
 
@@ -28,7 +29,9 @@ class Blocks {
     Block(const Blocks& blocks, Index number) : blocks_(blocks), number_(number) {}
 
     std::size_t dimension(Degree n) override { return blocks_.members(number_, n).size(); }
-    SparseMatrix boundary(Degree n) override { return coboundary(n).transposed(blocks_.algebra_.budget()); }
+    SparseMatrix boundary(Degree n) override {
+      return coboundary(n).transposed(blocks_.algebra_.budget());
+    }
     SparseMatrix coboundary(Degree n) override;
     std::size_t flaggedMonomials(Degree n) const;
 

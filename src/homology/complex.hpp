@@ -14,7 +14,8 @@ struct Ground {
 
 template <class Ring>
 Ground groundOf(const Ring& ring, const Locality& locality) {
-  if (ring.characteristic().isZero()) return {0, isRationals<Ring> ? Locality::rational() : locality};
+  if (ring.characteristic().isZero())
+    return {0, isRationals<Ring> ? Locality::rational() : locality};
   return {locality.partOf(ring.characteristic()), {}};
 }
 

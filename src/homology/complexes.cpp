@@ -33,17 +33,20 @@ BarComplex<Ring>::BarComplex(const Algebra<Ring>& algebra, Degree top)
   const Degree step = stepOf(algebra.grading);
   for (const Generator& x : algebra.generators) {
     if (x.degree != step) continue;
-    throw Error("the word [" + x.name + "] has degree 0, so the bar construction has infinite rank");
+    throw Error("the word [" + x.name +
+                "] has degree 0, so the bar construction has infinite rank");
   }
   Vector<std::pair<Degree, double>> letters;
   Vector<double> words{1};
   for (Degree n = 1; n <= top; ++n) {
     algebra.budget().poll();
-    const double count = algebra.relations.empty() ? letters_.monomials(n + step)
-                                                   : static_cast<double>(letters_.dimension(n + step));
+    const double count = algebra.relations.empty()
+                             ? letters_.monomials(n + step)
+                             : static_cast<double>(letters_.dimension(n + step));
     if (n + step > 0 && count > 0) letters.emplace_back(n, count);
     double total = 0;
-    for (const auto& [degree, choices] : letters) total += choices * words[static_cast<std::size_t>(n - degree)];
+    for (const auto& [degree, choices] : letters)
+      total += choices * words[static_cast<std::size_t>(n - degree)];
     words.push_back(total);
     // A word has up to n / 2 letters, and the words of all lower degrees are kept as well.
     constexpr double bytesPerDegree = 80;

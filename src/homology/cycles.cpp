@@ -8,7 +8,8 @@
 namespace cdga {
 namespace {
 
-// Regroups finite cyclic summands: the k-th largest factor takes the k-th largest part at each prime.
+// Regroups finite cyclic summands: the k-th largest factor takes the k-th largest part at each
+// prime.
 Presentation byInvariantFactors(const Presentation& cyclic, const Integer& m, Budget& budget) {
   Vector<Integer> orders;
   for (const CyclicSummand& summand : cyclic) orders.push_back(summand.order);
@@ -17,7 +18,8 @@ Presentation byInvariantFactors(const Presentation& cyclic, const Integer& m, Bu
   for (const Integer& prime : easyBase(orders)) {
     Vector<Part> parts;
     for (const CyclicSummand& summand : cyclic) {
-      if (Integer q = partAt(summand.order, prime); q != 1) parts.emplace_back(std::move(q), &summand);
+      if (Integer q = partAt(summand.order, prime); q != 1)
+        parts.emplace_back(std::move(q), &summand);
     }
     std::ranges::stable_sort(parts, std::greater(), &Part::first);
     factors.resize(std::max(factors.size(), parts.size()));
@@ -34,7 +36,8 @@ Presentation byInvariantFactors(const Presentation& cyclic, const Integer& m, Bu
       // The weight undoes that multiple modulo q, and is zero modulo the other parts.
       const Integer others = sum.order / q;
       const Integer weight = others * inverseModulo(others * multiple, q).value();
-      sum.functional = addMultiple(std::move(sum.functional), weight, summand->functional, sum.order * sum.denominator);
+      sum.functional = addMultiple(std::move(sum.functional), weight, summand->functional,
+                                   sum.order * sum.denominator);
     }
     result.push_back(std::move(sum));
   }
@@ -103,12 +106,14 @@ Presentation integralSummands(const IntegralDegree& degree, Budget& budget) {
   return summands;
 }
 
-Presentation presentFree(Complex& complex, Grading grading, Degree n, const Ground& ground, Budget& budget) {
+Presentation presentFree(Complex& complex, Grading grading, Degree n, const Ground& ground,
+                         Budget& budget) {
   const Integer& m = ground.modulus;
   if (m.isZero()) return integralSummands({complex, grading, n, ground.locality, budget}, budget);
-  const Presentation cyclic = grading == Grading::homological
-      ? modularSummands(complex.boundary(n), complex.boundary(n + 1), m, budget)
-      : modularSummands(complex.coboundary(n + 1), complex.coboundary(n), m, budget);
+  const Presentation cyclic =
+      grading == Grading::homological
+          ? modularSummands(complex.boundary(n), complex.boundary(n + 1), m, budget)
+          : modularSummands(complex.coboundary(n + 1), complex.coboundary(n), m, budget);
   return byInvariantFactors(cyclic, m, budget);
 }
 
@@ -119,11 +124,13 @@ Presentation presentHomology(Complex& complex, Grading grading, Degree n, const 
   if (complex.dimension(n) == 0) return {};
   budget.progress([&] { return "degree " + std::to_string(n) + ": finding cycles"; });
   // Over Z the sweep reaches lower degrees, which may have relations even if this one has none.
-  if (!ground.modulus.isZero() && !complex.hasRelationsAround(n)) return presentFree(complex, grading, n, ground, budget);
+  if (!ground.modulus.isZero() && !complex.hasRelationsAround(n))
+    return presentFree(complex, grading, n, ground, budget);
   FreeReplacement replacement(complex, ground.modulus, budget);
   Presentation summands = presentFree(replacement, grading, n, {0, ground.locality}, budget);
   for (CyclicSummand& summand : summands) {
-    std::erase_if(summand.cycle, [&](const auto& entry) { return entry.key >= complex.dimension(n); });
+    std::erase_if(summand.cycle,
+                  [&](const auto& entry) { return entry.key >= complex.dimension(n); });
     if (!summand.cycle.back().coefficient.isNegative()) continue;
     summand.cycle = dividedBy(std::move(summand.cycle), -1);
     summand.functional = dividedBy(std::move(summand.functional), -1);

@@ -5,14 +5,17 @@
 #include <optional>
 #include <queue>
 
-
 namespace cdga {
 namespace {
 
 class Diagonalizer {
  public:
   Diagonalizer(const SparseMatrix& matrix, const Integer& modulus, Budget& budget)
-      : rows_(matrix.rows()), users_(matrix.columns()), versions_(rows_.size()), modulus_(modulus), budget_(budget) {
+      : rows_(matrix.rows()),
+        users_(matrix.columns()),
+        versions_(rows_.size()),
+        modulus_(modulus),
+        budget_(budget) {
     for (Index i = 0; i < rows_.size(); ++i) {
       budget_.poll();
       rows_[i] = addMultiple({}, 1, matrix.copyOfRow(i), modulus_);
@@ -66,7 +69,8 @@ class Diagonalizer {
   }
 
   const Integer* entry(Index i, Index column) const {
-    const auto found = std::ranges::lower_bound(rows_[i], column, {}, &SparseVector::value_type::key);
+    const auto found =
+        std::ranges::lower_bound(rows_[i], column, {}, &SparseVector::value_type::key);
     return found != rows_[i].end() && found->key == column ? &found->coefficient : nullptr;
   }
 
@@ -75,7 +79,8 @@ class Diagonalizer {
     auto present = rows_[target].begin();
     for (const auto& added : rows_[source]) {
       while (present != rows_[target].end() && present->key < added.key) ++present;
-      if (present == rows_[target].end() || present->key != added.key) users_[added.key].push_back(target);
+      if (present == rows_[target].end() || present->key != added.key)
+        users_[added.key].push_back(target);
     }
     rows_[target] = addMultiple(std::move(rows_[target]), factor, rows_[source], modulus_);
     result_.rowOperations.push_back({target, source, factor});
@@ -87,7 +92,9 @@ class Diagonalizer {
     budget_.poll();
     const Integer pivot = *entry(i, column);
     // The q that leaves b - q pivot smaller than the pivot's size.
-    const auto quotient = [&, size = sizeOf(pivot), unit = Residues(modulus_).normalizer(pivot % modulus_)](const Integer& b) {
+    const auto quotient = [&, size = sizeOf(pivot),
+                           unit =
+                               Residues(modulus_).normalizer(pivot % modulus_)](const Integer& b) {
       return balancedResidue(nearestQuotient(b, size) * unit, modulus_);
     };
     Vector<Index> users = std::exchange(users_[column], {});
@@ -119,7 +126,7 @@ class Diagonalizer {
 
   Vector<SparseVector> rows_;
   Vector<Vector<Index>> users_;  // for each column, the rows that may have an entry in it
-  Vector<Index> versions_;  // of the rows; a candidate from an older version is stale
+  Vector<Index> versions_;       // of the rows; a candidate from an older version is stale
   std::priority_queue<Candidate, Vector<Candidate>, std::greater<>> queue_;
   const Integer& modulus_;
   Budget& budget_;

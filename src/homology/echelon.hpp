@@ -79,7 +79,8 @@ class Echelon {
 
   Flags pivotColumns() const {
     Flags flags(pivots_.size());
-    for (std::size_t column = 0; column < flags.size(); ++column) flags[column] = pivots_[column].exists();
+    for (std::size_t column = 0; column < flags.size(); ++column)
+      flags[column] = pivots_[column].exists();
     return flags;
   }
 
@@ -144,7 +145,8 @@ class Echelon {
       store(column, begin);
     }
     StoredRow& row = stored_[pivot.stored];
-    if (Arithmetic::isZero(row.negativeInverse)) row.negativeInverse = arithmetic_.negativeInverse(row.lead);
+    if (Arithmetic::isZero(row.negativeInverse))
+      row.negativeInverse = arithmetic_.negativeInverse(row.lead);
     return row;
   }
 

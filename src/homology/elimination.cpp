@@ -77,8 +77,9 @@ RationalForm rationalForm(const SparseMatrix& matrix, const Flags& skipped, Budg
   Echelon echelon(matrix, RationalArithmetic(), budget);
   echelon.insertRows(skipped, matrix.columns());
   Map<std::pair<Integer, Integer>, std::int64_t> values;
-  echelon.forEachPivotValue(
-      [&](const Rational& x) { ++values[{abs(x.numerator()), x.denominator()}]; });
+  echelon.forEachPivotValue([&](const Rational& x) {
+    ++values[{abs(x.numerator()), x.denominator()}];
+  });
   RationalForm form{echelon.rank(), echelon.pivotColumns(), echelon.dependentRows(), {}};
   Minor minor;
   for (const auto& [value, times] : values) {

@@ -92,7 +92,8 @@ Groups Factor::homology() const {
     }
     return homologyOf(block, degrees_, ground_, budget);
   };
-  budget.parallelFor(tasks.size(), size_, [&](std::size_t i) { tasks[i].groups = homologyOfBlock(tasks[i]); });
+  budget.parallelFor(tasks.size(), size_,
+                     [&](std::size_t i) { tasks[i].groups = homologyOfBlock(tasks[i]); });
   Groups groups;
   for (const Task& task : tasks) groups += task.groups;
   return groups;

@@ -14,7 +14,8 @@ namespace cdga {
 class Factor {
  public:
   // Over Z/prime a dimension is given as a rank. `linear` is that of a model over Z.
-  Factor(Algebra<Integers> algebra, Set<Degree> degrees, Ground ground, std::optional<LinearPart> linear);
+  Factor(Algebra<Integers> algebra, Set<Degree> degrees, Ground ground,
+         std::optional<LinearPart> linear);
   Factor(const Factor&) = delete;
   Factor& operator=(const Factor&) = delete;
   ~Factor() = default;

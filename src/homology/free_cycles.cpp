@@ -11,7 +11,8 @@ namespace cdga {
 namespace {
 
 // A boundary matrix is nearly in echelon form when it is read backwards.
-Vector<RationalVector> cyclesOn(const SparseMatrix& boundary, const Flags& sources, Vector<Index> rest, Budget& budget) {
+Vector<RationalVector> cyclesOn(const SparseMatrix& boundary, const Flags& sources,
+                                Vector<Index> rest, Budget& budget) {
   const auto last = static_cast<Index>(boundary.rows() - 1);
   Flags skipped(sources.rbegin(), sources.rend());
   skipped.flip();
@@ -26,7 +27,8 @@ Vector<RationalVector> cyclesOn(const SparseMatrix& boundary, const Flags& sourc
 
 // The Hermite form, in its first `rank` columns, of the lattice spanned by the generators and by n
 // times each unit vector.
-Vector<SparseVector> hermiteForm(Vector<SparseVector> generators, Index rank, const Integer& n, Budget& budget) {
+Vector<SparseVector> hermiteForm(Vector<SparseVector> generators, Index rank, const Integer& n,
+                                 Budget& budget) {
   Vector<SparseVector> rows;
   for (Index j = 0; j < rank; ++j) rows.push_back({{j, n}});
   for (SparseVector& row : generators) {
@@ -90,7 +92,8 @@ Presentation IntegralDegree::freeSummands() const {
   Integer n = 1;
   for (const CyclicSummand& x : missing) n = lcm(n, x.order);
   Vector<SparseVector> generators;
-  for (const CyclicSummand& x : missing) generators.push_back(addMultiple({}, n / x.order, x.cycle, n));
+  for (const CyclicSummand& x : missing)
+    generators.push_back(addMultiple({}, n / x.order, x.cycle, n));
 
   Presentation summands;
   for (const SparseVector& row : hermiteForm(std::move(generators), rank, n, budget_)) {
@@ -99,10 +102,12 @@ Presentation IntegralDegree::freeSummands() const {
     for (auto entry = row.begin() + 1; entry != row.end() && entry->key < rank; ++entry) {
       budget_.poll();
       RationalVector& later = duals[entry->key];
-      later = add(Rationals(), std::move(later), scale(Rationals(), Rational(-entry->coefficient, n), dual));
+      later = add(Rationals(), std::move(later),
+                  scale(Rationals(), Rational(-entry->coefficient, n), dual));
     }
     const Integer denominator = commonDenominator(Vector<RationalVector>{dual});
-    summands.push_back({0, dividedBy(spanning.imageOf(row, budget_), n), cleared(dual, denominator), denominator});
+    summands.push_back(
+        {0, dividedBy(spanning.imageOf(row, budget_), n), cleared(dual, denominator), denominator});
   }
   return summands;
 }

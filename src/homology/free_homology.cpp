@@ -30,7 +30,8 @@ struct Decomposition {
   Generators loose;
 };
 
-Decomposition decompose(const Algebra<Integers>& algebra, Degree top, const Ground& ground, bool isModel) {
+Decomposition decompose(const Algebra<Integers>& algebra, Degree top, const Ground& ground,
+                        bool isModel) {
   Decomposition parts;
   Vector<Vector<Index>> classes;
   // Kunneth's formula fails over Z/p^k, so there the linked generators stay together.
@@ -78,7 +79,7 @@ void tensorWith(GroupSeries& series, const Generator& generator, Degree top, Bud
 
 // Over Z or Z/p^k. Over a field a dimension is given as a rank.
 Groups homologyByFactors(const Algebra<Integers>& algebra, const Set<Degree>& degrees,
-                             const Ground& ground, bool isModel) {
+                         const Ground& ground, bool isModel) {
   Budget& budget = algebra.budget();
   const Degree top = highestDegree(algebra.generators, *degrees.rbegin());
   Decomposition parts = decompose(algebra, top, ground, isModel);
@@ -91,9 +92,11 @@ Groups homologyByFactors(const Algebra<Integers>& algebra, const Set<Degree>& de
   Vector<std::unique_ptr<Factor>> factors;
   for (auto& [factor, linear] : parts.linked) {
     Set<Degree> all = degreesThrough(highestDegree(factor.generators, top), budget);
-    factors.push_back(std::make_unique<Factor>(std::move(factor), std::move(all), ground, std::move(linear)));
+    factors.push_back(
+        std::make_unique<Factor>(std::move(factor), std::move(all), ground, std::move(linear)));
   }
-  std::ranges::stable_sort(factors, std::greater(), [](const auto& factor) { return factor->size(); });
+  std::ranges::stable_sort(factors, std::greater(),
+                           [](const auto& factor) { return factor->size(); });
   Vector<GroupSeries> series(factors.size());
   for (std::size_t i = 0; i < factors.size(); ++i) series[i] = asSeries(factors[i]->homology());
   if (series.empty()) {
@@ -105,24 +108,27 @@ Groups homologyByFactors(const Algebra<Integers>& algebra, const Set<Degree>& de
   series.pop_back();
   for (const Generator& generator : parts.loose) tensorWith(product, generator, top, budget);
   for (; !series.empty(); series.pop_back()) {
-    GroupSeries next(std::min(product.size() + series.back().size(), static_cast<std::size_t>(top + 1)));
+    GroupSeries next(
+        std::min(product.size() + series.back().size(), static_cast<std::size_t>(top + 1)));
     for (std::size_t i = 0; i < next.size(); ++i) {
       const auto n = static_cast<Degree>(i);
-      if (series.size() > 1 || degrees.contains(n)) next[i] = kunneth(series.back(), product, n, budget);
+      if (series.size() > 1 || degrees.contains(n))
+        next[i] = kunneth(series.back(), product, n, budget);
     }
     product = std::move(next);
   }
   Groups groups;
   for (const Degree n : degrees) {
-    if (const auto i = static_cast<std::size_t>(n); i < product.size()) groups[n] = std::move(product[i]);
+    if (const auto i = static_cast<std::size_t>(n); i < product.size())
+      groups[n] = std::move(product[i]);
   }
   return groups;
 }
 
 }  // namespace
 
-Groups freeHomology(const Algebra<Integers>& algebra, const Set<Degree>& degrees, const Ground& ground,
-                    bool isModel) {
+Groups freeHomology(const Algebra<Integers>& algebra, const Set<Degree>& degrees,
+                    const Ground& ground, bool isModel) {
   requireFiniteType(algebra.generators);
   if (degrees.empty()) return {};
   const Algebra<Integers> relevant = relevantPart(algebra, *degrees.rbegin());

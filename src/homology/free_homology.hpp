@@ -9,7 +9,7 @@ namespace cdga {
 // integers that stand for elements of the ground. `isModel` permits the use of its linear part.
 //
 // The algebra is split into tensor factors, and Kunneth's formula combines their homology.
-Groups freeHomology(const Algebra<Integers>& algebra, const Set<Degree>& degrees, const Ground& ground,
-                    bool isModel);
+Groups freeHomology(const Algebra<Integers>& algebra, const Set<Degree>& degrees,
+                    const Ground& ground, bool isModel);
 
 }  // namespace cdga

@@ -118,7 +118,8 @@ AbelianGroup kunneth(const GroupSeries& a, const GroupSeries& b, Degree n, Budge
   return sum;
 }
 
-AbelianGroup withCoefficients(const AbelianGroup& group, const AbelianGroup& below, const Integer& m) {
+AbelianGroup withCoefficients(const AbelianGroup& group, const AbelianGroup& below,
+                              const Integer& m) {
   AbelianGroup coefficients;
   coefficients.add(m, 1);
   AbelianGroup sum;

@@ -16,7 +16,9 @@ class Locality {
 
   bool isEverywhere() const { return !kept_ && primes_ == 1; }
   // The largest divisor of n > 0 that has only the wanted primes.
-  Integer partOf(const Integer& n) const { return kept_ ? partAt(n, primes_) : n / partAt(n, primes_); }
+  Integer partOf(const Integer& n) const {
+    return kept_ ? partAt(n, primes_) : n / partAt(n, primes_);
+  }
   // The wanted parts of these numbers, other than 1.
   Vector<Integer> among(const Vector<Integer>& numbers) const;
   const Integer& primes() const { return primes_; }
@@ -65,6 +67,7 @@ void operator+=(Groups& sum, const Groups& more);
 AbelianGroup kunneth(const GroupSeries& a, const GroupSeries& b, Degree n, Budget& budget);
 
 // H_n with coefficients in Z/m, from the integral H_n and H_(n-1).
-AbelianGroup withCoefficients(const AbelianGroup& group, const AbelianGroup& below, const Integer& m);
+AbelianGroup withCoefficients(const AbelianGroup& group, const AbelianGroup& below,
+                              const Integer& m);
 
 }  // namespace cdga

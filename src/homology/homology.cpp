@@ -25,7 +25,8 @@ Groups homologyOfBarConstruction(const Algebra<Ring>& algebra, const Set<Degree>
                                  const Locality& locality) {
   if (degrees.empty()) return {};
   BarComplex<Ring> complex(algebra, *degrees.rbegin() + 1);
-  return homologyOf(complex, withLowerDegrees(complex, degrees), groundOf(algebra.ring, locality), algebra.budget());
+  return homologyOf(complex, withLowerDegrees(complex, degrees), groundOf(algebra.ring, locality),
+                    algebra.budget());
 }
 
 Set<Degree> withDegreesBelow(const Set<Degree>& degrees) {
@@ -45,9 +46,10 @@ Groups integralCohomology(Groups homology, const Set<Degree>& degrees) {
   return cohomology;
 }
 
-#define CDGA_INSTANTIATE(Ring)                                                                  \
-  template Groups homology(const Algebra<Ring>&, const Set<Degree>&, const Locality&, bool);    \
-  template Groups homologyOfBarConstruction(const Algebra<Ring>&, const Set<Degree>&, const Locality&);
+#define CDGA_INSTANTIATE(Ring)                                                               \
+  template Groups homology(const Algebra<Ring>&, const Set<Degree>&, const Locality&, bool); \
+  template Groups homologyOfBarConstruction(const Algebra<Ring>&, const Set<Degree>&,        \
+                                            const Locality&);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
 
 }  // namespace cdga

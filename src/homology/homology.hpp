@@ -9,8 +9,8 @@ namespace cdga {
 
 // `isModel` says that the algebra is a 1-homological model, which opens a faster route.
 template <class Ring>
-Groups homology(const Algebra<Ring>& algebra, const Set<Degree>& degrees, const Locality& locality = {},
-                bool isModel = false);
+Groups homology(const Algebra<Ring>& algebra, const Set<Degree>& degrees,
+                const Locality& locality = {}, bool isModel = false);
 
 // Directly, from the bar complex itself.
 template <class Ring>

@@ -45,7 +45,8 @@ void SparseMatrix::mergeRepeatedColumns() {
   for (std::size_t i = 0; i < rows(); ++i) {
     for (auto entry = row(i).begin(); entry != row(i).end();) {
       Entry sum = *entry;
-      while (++entry != row(i).end() && entry->key == sum.key) sum.coefficient += entry->coefficient;
+      while (++entry != row(i).end() && entry->key == sum.key)
+        sum.coefficient += entry->coefficient;
       if (!sum.coefficient.isZero()) merged.entries_.push_back(std::move(sum));
     }
     merged.endRow();

@@ -89,13 +89,15 @@ Integer commonDenominator(const Vector<Terms<Key, Element>>& rows) {
 // multiplier * vector, which must be integral.
 inline SparseVector cleared(const Terms<Index, Rational>& vector, const Integer& multiplier) {
   SparseVector integral;
-  for (const auto& [i, x] : vector) integral.push_back({i, multiplier / x.denominator() * x.numerator()});
+  for (const auto& [i, x] : vector)
+    integral.push_back({i, multiplier / x.denominator() * x.numerator()});
   return integral;
 }
 
 // An integer that stands for x: times a common denominator over Q, and small over Z/m.
 template <class Ring>
-Integer liftToInteger(const Ring& ring, const typename Ring::Element& x, const Integer& multiplier) {
+Integer liftToInteger(const Ring& ring, const typename Ring::Element& x,
+                      const Integer& multiplier) {
   return balancedResidue(multiplier / denominator(x) * numerator(x), ring.characteristic());
 }
 

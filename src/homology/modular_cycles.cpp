@@ -15,7 +15,8 @@ struct Kernel {
 Kernel kernelOf(const SparseMatrix& outgoing, const Integer& m, Budget& budget) {
   Diagonalization form = diagonalize(outgoing, m, budget);
   Kernel kernel{std::move(form.rowOperations), Vector<Integer>(outgoing.rows(), 1)};
-  for (const DiagonalEntry& entry : form.diagonal) kernel.scales[entry.row] = m / gcd(entry.value, m) % m;
+  for (const DiagonalEntry& entry : form.diagonal)
+    kernel.scales[entry.row] = m / gcd(entry.value, m) % m;
   return kernel;
 }
 
@@ -35,9 +36,11 @@ SparseMatrix relationsAmong(const Kernel& kernel, const SparseMatrix& incoming, 
   const SparseMatrix byPosition = incoming.transposed(budget);
   Batch batch(size, Vector<Integer>(incoming.rows(), m), budget);
   for (Index i = 0; i < size; ++i) batch[i] = byPosition.copyOfRow(i);
-  for (auto o = needed.rbegin(); o != needed.rend(); ++o) batch.add((*o)->source, -(*o)->factor, (*o)->target);
+  for (auto o = needed.rbegin(); o != needed.rend(); ++o)
+    batch.add((*o)->source, -(*o)->factor, (*o)->target);
   for (Index i = 0; i < size; ++i) {
-    batch[i] = kernel.scales[i].isZero() ? SparseVector() : dividedBy(std::move(batch[i]), kernel.scales[i]);
+    batch[i] = kernel.scales[i].isZero() ? SparseVector()
+                                         : dividedBy(std::move(batch[i]), kernel.scales[i]);
   }
   SparseMatrix relations(size);
   for (const SparseVector& row : batch.vectors()) relations.addRow(row);
@@ -52,7 +55,8 @@ SparseMatrix relationsAmong(const Kernel& kernel, const SparseMatrix& incoming, 
 Presentation modularSummands(const SparseMatrix& outgoing, const SparseMatrix& incoming,
                              const Integer& m, Budget& budget) {
   const Kernel kernel = kernelOf(outgoing, m, budget);
-  const Diagonalization quotient = diagonalize(relationsAmong(kernel, incoming, m, budget), m, budget);
+  const Diagonalization quotient =
+      diagonalize(relationsAmong(kernel, incoming, m, budget), m, budget);
   const auto size = static_cast<Index>(outgoing.rows());
   Vector<Integer> orders(size, m);
   for (const DiagonalEntry& entry : quotient.diagonal) orders[entry.column] = gcd(entry.value, m);

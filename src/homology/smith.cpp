@@ -8,7 +8,8 @@ namespace {
 // Finds the form for degree n from its matrix and the form for degree n - 1.
 using Analysis = FunctionRef<SmithForm(const SparseMatrix&, Degree n, const SmithForm& previous)>;
 
-SmithForm formAt(Complex& complex, Degree n, const SmithForm& previous, Analysis analyse, Budget& budget) {
+SmithForm formAt(Complex& complex, Degree n, const SmithForm& previous, Analysis analyse,
+                 Budget& budget) {
   const std::size_t rows = complex.dimension(n - 1);
   const std::size_t columns = complex.dimension(n);
   if (rows == 0 || columns == 0) return {};
@@ -81,7 +82,8 @@ Set<Degree> withLowerDegrees(Complex& complex, Set<Degree> degrees) {
   return degrees;
 }
 
-std::array<SmithForm, 3> formsAround(Complex& complex, Degree n, const Locality& locality, Budget& budget) {
+std::array<SmithForm, 3> formsAround(Complex& complex, Degree n, const Locality& locality,
+                                     Budget& budget) {
   const auto analyse = [&](const SparseMatrix& matrix, Degree /*n*/, const SmithForm& previous) {
     return smithForm(matrix, previous, locality, budget);
   };
@@ -95,38 +97,47 @@ std::array<SmithForm, 3> formsAround(Complex& complex, Degree n, const Locality&
 
 Groups integralHomology(Complex& complex, const Set<Degree>& degrees, const Locality& locality,
                         const Foreknowledge* known, Budget& budget) {
-  return sweep(complex, degrees, budget, [&](const SparseMatrix& matrix, Degree n, const SmithForm& previous) {
-    if (known == nullptr) {
-      // The torsion of this matrix is that of the degree below.
-      return smithForm(matrix, previous, degrees.contains(n - 1) ? locality : Locality::rational(), budget);
-    }
-    SmithForm form;
-    form.rank = known->rank(n);
-    addLocalForms(form, matrix, known->primes, previous, budget);
-    return form;
-  });
+  return sweep(complex, degrees, budget,
+               [&](const SparseMatrix& matrix, Degree n, const SmithForm& previous) {
+                 if (known == nullptr) {
+                   // The torsion of this matrix is that of the degree below.
+                   return smithForm(matrix, previous,
+                                    degrees.contains(n - 1) ? locality : Locality::rational(),
+                                    budget);
+                 }
+                 SmithForm form;
+                 form.rank = known->rank(n);
+                 addLocalForms(form, matrix, known->primes, previous, budget);
+                 return form;
+               });
 }
 
 Groups homologyOverField(Complex& complex, const Set<Degree>& degrees, const Integer& prime,
                          Budget& budget) {
-  return sweep(complex, degrees, budget, [&](const SparseMatrix& matrix, Degree /*n*/, const SmithForm& previous) {
-    SmithForm form;
-    form.local.push_back(formOverField(matrix, previous.pivotsAt(prime), prime, budget));
-    form.rank = form.local[0].rank;
-    return form;
-  });
+  return sweep(
+      complex, degrees, budget,
+      [&](const SparseMatrix& matrix, Degree /*n*/, const SmithForm& previous) {
+        SmithForm form;
+        form.local.push_back(formOverField(matrix, previous.pivotsAt(prime), prime, budget));
+        form.rank = form.local[0].rank;
+        return form;
+      });
 }
 
-Groups homologyOf(Complex& complex, const Set<Degree>& degrees, const Ground& ground, Budget& budget) {
+Groups homologyOf(Complex& complex, const Set<Degree>& degrees, const Ground& ground,
+                  Budget& budget) {
   const Integer& m = ground.modulus;
-  const bool free = std::ranges::none_of(degrees, [&](Degree n) { return complex.hasRelationsAround(n); });
-  if (free && m.isZero()) return integralHomology(complex, degrees, ground.locality, nullptr, budget);
+  const bool free =
+      std::ranges::none_of(degrees, [&](Degree n) { return complex.hasRelationsAround(n); });
+  if (free && m.isZero())
+    return integralHomology(complex, degrees, ground.locality, nullptr, budget);
   if (free && isPrime(m)) return asVectorSpaces(homologyOverField(complex, degrees, m, budget), m);
   FreeReplacement replacement(complex, m, budget);
   // If m kills the homology, the replacement is exact over Q.
   const Foreknowledge finite{[&](Degree n) { return complex.dimension(n - 1); },
                              m.isZero() ? Vector<Integer>() : easyFactors(m)};
-  return integralHomology(replacement, degrees, ground.locality, m.isZero() ? nullptr : &finite, budget);
+  return integralHomology(replacement, degrees, ground.locality, m.isZero() ? nullptr : &finite,
+                          budget);
 }
 
 Groups asVectorSpaces(Groups dimensions, const Integer& prime) {

@@ -37,7 +37,8 @@ inline constexpr double worthOfSweep = 32;
 Set<Degree> withLowerDegrees(Complex& complex, Set<Degree> degrees);
 
 // The forms for degrees n - 1, n and n + 1 of a complex of free modules over Z, localized.
-std::array<SmithForm, 3> formsAround(Complex& complex, Degree n, const Locality& locality, Budget& budget);
+std::array<SmithForm, 3> formsAround(Complex& complex, Degree n, const Locality& locality,
+                                     Budget& budget);
 
 struct Foreknowledge {
   // The rank over Q of the boundary from degree n.
@@ -55,7 +56,8 @@ Groups homologyOverField(Complex& complex, const Set<Degree>& degrees, const Int
                          Budget& budget);
 
 // For any complex, as abelian groups.
-Groups homologyOf(Complex& complex, const Set<Degree>& degrees, const Ground& ground, Budget& budget);
+Groups homologyOf(Complex& complex, const Set<Degree>& degrees, const Ground& ground,
+                  Budget& budget);
 
 // Turns dimensions, given as ranks, into vector spaces over Z/prime.
 Groups asVectorSpaces(Groups dimensions, const Integer& prime);

@@ -14,7 +14,8 @@ Presentation modularSummands(const SparseMatrix& outgoing, const SparseMatrix& i
 // One degree of a complex over Z, in its own direction, with what the sweep has found about it.
 class IntegralDegree {
  public:
-  IntegralDegree(Complex& complex, Grading grading, Degree n, const Locality& locality, Budget& budget);
+  IntegralDegree(Complex& complex, Grading grading, Degree n, const Locality& locality,
+                 Budget& budget);
 
   const SparseMatrix& incoming() const { return incoming_; }
 
@@ -29,13 +30,14 @@ class IntegralDegree {
   // The torsion of the quotient by the boundaries and by further cycles, at a prime where `bound`
   // kills it. In place of each cycle z of order q stands an x with d(x) = q z. The
   // positions of x are the further cycles, and then the rows of the incoming map.
-  Presentation preimages(const Vector<SparseVector>& further, const Integer& prime, const Integer& bound) const;
+  Presentation preimages(const Vector<SparseVector>& further, const Integer& prime,
+                         const Integer& bound) const;
 
   bool homological_;
   const Locality& locality_;
   Budget& budget_;
   std::array<SmithForm, 3> forms_;
-  SparseMatrix boundary_;  // of the chain complex, from degree n
+  SparseMatrix boundary_;    // of the chain complex, from degree n
   SparseMatrix coboundary_;  // from degree n
   SparseMatrix incoming_;
 };

@@ -5,7 +5,8 @@
 
 namespace cdga {
 
-IntegralDegree::IntegralDegree(Complex& complex, Grading grading, Degree n, const Locality& locality, Budget& budget)
+IntegralDegree::IntegralDegree(Complex& complex, Grading grading, Degree n,
+                               const Locality& locality, Budget& budget)
     : homological_(grading == Grading::homological),
       locality_(locality),
       budget_(budget),
@@ -14,7 +15,8 @@ IntegralDegree::IntegralDegree(Complex& complex, Grading grading, Degree n, cons
       coboundary_(complex.coboundary(n + 1)),
       incoming_((homological_ ? coboundary_ : boundary_).transposed(budget)) {}
 
-Presentation IntegralDegree::preimages(const Vector<SparseVector>& further, const Integer& prime, const Integer& bound) const {
+Presentation IntegralDegree::preimages(const Vector<SparseVector>& further, const Integer& prime,
+                                       const Integer& bound) const {
   SparseMatrix spanning(incoming_.columns());
   for (const SparseVector& cycle : further) spanning.addRow(cycle);
   // At this prime the pivots of a boundary span its image, and those before a coboundary are spare.
@@ -26,7 +28,8 @@ Presentation IntegralDegree::preimages(const Vector<SparseVector>& further, cons
   // Dividing by an order leaves enough of this precision for the functionals.
   const Integer modulus = power(partAt(bound, prime), 2);
   Diagonalization form = diagonalize(spanning, modulus, budget_);
-  std::erase_if(form.diagonal, [&](const DiagonalEntry& entry) { return gcd(entry.value, modulus) == 1; });
+  std::erase_if(form.diagonal,
+                [&](const DiagonalEntry& entry) { return gcd(entry.value, modulus) == 1; });
   Vector<Integer> orders;
   for (const DiagonalEntry& entry : form.diagonal) orders.push_back(gcd(entry.value, modulus));
   Presentation summands;

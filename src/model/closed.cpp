@@ -72,7 +72,8 @@ class Summand {
   static ExponentBounds largestExponents(const Polynomial<Ring>& polynomial) {
     ExponentBounds largest;
     for (const auto& term : polynomial) {
-      for (const auto [s, exponent] : term.key) largest[s] = std::max<std::uint64_t>(largest[s], exponent);
+      for (const auto [s, exponent] : term.key)
+        largest[s] = std::max<std::uint64_t>(largest[s], exponent);
     }
     return largest;
   }
@@ -83,10 +84,12 @@ class Summand {
     Map<Index, Value> packed;
     for (auto& [t, value] : values_) {
       Value& terms = packed[t];
-      for (auto& [key, coefficient] : value) terms.push_back({monoid.pack(key), std::move(coefficient)});
+      for (auto& [key, coefficient] : value)
+        terms.push_back({monoid.pack(key), std::move(coefficient)});
     }
-    Value value = Horner(model_.ring, algebra_.generators, monoid, std::move(packed), model_.budget())
-                      .evaluate(std::move(m_));
+    Value value =
+        Horner(model_.ring, algebra_.generators, monoid, std::move(packed), model_.budget())
+            .evaluate(std::move(m_));
 
     // I_j keeps the order of the terms, and has no binomial.
     const typename Monoid::Key yj = monoid.pack({j_, 1});
@@ -120,7 +123,8 @@ void closedFormula(const Algebra<Ring>& algebra, Algebra<Ring>& model) {
       cofactors[key.first()].push_back({divide(key, {key.first(), 1}).value(), coefficient});
     }
     Vector<Polynomial<Ring>> summands;
-    for (auto& [j, m] : cofactors) summands.push_back(Summand(algebra, model, j, std::move(m)).compute());
+    for (auto& [j, m] : cofactors)
+      summands.push_back(Summand(algebra, model, j, std::move(m)).compute());
     model.differentials[l] = addAll(model.ring, std::move(summands), model.budget());
   }
 }

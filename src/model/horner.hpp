@@ -35,7 +35,8 @@ class Horner {
       if (koszulSign(generators_, key, common) < 0) coefficient = ring_.reduce(-coefficient);
     }
     Value value = sumByLastGenerator(std::move(terms), depth);
-    for (const auto [generator, exponent] : common) value = times(std::move(value), generator, exponent);
+    for (const auto [generator, exponent] : common)
+      value = times(std::move(value), generator, exponent);
     return value;
   }
 

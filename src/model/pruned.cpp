@@ -34,8 +34,9 @@ void deltaWithoutInversions(BarConstruction<Ring>& bar, Word word,
 template <class Ring>
 WordCounts prunedPerturbation(const Algebra<Ring>& algebra, Algebra<Ring>& model) {
   BarConstruction<Ring> bar(algebra);
-  BarContraction<Ring> contraction(
-      bar, Formulas::reduced, [&](Word word, auto sink) { deltaWithoutInversions(bar, word, sink); });
+  BarContraction<Ring> contraction(bar, Formulas::reduced, [&](Word word, auto sink) {
+    deltaWithoutInversions(bar, word, sink);
+  });
   for (Index i = 0; i < model.size(); ++i) {
     model.differentials[i] = contraction.differential(Algebra<Ring>::generator(i));
   }

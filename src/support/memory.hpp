@@ -37,7 +37,6 @@ struct Allocator {
   T* allocate(std::size_t count) { return static_cast<T*>(memory::allocate(count * sizeof(T))); }
   void deallocate(T* block, std::size_t count) noexcept { release(block, count * sizeof(T)); }
   bool operator==(const Allocator&) const = default;
-
 };
 
 }  // namespace memory

@@ -10,7 +10,8 @@ Algebra<Integers> mixed() { return make({1, 2, 2, 3, 4, 5, 1}, {}, Grading::homo
 
 Polynomial<Integers> randomPolynomial(Random& random, const Algebra<Integers>& algebra, int terms) {
   Polynomial<Integers> x;
-  for (; terms > 0; --terms) x.push_back({randomMonomial(random, algebra.generators, 6), random.between(-9, 9)});
+  for (; terms > 0; --terms)
+    x.push_back({randomMonomial(random, algebra.generators, 6), random.between(-9, 9)});
   return collect(algebra.ring, std::move(x), algebra.budget());
 }
 
@@ -49,7 +50,8 @@ Polynomial<Integers> packedProduct(const Algebra<Integers>& algebra, const Polyn
     return packed;
   };
   Polynomial<Integers> product;
-  for (const auto& [key, c] : Multiplier(algebra.ring, monoid, algebra.budget()).multiply(pack(a), pack(b))) {
+  for (const auto& [key, c] :
+       Multiplier(algebra.ring, monoid, algebra.budget()).multiply(pack(a), pack(b))) {
     product.push_back({monoid.unpack(key), c});
   }
   return product;
@@ -71,7 +73,8 @@ TEST(Product, AgreesWithTheSchoolbookInEachPacking) {
 
 TEST(Threads, MultiplyInRangesAsTheSchoolbookDoes) {
   Budget budget({std::size_t{1} << 32, 3, {}, {}});
-  const Algebra<Integers> algebra = make({1, 2, 2, 3, 4, 5, 1, 2, 2}, {}, Grading::homological, {1, 4}, budget);
+  const Algebra<Integers> algebra =
+      make({1, 2, 2, 3, 4, 5, 1, 2, 2}, {}, Grading::homological, {1, 4}, budget);
   Random random(3);
   const auto a = randomPolynomial(random, algebra, 4000);
   const auto b = randomPolynomial(random, algebra, 70);
@@ -98,14 +101,17 @@ TEST(Differential, IsADerivation) {
     const Monomial key = randomMonomial(random, algebra.generators, 4);
     const auto a = Algebra<Integers>::monomial(key);
     const auto b = randomPolynomial(random, algebra, 5);
-    const auto second = scale(algebra.ring, algebra.degree(key) % 2 == 0 ? 1 : -1, algebra.multiply(a, algebra.differential(b)));
-    ASSERT_EQ(algebra.differential(algebra.multiply(a, b)), add(algebra.ring, algebra.multiply(algebra.differential(a), b), second))
+    const auto second = scale(algebra.ring, algebra.degree(key) % 2 == 0 ? 1 : -1,
+                              algebra.multiply(a, algebra.differential(b)));
+    ASSERT_EQ(algebra.differential(algebra.multiply(a, b)),
+              add(algebra.ring, algebra.multiply(algebra.differential(a), b), second))
         << describe(algebra) << " on " << format(algebra, a) << " and " << format(algebra, b);
   }
 }
 
 TEST(TriangularOrder, TakesTheFirstGeneratorThatIsReady) {
-  EXPECT_EQ(triangularOrder(make({2, 3, 1, 1}, {"x4", "x3*x4", "0", "0"})), (Vector<Index>{2, 3, 0, 1}));
+  EXPECT_EQ(triangularOrder(make({2, 3, 1, 1}, {"x4", "x3*x4", "0", "0"})),
+            (Vector<Index>{2, 3, 0, 1}));
   const auto lieAlgebra = make({1, 1}, {"0", "x1*x2"}, Grading::cohomological);
   EXPECT_THROW(Triangular<Integers>{lieAlgebra}, Error);
 }

@@ -35,14 +35,16 @@ TEST(Bar, DifferentialsAnticommuteAndAreDerivations) {
 // The paper's definition: letters from A' that stand before one with a factor from A.
 std::size_t inversions(Alphabet& alphabet, Word word, Index last) {
   const Word front = tensorFactors(alphabet, word, last).first;
-  return static_cast<std::size_t>(std::ranges::count_if(front, [&](Letter a) { return alphabet.first(a) == last; }));
+  return static_cast<std::size_t>(
+      std::ranges::count_if(front, [&](Letter a) { return alphabet.first(a) == last; }));
 }
 
 TEST(Inversions, ObeyThePapersLemmas) {
   Random random(9);
   int inverted = 0;
   for (int trial = 0; trial < 400; ++trial) {
-    const auto algebra = trial % 2 == 0 ? make({1, 2, 2}, {"0", "x1", "3x1"}) : make({1, 2, 5}, {"0", "0", "x2^2"});
+    const auto algebra =
+        trial % 2 == 0 ? make({1, 2, 2}, {"0", "x1", "3x1"}) : make({1, 2, 5}, {"0", "0", "x2^2"});
     Bar bar(algebra);
     const TensorContraction contraction(bar.alphabet(), 2, Formulas::full, unlimited());
     const Vector<Letter> word = bar.randomWord(random, 5, 2);
@@ -50,7 +52,8 @@ TEST(Inversions, ObeyThePapersLemmas) {
     SCOPED_TRACE(describe(algebra) + " on " + bar.show(bar.single(word)));
     inverted += k > 0 ? 1 : 0;
     contraction.projection(word, 1, [&](Word, int) { EXPECT_EQ(k, 0U); });
-    contraction.homotopy(word, 1, [&](Word term, int) { EXPECT_GE(inversions(bar.alphabet(), term, 2), k + 1); });
+    contraction.homotopy(
+        word, 1, [&](Word term, int) { EXPECT_GE(inversions(bar.alphabet(), term, 2), k + 1); });
     bar.tensorDifferential(bar.single(word)).forEach([&](Word term, const Integer&) {
       EXPECT_GE(inversions(bar.alphabet(), term, 2) + 1, k);
     });

@@ -20,7 +20,8 @@ class Bar : public BarConstruction<Integers> {
 
   Vector<Letter> spelled(const std::vector<std::string>& letters) {
     Vector<Letter> result;
-    for (const std::string& text : letters) result.push_back(alphabet().letter(read(algebra(), text)[0].key));
+    for (const std::string& text : letters)
+      result.push_back(alphabet().letter(read(algebra(), text)[0].key));
     return result;
   }
 

@@ -13,9 +13,10 @@ namespace {
 constexpr std::size_t plenty = std::size_t{1} << 32;
 
 Algebra<Integers> sample(Budget& budget) {
-  return make({1, 1, 1, 2, 2, 2, 4, 8},
-              {"0", "0", "0", "3x1 + 2x3", "4x1 + 2x2", "2x2 - 6x3", "(3x1 + 2x3) x4", "(4x1 + 2x2) x5^3"},
-              Grading::homological, {}, budget);
+  return make(
+      {1, 1, 1, 2, 2, 2, 4, 8},
+      {"0", "0", "0", "3x1 + 2x3", "4x1 + 2x2", "2x2 - 6x3", "(3x1 + 2x3) x4", "(4x1 + 2x2) x5^3"},
+      Grading::homological, {}, budget);
 }
 
 using Computation = std::function<std::string(Budget&)>;
@@ -24,12 +25,20 @@ std::vector<Computation> computations() {
   const auto model = [](Method method) {
     return [method](Budget& budget) { return describe(homologicalModel(sample(budget), method)); };
   };
-  return {model(Method::closed), model(Method::pruned), model(Method::full),
-          [](Budget& b) { return describe(homology(homologicalModel(sample(b)), through(36), {}, true), 36); },
-          [](Budget& b) { return describe(homology(sample(b), through(26)), 26); },
-          [](Budget& b) { return describe(homologyOfBarConstruction(sample(b), through(6)), 6); },
-          [](Budget& b) { return describe(iteratedHomology(make({1}, {}, Grading::homological, {}, b), 3, through(110)), 110); },
-          [](Budget& b) { return describe(minimalFreeModel(homologicalModel(sample(b)), 8).algebra); }};
+  return {
+      model(Method::closed),
+      model(Method::pruned),
+      model(Method::full),
+      [](Budget& b) {
+        return describe(homology(homologicalModel(sample(b)), through(36), {}, true), 36);
+      },
+      [](Budget& b) { return describe(homology(sample(b), through(26)), 26); },
+      [](Budget& b) { return describe(homologyOfBarConstruction(sample(b), through(6)), 6); },
+      [](Budget& b) {
+        return describe(
+            iteratedHomology(make({1}, {}, Grading::homological, {}, b), 3, through(110)), 110);
+      },
+      [](Budget& b) { return describe(minimalFreeModel(homologicalModel(sample(b)), 8).algebra); }};
 }
 
 TEST(Threads, DoNotChangeResults) {
@@ -75,7 +84,9 @@ TEST(Threads, RunOutOfMemoryWithoutLeaking) {
 TEST(Threads, RunEachTaskOfNestedLoopsOnce) {
   Budget budget({plenty, 4, {}, {}});
   std::vector<std::atomic<int>> runs(100);
-  budget.parallelFor(10, [&](std::size_t i) { budget.parallelFor(10, [&](std::size_t j) { ++runs[10 * i + j]; }); });
+  budget.parallelFor(10, [&](std::size_t i) {
+    budget.parallelFor(10, [&](std::size_t j) { ++runs[10 * i + j]; });
+  });
   for (const auto& count : runs) EXPECT_EQ(count, 1);
 }
 

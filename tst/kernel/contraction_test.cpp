@@ -18,7 +18,8 @@ struct Maps {
 
 // x and x2 are words of the source, y and y2 of the target.
 void expectSemifull(Bar& bar, const Maps& c, const Z& x, const Z& x2, const Z& y, const Z& y2) {
-  SCOPED_TRACE(describe(bar.algebra()) + " on " + bar.show(x) + ", " + bar.show(x2) + ", " + bar.show(y) + ", " + bar.show(y2));
+  SCOPED_TRACE(describe(bar.algebra()) + " on " + bar.show(x) + ", " + bar.show(x2) + ", " +
+               bar.show(y) + ", " + bar.show(y2));
   EXPECT_EQ(bar.show(c.f(c.d(x))), bar.show(c.smallD(c.f(x))));
   EXPECT_EQ(bar.show(c.d(c.g(y))), bar.show(c.g(c.smallD(y))));
   EXPECT_EQ(bar.show(c.f(c.g(y))), bar.show(y));
@@ -27,17 +28,24 @@ void expectSemifull(Bar& bar, const Maps& c, const Z& x, const Z& x2, const Z& y
   EXPECT_TRUE(c.phi(c.g(y)).isZero());
   EXPECT_TRUE(c.phi(c.phi(x)).isZero());
   EXPECT_EQ(bar.show(c.g(c.smallProduct(y, y2))), bar.show(bar.shuffleProduct(c.g(y), c.g(y2))));
-  for (const Z& product : {bar.shuffleProduct(c.phi(x), c.phi(x2)), bar.shuffleProduct(c.phi(x), c.g(y2)),
-                           bar.shuffleProduct(c.g(y2), c.phi(x))}) {
+  for (const Z& product :
+       {bar.shuffleProduct(c.phi(x), c.phi(x2)), bar.shuffleProduct(c.phi(x), c.g(y2)),
+        bar.shuffleProduct(c.g(y2), c.phi(x))}) {
     EXPECT_TRUE(c.f(product).isZero());
     EXPECT_TRUE(c.phi(product).isZero());
   }
 }
 
 Maps unperturbed(Bar& bar, const Contraction& c) {
-  const auto map = [&](Bar::Morphism m) { return [&bar, &c, m](const Z& x) { return bar.apply(c, m, x); }; };
-  return {map(&Contraction::projection), map(&Contraction::inclusion), map(&Contraction::homotopy),
-          [&](const Z& x) { return bar.simplicialDifferential(x); }, [&](const Z&) { return bar.zero(); }, {}};
+  const auto map = [&](Bar::Morphism m) {
+    return [&bar, &c, m](const Z& x) { return bar.apply(c, m, x); };
+  };
+  return {map(&Contraction::projection),
+          map(&Contraction::inclusion),
+          map(&Contraction::homotopy),
+          [&](const Z& x) { return bar.simplicialDifferential(x); },
+          [&](const Z&) { return bar.zero(); },
+          {}};
 }
 
 // The model's own operations, on the words that store its monomials.
@@ -46,11 +54,14 @@ class Small {
   Small(Bar& bar, Algebra<Integers> model) : bar_(bar), model_(std::move(model)) {}
 
   Z random(Random& random, int mostPowers) const {
-    return chain(Algebra<Integers>::monomial(randomMonomial(random, model_.generators, mostPowers)));
+    return chain(
+        Algebra<Integers>::monomial(randomMonomial(random, model_.generators, mostPowers)));
   }
   void complete(Maps& maps) const {
     maps.smallD = [this](const Z& y) { return chain(model_.differential(polynomial(y))); };
-    maps.smallProduct = [this](const Z& a, const Z& b) { return chain(model_.multiply(polynomial(a), polynomial(b))); };
+    maps.smallProduct = [this](const Z& a, const Z& b) {
+      return chain(model_.multiply(polynomial(a), polynomial(b)));
+    };
   }
 
  private:
@@ -61,7 +72,9 @@ class Small {
   }
   Polynomial<Integers> polynomial(const Z& y) const {
     Polynomial<Integers> terms;
-    y.forEach([&](Word word, const Integer& c) { terms.push_back({smallMonomial(bar_.alphabet(), word), c}); });
+    y.forEach([&](Word word, const Integer& c) {
+      terms.push_back({smallMonomial(bar_.alphabet(), word), c});
+    });
     return collect(model_.ring, std::move(terms), model_.budget());
   }
 
@@ -69,7 +82,8 @@ class Small {
   Algebra<Integers> model_;
 };
 
-void expectOntoSmall(Bar& bar, Maps maps, const Small& small, Random& random, int trials, int letters) {
+void expectOntoSmall(Bar& bar, Maps maps, const Small& small, Random& random, int trials,
+                     int letters) {
   small.complete(maps);
   for (int trial = 0; trial < trials; ++trial) {
     const Z x = bar.single(bar.randomWord(random, letters, letters > 2 ? 3 : 2));
@@ -103,7 +117,8 @@ class TensorOfBars {
   Z random(Random& random, int mostLetters) const {
     Vector<Letter> word = bar_.randomWord(random, mostLetters);
     for (Letter& a : word) {
-      if (const Letter head = bar_.alphabet().split(a, last_).head; head != Alphabet::unit) a = head;
+      if (const Letter head = bar_.alphabet().split(a, last_).head; head != Alphabet::unit)
+        a = head;
     }
     std::ranges::stable_partition(word, [&](Letter a) { return bar_.alphabet().first(a) < last_; });
     return bar_.single(word);
@@ -114,7 +129,8 @@ class TensorOfBars {
     y.forEach([&](Word word, const Integer& c) {
       const auto [u, v] = tensorFactors(bar_.alphabet(), word, last_);
       addTensor(result, bar_.simplicialDifferential(bar_.single(u)), bar_.single(v), c);
-      addTensor(result, bar_.single(u), bar_.simplicialDifferential(bar_.single(v)), bar_.alphabet().isOdd(u) ? -c : c);
+      addTensor(result, bar_.single(u), bar_.simplicialDifferential(bar_.single(v)),
+                bar_.alphabet().isOdd(u) ? -c : c);
     });
     return result;
   }
@@ -125,7 +141,8 @@ class TensorOfBars {
       b.forEach([&](Word second, const Integer& e) {
         const auto [u, v] = tensorFactors(bar_.alphabet(), first, last_);
         const auto [u2, v2] = tensorFactors(bar_.alphabet(), second, last_);
-        addTensor(result, bar_.shuffleProduct(bar_.single(u), bar_.single(u2)), bar_.shuffleProduct(bar_.single(v), bar_.single(v2)),
+        addTensor(result, bar_.shuffleProduct(bar_.single(u), bar_.single(u2)),
+                  bar_.shuffleProduct(bar_.single(v), bar_.single(v2)),
                   bar_.alphabet().isOdd(v) && bar_.alphabet().isOdd(u2) ? -c * e : c * e);
       });
     });
@@ -147,7 +164,8 @@ class TensorOfBars {
 TEST(Contraction, OfATensorProduct) {
   Random random(12);
   for (int trial = 0; trial < 300; ++trial) {
-    const auto algebra = make({random.between(1, 2), random.between(2, 3), random.between(3, 4)}, {});
+    const auto algebra =
+        make({random.between(1, 2), random.between(2, 3), random.between(3, 4)}, {});
     Bar bar(algebra);
     const TensorContraction contraction(bar.alphabet(), 2, Formulas::full, unlimited());
     const TensorOfBars target(bar, 2);
@@ -172,7 +190,8 @@ TEST(Contraction, TensorProductOfTwo) {
   for (int trial = 0; trial < 200; ++trial) {
     const Z x = source.random(random, 4);
     const Maps c = unperturbed(bar, both);
-    ASSERT_EQ(bar.show(c.phi(source.differential(x)) + source.differential(c.phi(x)) + c.g(c.f(x))), bar.show(x));
+    ASSERT_EQ(bar.show(c.phi(source.differential(x)) + source.differential(c.phi(x)) + c.g(c.f(x))),
+              bar.show(x));
     ASSERT_TRUE(c.phi(c.phi(x)).isZero()) << bar.show(x);
   }
 }
@@ -180,7 +199,9 @@ TEST(Contraction, TensorProductOfTwo) {
 TEST(Contraction, TheCompositeChain) {
   Random random(14);
   for (int trial = 0; trial < 25; ++trial) {
-    const auto algebra = make({random.between(0, 3), random.between(1, 4), random.between(1, 4), random.between(1, 4)}, {});
+    const auto algebra = make(
+        {random.between(0, 3), random.between(1, 4), random.between(1, 4), random.between(1, 4)},
+        {});
     Bar bar(algebra);
     const ContractionChain chain(bar.alphabet(), Formulas::full, unlimited());
     expectOntoSmall(bar, unperturbed(bar, chain), {bar, suspension(algebra)}, random, 6, 3);
@@ -199,8 +220,12 @@ TEST(Contraction, ThePerturbedChain) {
       bar.tensorDifferential(bar.single(word)).forEach(sink);
     };
     Perturbation<Integers> c(chain, delta, unlimited());
-    const Maps maps{[&](const Z& x) { return c.projection(x); }, [&](const Z& y) { return c.inclusion(y); },
-                    [&](const Z& x) { return c.homotopy(x); }, [&](const Z& x) { return bar.differential(x); }, {}, {}};
+    const Maps maps{[&](const Z& x) { return c.projection(x); },
+                    [&](const Z& y) { return c.inclusion(y); },
+                    [&](const Z& x) { return c.homotopy(x); },
+                    [&](const Z& x) { return bar.differential(x); },
+                    {},
+                    {}};
     expectOntoSmall(bar, maps, {bar, homologicalModel(algebra)}, random, 4, 2);
   }
 }

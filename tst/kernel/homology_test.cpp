@@ -1,8 +1,8 @@
+#include "homology/homology.hpp"
 #include "free/free_model.hpp"
 #include "free/iterated.hpp"
 #include "homology/complexes.hpp"
 #include "homology/cycles.hpp"
-#include "homology/homology.hpp"
 #include "homology/smith.hpp"
 #include "model/model.hpp"
 #include "tools.hpp"
@@ -20,23 +20,28 @@ TEST(Homology, TheShortcutForModelsAgreesWithThePlainRoute) {
   Random random(18);
   for (int trial = 0; trial < 60; ++trial) {
     const auto model = homologicalModel(randomAlgebra(random, gradingFor(trial)));
-    ASSERT_EQ(describe(homology(model, through(22), {}, true), 22), plainHomology(model, 22)) << describe(model);
+    ASSERT_EQ(describe(homology(model, through(22), {}, true), 22), plainHomology(model, 22))
+        << describe(model);
   }
 }
 
 // Generators of degree 0 give exterior ones of degree 1.
 TEST(Homology, TheShortcutHoldsForKoszulComplexes) {
   Random random(19);
-  const auto term = [&](const char* monomial) { return "+" + std::to_string(random.between(-4, 4)) + monomial; };
+  const auto term = [&](const char* monomial) {
+    return "+" + std::to_string(random.between(-4, 4)) + monomial;
+  };
   for (int trial = 0; trial < 60; ++trial) {
     std::vector<std::string> differentials{"0", "0"};
     for (int i = 0; i < 3; ++i) {
       differentials.emplace_back();
-      for (const char* monomial : {"x1", "x2", "x1^2", "x1x2"}) differentials.back() += term(monomial);
+      for (const char* monomial : {"x1", "x2", "x1^2", "x1x2"})
+        differentials.back() += term(monomial);
     }
     differentials.push_back("(" + differentials[2] + ") x4 - (" + differentials[3] + ") x3");
     const auto model = homologicalModel(make({0, 0, 1, 1, 1, 2}, differentials));
-    ASSERT_EQ(describe(homology(model, through(16), {}, true), 16), plainHomology(model, 16)) << describe(model);
+    ASSERT_EQ(describe(homology(model, through(16), {}, true), 16), plainHomology(model, 16))
+        << describe(model);
   }
 }
 
@@ -46,7 +51,8 @@ TEST(Homology, OfTheModelIsThatOfTheBarConstruction) {
     const auto algebra = randomAlgebra(random, gradingFor(trial));
     const Degree top = trial % 2 == 0 ? 8 : 5;
     ASSERT_EQ(describe(homology(homologicalModel(algebra), through(top), {}, true), top),
-              describe(homologyOfBarConstruction(algebra, through(top)), top)) << describe(algebra);
+              describe(homologyOfBarConstruction(algebra, through(top)), top))
+        << describe(algebra);
   }
 }
 
@@ -57,9 +63,11 @@ TEST(Homology, ModuloMFollowsFromTheIntegralGroups) {
     Groups integral = homology(algebra, through(14));
     for (const Integer& m : {Integer(3), Integer(8), Integer(36), power(2, 70), power(2, 89) - 1}) {
       Groups expected;
-      for (Degree n = 0; n <= 14; ++n) expected[n] = withCoefficients(integral[n], integral[n - 1], m);
+      for (Degree n = 0; n <= 14; ++n)
+        expected[n] = withCoefficients(integral[n], integral[n - 1], m);
       const auto reduced = changeRing(algebra, Residues(m), [](const Integer& x) { return x; });
-      ASSERT_EQ(describe(homology(reduced, through(14)), 14), describe(expected, 14)) << describe(algebra) << " mod " << m;
+      ASSERT_EQ(describe(homology(reduced, through(14)), 14), describe(expected, 14))
+          << describe(algebra) << " mod " << m;
     }
   }
 }
@@ -82,7 +90,8 @@ TEST(Cycles, AreDualToFunctionalsThatKillBoundaries) {
     const auto algebra = randomAlgebra(random, gradingFor(trial));
     const Ground ground{std::array{0, 0, 0, 2, 72}[static_cast<std::size_t>(trial) % 5], {}};
     const Degree n = random.between(1, 13);
-    SCOPED_TRACE(describe(algebra) + " in degree " + std::to_string(n) + " mod " + ground.modulus.toString());
+    SCOPED_TRACE(describe(algebra) + " in degree " + std::to_string(n) + " mod " +
+                 ground.modulus.toString());
     AlgebraComplex<Integers> complex(algebra, n + 1);
     const Presentation summands = presentHomology(complex, algebra.grading, n, ground, unlimited());
     const bool homological = algebra.grading == Grading::homological;
@@ -93,8 +102,10 @@ TEST(Cycles, AreDualToFunctionalsThatKillBoundaries) {
       for (const auto& term : algebra.differential(complex.element(n, summand.cycle))) {
         ASSERT_EQ(balancedResidue(term.coefficient, ground.modulus), 0);
       }
-      for (const CyclicSummand& other : summands) ASSERT_EQ(coordinate(summand, other.cycle), &other == &summand ? 1 : 0);
-      for (std::size_t i = 0; i < incoming.rows(); ++i) ASSERT_EQ(coordinate(summand, incoming.copyOfRow(i)), 0);
+      for (const CyclicSummand& other : summands)
+        ASSERT_EQ(coordinate(summand, other.cycle), &other == &summand ? 1 : 0);
+      for (std::size_t i = 0; i < incoming.rows(); ++i)
+        ASSERT_EQ(coordinate(summand, incoming.copyOfRow(i)), 0);
     }
     Groups expected = homologyOf(complex, {n - 1, n}, ground, unlimited());
     if (!homological && ground.modulus.isZero()) expected = integralCohomology(expected, {n});
@@ -109,7 +120,8 @@ TEST(FreeModel, BothRoutesGiveTheHomologyOfTheBarComplex) {
     SCOPED_TRACE(describe(model));
     const std::string expected = describe(homologyOfBarConstruction(model, through(11)), 11);
     ASSERT_EQ(describe(iteratedHomology(model, 1, through(11)), 11), expected);
-    ASSERT_EQ(describe(iteratedHomology(minimalFreeModel(model, 10).algebra, 1, through(11)), 11), expected);
+    ASSERT_EQ(describe(iteratedHomology(minimalFreeModel(model, 10).algebra, 1, through(11)), 11),
+              expected);
   }
 }
 

@@ -20,12 +20,15 @@ TEST(Parser, CountsTheOrderOfFactors) {
 
 TEST(Parser, PointsAtThePlaceOfAnError) {
   const auto algebra = make({1, 2}, {});
-  EXPECT_EQ(errorOf([&] { read(algebra, "2·x1 − y"); }), "at character 8: unknown name y\n  2·x1 − y\n         ^");
+  EXPECT_EQ(errorOf([&] { read(algebra, "2·x1 − y"); }),
+            "at character 8: unknown name y\n  2·x1 − y\n         ^");
 }
 
 TEST(Parser, NestsToItsLimitAndNoFurther) {
   const auto algebra = make({2}, {});
-  const auto nested = [](std::size_t depth) { return std::string(depth, '(') + "x1" + std::string(depth, ')'); };
+  const auto nested = [](std::size_t depth) {
+    return std::string(depth, '(') + "x1" + std::string(depth, ')');
+  };
   EXPECT_EQ(read(algebra, nested(1000)), read(algebra, "x1"));
   EXPECT_THROW(read(algebra, nested(1'000'000)), Error);
   EXPECT_EQ(read(algebra, std::string(100'000, '-') + "x1"), read(algebra, "x1"));
@@ -33,10 +36,20 @@ TEST(Parser, NestsToItsLimitAndNoFurther) {
 
 // Any text is either refused, or gives a polynomial that survives printing and reading.
 TEST(Fuzz, Parser) {
-  static constexpr std::array pieces{
-      "x1", "x2", "x3", "x4", "x_1", "x_{2}", "x", "_", "_{", "'", "0", "1", "2", "7", "1000000000",
-      "99999999999999999999999", "+", "-", "*", "**", "/", "^", "^", "^2", "^[2]", "(", ")", "(", ")", "[", "]", "{", "}", " ",
-      "\t", "\n", "\\cdot", "\\left", "\\", "−", "·", "²", "⁽", "⁾", "⁻", "₁", "𝑥", ".", "\xE2", "\xE2\x88", "\xF0\x9D", "\x80", "\xFF"};
+  static constexpr std::array pieces{"x1",     "x2",       "x3",         "x4",
+                                     "x_1",    "x_{2}",    "x",          "_",
+                                     "_{",     "'",        "0",          "1",
+                                     "2",      "7",        "1000000000", "99999999999999999999999",
+                                     "+",      "-",        "*",          "**",
+                                     "/",      "^",        "^",          "^2",
+                                     "^[2]",   "(",        ")",          "(",
+                                     ")",      "[",        "]",          "{",
+                                     "}",      " ",        "\t",         "\n",
+                                     "\\cdot", "\\left",   "\\",         "−",
+                                     "·",      "²",        "⁽",          "⁾",
+                                     "⁻",      "₁",        "𝑥",          ".",
+                                     "\xE2",   "\xE2\x88", "\xF0\x9D",   "\x80",
+                                     "\xFF"};
   Budget budget({1 << 20, 1, {}, {}});
   const auto algebra = make({1, 2, 2, 3}, {}, Grading::homological, {2}, budget);
   Random random(6);
@@ -46,7 +59,8 @@ TEST(Fuzz, Parser) {
     for (int count = random.between(0, 9); count > 0; --count) {
       text += pieces[random.below(random.between(0, 2) == 0 ? pieces.size() : 29)];
     }
-    if (trial % 16 == 0 && !text.empty()) text[random.below(text.size())] = static_cast<char>(random.between(0, 255));
+    if (trial % 16 == 0 && !text.empty())
+      text[random.below(text.size())] = static_cast<char>(random.between(0, 255));
     Polynomial<Integers> value;
     if (errorOf([&] { value = read(algebra, text); }) != "no error") continue;
     ++accepted;
@@ -57,18 +71,33 @@ TEST(Fuzz, Parser) {
 
 TEST(Fuzz, EncodedMonomials) {
   const auto algebra = make({1, 2, 2, 3}, {});
-  const Vector<Integer> numbers{1, 1, 1, 2, 2, 3, 4, 0, 5, -1, 1'000'000'000, 1'000'000'001, power(2, 32) + 1, power(2, 64) + 1};
+  const Vector<Integer> numbers{1,
+                                1,
+                                1,
+                                2,
+                                2,
+                                3,
+                                4,
+                                0,
+                                5,
+                                -1,
+                                1'000'000'000,
+                                1'000'000'001,
+                                power(2, 32) + 1,
+                                power(2, 64) + 1};
   Random random(7);
   int accepted = 0;
   for (int trial = 0; trial < trials(); ++trial) {
     Vector<Integer> entries;
-    for (int count = random.between(0, 6); count > 0; --count) entries.push_back(numbers[random.below(numbers.size())]);
+    for (int count = random.between(0, 6); count > 0; --count)
+      entries.push_back(numbers[random.below(numbers.size())]);
     std::optional<Monomial> monomial;
     errorOf([&] { monomial = decodeMonomial(algebra.generators, entries); });
     if (!monomial) continue;
     ++accepted;
     std::string text = "1";
-    for (std::size_t i = 0; i < entries.size(); i += 2) text += "*x" + entries[i].toString() + "^" + entries.at(i + 1).toString();
+    for (std::size_t i = 0; i < entries.size(); i += 2)
+      text += "*x" + entries[i].toString() + "^" + entries.at(i + 1).toString();
     ASSERT_EQ(Algebra<Integers>::monomial(*monomial), read(algebra, text)) << text;
   }
   EXPECT_GT(accepted, trials() / 10);

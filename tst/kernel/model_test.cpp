@@ -1,5 +1,5 @@
-#include "algebra/axioms.hpp"
 #include "model/model.hpp"
+#include "algebra/axioms.hpp"
 #include "tools.hpp"
 
 namespace cdga::test {
@@ -37,12 +37,15 @@ TEST(Model, ClosedFormulaAgreesInEachPacking) {
     degrees.insert(degrees.end(), {2, 4});
     differentials.insert(differentials.end(), {sum, "(" + sum + ") x" + std::to_string(k + 1)});
     const auto algebra = make(degrees, differentials);
-    EXPECT_EQ(homologicalModel(algebra).differentials, homologicalModel(algebra, Method::pruned).differentials) << k;
+    EXPECT_EQ(homologicalModel(algebra).differentials,
+              homologicalModel(algebra, Method::pruned).differentials)
+        << k;
   }
 }
 
 TEST(Model, PruningGeneratesFewerWords) {
-  const auto algebra = make({1, 1, 2, 2, 10}, {"0", "0", "x1", "x2", "2 x1 x3 x4^3 + 3 x2 x3^2 x4^2"});
+  const auto algebra =
+      make({1, 1, 2, 2, 10}, {"0", "0", "x1", "x2", "2 x1 x3 x4^3 + 3 x2 x3^2 x4^2"});
   WordCounts pruned;
   WordCounts full;
   homologicalModel(algebra, Method::pruned, &pruned);

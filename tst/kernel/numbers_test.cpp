@@ -23,7 +23,8 @@ Vector<Integer> boundaries() {
   return values;
 }
 
-Integer byGmp(void (*operation)(mpz_ptr, mpz_srcptr, mpz_srcptr), const Integer& a, const Integer& b) {
+Integer byGmp(void (*operation)(mpz_ptr, mpz_srcptr, mpz_srcptr), const Integer& a,
+              const Integer& b) {
   GmpInteger result;
   operation(result.get(), GmpView(a), GmpView(b));
   return result.value();
@@ -86,7 +87,8 @@ TEST(Residues, BinomialsFollowPascalsRule) {
     const Residues ring(m);
     for (std::uint64_t a = 250; a < 270; ++a) {
       for (std::uint64_t b = 250; b < 270; ++b) {
-        ASSERT_EQ(ring.binomial(a, b), ring.reduce(ring.binomial(a - 1, b) + ring.binomial(a, b - 1)))
+        ASSERT_EQ(ring.binomial(a, b),
+                  ring.reduce(ring.binomial(a - 1, b) + ring.binomial(a, b - 1)))
             << a << ", " << b << " mod " << m;
       }
     }

@@ -39,8 +39,22 @@ TEST(Smith, DoesNotTakeTheDiagonalOfAnEchelonForm) {
 TEST(Smith, RecoversKnownDivisors) {
   const Integer p = power(2, 89) - 1;
   const Integer q = power(2, 107) - 1;
-  const Vector<Integer> divisors{0, 1, 1, 2, 4, 6, 9, 65'537, Integer(65'537) * 65'537, power(2, 31) - 1, power(2, 31),
-                                 power(2, 200), power(3, 20), p * q, p * p, p * q * q};
+  const Vector<Integer> divisors{0,
+                                 1,
+                                 1,
+                                 2,
+                                 4,
+                                 6,
+                                 9,
+                                 65'537,
+                                 Integer(65'537) * 65'537,
+                                 power(2, 31) - 1,
+                                 power(2, 31),
+                                 power(2, 200),
+                                 power(3, 20),
+                                 p * q,
+                                 p * p,
+                                 p * q * q};
   Random random(17);
   for (int trial = 0; trial < 200; ++trial) {
     const std::size_t n = 1 + random.below(7);

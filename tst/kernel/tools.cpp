@@ -12,12 +12,15 @@ Budget& unlimited() {
   return budget;
 }
 
-Algebra<Integers> make(const std::vector<Degree>& degrees, const std::vector<std::string>& differentials,
-                       Grading grading, const std::vector<Index>& divided, Budget& budget) {
+Algebra<Integers> make(const std::vector<Degree>& degrees,
+                       const std::vector<std::string>& differentials, Grading grading,
+                       const std::vector<Index>& divided, Budget& budget) {
   Algebra<Integers> algebra({}, grading, budget);
-  for (const Degree n : degrees) algebra.adjoin(freeGenerator("x" + std::to_string(algebra.size() + 1), n));
+  for (const Degree n : degrees)
+    algebra.adjoin(freeGenerator("x" + std::to_string(algebra.size() + 1), n));
   for (const Index i : divided) algebra.generators[i].kind = Kind::dividedPowers;
-  for (Index i = 0; i < differentials.size(); ++i) algebra.differentials[i] = read(algebra, differentials[i]);
+  for (Index i = 0; i < differentials.size(); ++i)
+    algebra.differentials[i] = read(algebra, differentials[i]);
   checkAxioms(algebra);
   return algebra;
 }
@@ -29,8 +32,9 @@ Polynomial<Integers> read(const Algebra<Integers>& algebra, const std::string& t
 std::string describe(const Algebra<Integers>& algebra) {
   std::string text = algebra.grading == Grading::homological ? "homological" : "cohomological";
   for (Index i = 0; i < algebra.size(); ++i) {
-    text += "; " + algebra.generators[i].name + " (" + std::to_string(algebra.generators[i].degree) +
-            ") -> " + format(algebra, algebra.differentials[i]);
+    text += "; " + algebra.generators[i].name + " (" +
+            std::to_string(algebra.generators[i].degree) + ") -> " +
+            format(algebra, algebra.differentials[i]);
   }
   return text;
 }
@@ -65,10 +69,12 @@ Polynomial<Integers> randomCycle(Random& random, const Algebra<Integers>& algebr
   };
   if (n == 0) return cycle;
   AlgebraComplex<Integers> complex(algebra, n + 1);
-  for (const CyclicSummand& summand : presentHomology(complex, algebra.grading, n, {}, algebra.budget())) {
+  for (const CyclicSummand& summand :
+       presentHomology(complex, algebra.grading, n, {}, algebra.budget())) {
     addMultiple(complex.element(n, summand.cycle));
   }
-  for (const Monomial& key : complex.basis(n - stepOf(algebra.grading))) addMultiple(complex.differential(key));
+  for (const Monomial& key : complex.basis(n - stepOf(algebra.grading)))
+    addMultiple(complex.differential(key));
   return cycle;
 }
 
@@ -79,8 +85,9 @@ Algebra<Integers> randomAlgebra(Random& random, Grading grading, Budget& budget)
   for (;;) {
     Algebra<Integers> algebra({}, grading, budget);
     bool linear = false;
-    for (const Degree n : {2 + step, 2 * random.between(0, 1) + 2 + step, Degree{2}, Degree{random.between(2, 4)},
-                           Degree{random.between(3, 6)}, Degree{random.between(4, 8)}}) {
+    for (const Degree n :
+         {2 + step, 2 * random.between(0, 1) + 2 + step, Degree{2}, Degree{random.between(2, 4)},
+          Degree{random.between(3, 6)}, Degree{random.between(4, 8)}}) {
       Polynomial<Integers> cycle = randomCycle(random, algebra, n + step);
       linear = linear || (!cycle.empty() && cycle.front().key.length() == 1);
       algebra.adjoin(freeGenerator("x" + std::to_string(algebra.size() + 1), n), std::move(cycle));

@@ -36,9 +36,10 @@ class Random {
 Budget& unlimited();
 
 // On generators x1, x2, .., of which those at the divided positions, from 0, have divided powers.
-Algebra<Integers> make(const std::vector<Degree>& degrees, const std::vector<std::string>& differentials,
-                       Grading grading = Grading::homological, const std::vector<Index>& divided = {},
-                       Budget& budget = unlimited());
+Algebra<Integers> make(const std::vector<Degree>& degrees,
+                       const std::vector<std::string>& differentials,
+                       Grading grading = Grading::homological,
+                       const std::vector<Index>& divided = {}, Budget& budget = unlimited());
 
 Polynomial<Integers> read(const Algebra<Integers>& algebra, const std::string& text);
 std::string describe(const Algebra<Integers>& algebra);
@@ -51,7 +52,9 @@ Set<Degree> through(Degree top);
 Algebra<Integers> randomAlgebra(Random& random, Grading grading, Budget& budget = unlimited());
 Monomial randomMonomial(Random& random, const Generators& generators, int mostPowers);
 
-inline Grading gradingFor(int trial) { return trial % 2 == 0 ? Grading::homological : Grading::cohomological; }
+inline Grading gradingFor(int trial) {
+  return trial % 2 == 0 ? Grading::homological : Grading::cohomological;
+}
 
 // The message of the Error that the action throws.
 std::string errorOf(FunctionRef<void()> action);

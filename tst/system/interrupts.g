@@ -23,23 +23,23 @@ Power := function(k, n)
   return CDGA(Concatenation(List([1 .. k], i -> 1), [2, 2 * n + 2]), Concatenation(List([1 .. k], i -> 0),
               [L, StringFormatted("({})x{}^{}", L, k + 1, n)]));
 end;
-for case in [["closed", 5, 64], ["pruned", 6, 27], ["full", 4, 10]] do
+IsPower := {k, n, terms} -> Length(terms) = 2 * Binomial(k + n, k - 1)
+  and ForAll([2, 4 .. Length(terms)], i -> terms[i] = (-1) ^ n * Factorial(n));
+
+Perform([["closed", 5, 56], ["pruned", 6, 24], ["full", 4, 9]], function(case)
+  local A;
   A := Power(case[2], case[3]);
-  Interrupt("HomologicalModel", {} -> HomologicalModel(A, rec(method := case[1])), function(M)
-    local terms;
-    terms := Last(EncodingOfCDGA(M)[2]);
-    return Length(terms) = 2 * Binomial(case[2] + case[3], case[2] - 1)
-      and ForAll([2, 4 .. Length(terms)], i -> terms[i] = (-1) ^ case[3] * Factorial(case[3]));
-  end);
-od;
+  Interrupt("HomologicalModel", {} -> HomologicalModel(A, rec(method := case[1])),
+            M -> IsPower(case[2], case[3], Last(EncodingOfCDGA(M)[2])));
+end);
+
+A := Power(4, 9);
+c := BarContraction(A);
+w := BarWord(Source(c), [Differential(A.6)]);
+Interrupt("ContractionProjection", {} -> ContractionProjection(c, w), y -> IsPower(4, 9, ExtRepOfObj(y)));
 
 P := CDGA([2, 2, 2], [0, 0, 0]);
 Interrupt("^", {} -> (P.1 + P.2 + P.3) ^ 300, x -> Sum(ExtRepOfObj(x){[2, 4 .. 301 * 302]}) = 3 ^ 300);
-
-c := BarContraction(Power(2, 1));
-w := BarWord(Source(c), ["x3^3", "x3^3", "x1 x3^3", "x3^2"]);
-Interrupt("ContractionHomotopy", {} -> ContractionHomotopy(c, w), x -> Degree(x) = Degree(w) + 1
-  and IsZero(ContractionProjection(c, x)));
 
 W := HomologicalModel(T.Algebra(Wide));
 Interrupt("Homology", {} -> Homology(W, [70, 90] : collected), groups -> groups[1] = Last(Wide.groups)[2]);
@@ -50,9 +50,9 @@ Interrupt("Homology", {} -> Homology(BarConstruction(T.Algebra(E1)), 12 : collec
 Interrupt("HomologyGenerators", {} -> HomologyGenerators(W, 38), cycles -> Length(cycles) = Length(Homology(W, 38)));
 
 K := T.Cases("spaces")[4];
-Interrupt("EilenbergMacLaneHomology", {} -> EilenbergMacLaneHomology([2], 3, [200, 380] : collected),
+Interrupt("EilenbergMacLaneHomology", {} -> EilenbergMacLaneHomology([2], 3, [200, 330] : collected),
           groups -> groups[1] = Last(K.groups));
 cubic := T.Algebra(T.Cases("iterated")[9]);
-Interrupt("FreeModel", {} -> FreeModel(cubic, 29), F -> Homology(F, 28) = Homology(cubic, 28));
+Interrupt("FreeModel", {} -> FreeModel(cubic, 30), F -> Homology(F, 28) = Homology(cubic, 28));
 
 Print("All is well\n");
