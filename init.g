@@ -11,6 +11,7 @@ ReadPackage("cdga", "gap/bar.gd");
 ReadPackage("cdga", "gap/homology.gd");
 ReadPackage("cdga", "gap/iterated.gd");
 ReadPackage("cdga", "gap/output.gd");
+ReadPackage("cdga", "gap/latex.gd");
 ReadPackage("cdga", "gap/chart.gd");
 ReadPackage("cdga", "gap/storage.gd");
 ReadPackage("cdga", "gap/workers.gd");

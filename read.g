@@ -7,6 +7,7 @@ ReadPackage("cdga", "gap/bar.gi");
 ReadPackage("cdga", "gap/homology.gi");
 ReadPackage("cdga", "gap/iterated.gi");
 ReadPackage("cdga", "gap/output.gi");
+ReadPackage("cdga", "gap/latex.gi");
 ReadPackage("cdga", "gap/chart.gi");
 ReadPackage("cdga", "gap/storage.gi");
 ReadPackage("cdga", "gap/workers.gi");

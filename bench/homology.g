@@ -20,7 +20,8 @@ rounds := List([1 .. 5], round -> List([1, 2], function(threads)
   return WideIn(70);
 end));
 times := List(TransposedMat(rounds), list -> SortedList(list)[3]);
-Row("degree 70, one and two threads", CDGA_Join(List(times, Duration)), Rounded(times[1] / times[2]),
+Row("degree 70, one and two threads", CDGA_Join(List(times, Duration)),
+    Rounded(times[1] / times[2]),
     Verdict("1.6", times[1] >= 1.6 * times[2]));
 
 example := T.Cases("homology")[1];

@@ -1,6 +1,7 @@
 # The paper's bounds on the operations, beside the words that are really generated.
 Bound := {s, terms, growth} -> Sum([0 .. s], i -> terms(i) * Product([1 .. i], growth));
-Alg1Bound := {s, r} -> Bound(s, i -> Factorial(i) * r ^ i + (Factorial(i + 1) + Factorial(i + 2)) * r ^ (i + 1),
+Alg1Bound := {s, r} ->
+  Bound(s, i -> Factorial(i) * r ^ i + (Factorial(i + 1) + Factorial(i + 2)) * r ^ (i + 1),
                              j -> 2 ^ (j + 1) - j - 2);
 Alg2Bound := {s, r} -> Bound(s, i -> r ^ i + (i + 3) * r ^ (i + 1), j -> (j ^ 2 + j) / 2);
 
@@ -10,7 +11,8 @@ Shaped := function(s, r)
   local L;
   L := JoinStringsWithSeparator(List([1 .. r], i -> Concatenation("x", String(i))), " + ");
   return CDGA(Concatenation(List([1 .. r], i -> 99), [100, 100 * (s - 1)]),
-              Concatenation(List([1 .. r], i -> 0), [L, StringFormatted("({}) x{}^{}", L, r + 1, s - 2)]));
+              Concatenation(List([1 .. r], i -> 0),
+                            [L, StringFormatted("({}) x{}^{}", L, r + 1, s - 2)]));
 end;
 
 Compare := function(label, A, bounds)
@@ -27,9 +29,11 @@ Compare := function(label, A, bounds)
       Duration(runs[1].seconds), Duration(runs[2].seconds), Duration(runs[3].seconds), verdict);
 end;
 
-Row("s, r", "bound Alg1", "bound Alg2", "words full", "words pruned", "full", "pruned", "closed", "");
+Row("s, r", "bound Alg1", "bound Alg2", "words full", "words pruned", "full", "pruned", "closed",
+    "");
 for shape in [[3, 2], [3, 3], [4, 2], [5, 3], [6, 2], [6, 3]] do
-  Compare(CDGA_Join(shape), Shaped(shape[1], shape[2]), [Alg1Bound(shape[1], shape[2]), Alg2Bound(shape[1], shape[2])]);
+  Compare(CDGA_Join(shape), Shaped(shape[1], shape[2]),
+          [Alg1Bound(shape[1], shape[2]), Alg2Bound(shape[1], shape[2])]);
 od;
 for shape in [[20, 2], [14, 3], [12, 4]] do
   Compare(CDGA_Join(shape), Shaped(shape[1], shape[2]), ["", ""]);

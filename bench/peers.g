@@ -6,7 +6,8 @@ LinBox := function(n)
   matrix := Boundary(W, n);
   file := Filename(DirectoryTemporary(), "boundary.sms");
   FileString(file, Concatenation(StringFormatted("{} {} M\n", matrix.rows, matrix.columns),
-    Concatenation(List(matrix.entries, x -> StringFormatted("{} {} {}\n", x[1], x[2], x[3]))), "0 0 0\n"));
+    Concatenation(List(matrix.entries, x -> StringFormatted("{} {} {}\n", x[1], x[2], x[3]))),
+      "0 0 0\n"));
   result := Peer(Concatenation("build/bench/linbox_smith ", file), "", 60);
   if result = fail then
     return fail;
@@ -16,7 +17,7 @@ end;
 
 Hap := function(n)
   local result;
-  result := Peer(StringFormatted("etc/gap -A -q -o 8g --quitonbreak -c 'n := {};;' bench/tools.g bench/hap.g", n), "", 63);
+  result := Peer(StringFormatted("etc/gap -A -q -o 8g --quitonbreak -c 'degree := {};;' bench/tools.g bench/hap.g", n), "", 63);
   if result = fail or result[1] > 60. then
     return fail;
   fi;

@@ -20,7 +20,8 @@ peer := Timed(function()
   K := EilenbergMacLaneSimplicialFreeAbelianGroup(AbelianPcpGroup([0]), 3, 14);
   return List([0 .. 13], n -> Homology(K, n));
 end);
-Check(List(peer.result, T.Primary) = List(EilenbergMacLaneHomology([0], 3, [0 .. 13]), T.Primary), "HAP's groups");
+Check(List(peer.result, T.Primary) = List(EilenbergMacLaneHomology([0], 3, [0 .. 13]), T.Primary),
+      "HAP's groups");
 Row("T: HAP, K(Z,3) through degree 13", Duration(peer.seconds), "", "");
 for run in runs do
   Against(run[1], run[2], peer.seconds, run[3]);

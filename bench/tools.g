@@ -69,7 +69,8 @@ MemoryFigure := function(field)
 end;
 
 PeakMemory := function(what, gigabytes)
-  Row(Concatenation("peak memory, ", what), Concatenation(String(QuoInt(MemoryFigure("VmHWM"), 1000)), " MB"), "",
+  Row(Concatenation("peak memory, ", what),
+      Concatenation(String(QuoInt(MemoryFigure("VmHWM"), 1000)), " MB"), "",
       Verdict(Concatenation(String(gigabytes), " GB"), MemoryFigure("VmHWM") < gigabytes * 10 ^ 6));
 end;
 
@@ -78,7 +79,8 @@ Peer := function(command, input, limit)
   local output, stream, status;
   output := "";
   stream := OutputTextString(output, true);
-  status := Process(DirectoryCurrent(), Filename(DirectoriesSystemPrograms(), "sh"), InputTextString(input),
+  status := Process(DirectoryCurrent(), Filename(DirectoriesSystemPrograms(), "sh"),
+                    InputTextString(input),
     stream, ["-c", StringFormatted("timeout {} {} 2>/dev/null", limit, command)]);
   CloseStream(stream);
   if status = 124 then
@@ -93,7 +95,8 @@ Boundary := function(A, n)
   local rows;
   rows := CDGA_Operate("bench", A, "boundaries", 0, n + 1);
   return rec(rows := Length(rows[n + 2]), columns := Length(rows[n + 1]), entries := Concatenation(
-    List([1 .. Length(rows[n + 2])], i -> List(CDGA_Pairs(rows[n + 2][i]), pair -> [i, pair[1], pair[2]]))));
+    List([1 .. Length(rows[n + 2])],
+         i -> List(CDGA_Pairs(rows[n + 2][i]), pair -> [i, pair[1], pair[2]]))));
 end;
 
 Shape := matrix -> StringFormatted("{} by {}", matrix.rows, matrix.columns);
@@ -103,7 +106,8 @@ Pari := function(A, n, limit)
   local matrix, result;
   matrix := Boundary(A, n);
   result := Peer("gp -q -s 8000000000", Concatenation(
-    StringFormatted("M = matrix({}, {}); E = {};\n", matrix.rows, matrix.columns, String(matrix.entries)),
+    StringFormatted("M = matrix({}, {}); E = {};\n", matrix.rows, matrix.columns,
+                    String(matrix.entries)),
     "for (i = 1, #E, M[E[i][1], E[i][2]] = E[i][3]);\n",
     "t = getwalltime(); S = matsnf(M); t = getwalltime() - t;\n",
     "print(t, \" \", #select(x -> x > 1, S));\n"), limit);

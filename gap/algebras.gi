@@ -2,7 +2,8 @@ BindGlobal("CDGA_Type", NewType(NewFamily("CDGAFamily", IsCDGA), IsCDGA));
 
 # The ring is kept as the user gave it, since GAP does not always take two copies of Z/m as equal.
 BindGlobal("CDGA_Object", {ring, data} -> ObjectifyWithAttributes(
-  rec(data := MakeImmutable(data), prefix := "", isModel := false), CDGA_Type, GroundRingOfCDGA, ring));
+  rec(data := MakeImmutable(data), prefix := "", isModel := false, indeterminates := []),
+  CDGA_Type, GroundRingOfCDGA, ring));
 
 BindGlobal("CDGA_Derived", function(A, parts, validThrough, validAt)
   return CDGA_Object(GroundRingOfCDGA(A), rec(
@@ -84,7 +85,8 @@ BindGlobal("CDGA_GradedData", function(degrees, options)
   elif options.validThrough <> infinity then
     CDGA_CheckInteger("CDGA", "the option validThrough", options.validThrough, 0);
   fi;
-  if not (options.validAt = 0 or (IsPosInt(options.validAt) and IsProbablyPrimeInt(options.validAt))) then
+  if not (options.validAt = 0
+          or (IsPosInt(options.validAt) and IsProbablyPrimeInt(options.validAt))) then
     CDGA_Refuse("CDGA", "the option validAt", "a prime or 0", options.validAt);
   fi;
   return rec(
@@ -102,7 +104,7 @@ BindGlobal("CDGA_Construct", function(R, degrees, differentials, options)
   defaults := rec(ring := Integers, grading := "homological", dividedPowers := [], relations := [],
                   names := List([1 .. Length(degrees)], i -> Concatenation("x", String(i))),
                   validThrough := infinity, validAt := 0);
-  indeterminates := fail;
+  indeterminates := [];
   if R <> fail then
     indeterminates := CDGA_Indeterminates("CDGA", R, Length(degrees));
     defaults.ring := CoefficientsRing(R);
@@ -120,9 +122,7 @@ BindGlobal("CDGA_Construct", function(R, degrees, differentials, options)
   data.differentials := parts[1];
   data.relations := parts[2];
   A := CDGA_Object(options.ring, data);
-  if R <> fail then
-    A!.indeterminates := indeterminates;
-  fi;
+  A!.indeterminates := indeterminates;
   return A;
 end);
 

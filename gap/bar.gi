@@ -1,21 +1,23 @@
 BindGlobal("CDGA_BarType", NewType(NewFamily("CDGABarConstructionFamily"), IsCDGABarConstruction));
-BindGlobal("CDGA_ContractionType", NewType(NewFamily("CDGABarContractionFamily"), IsCDGABarContraction));
+BindGlobal("CDGA_ContractionType",
+  NewType(NewFamily("CDGABarContractionFamily"), IsCDGABarContraction));
 
 InstallMethod(BarConstruction, "for a CDGA", [IsCDGA],
-  A -> Objectify(CDGA_BarType, rec(algebra := A, data := A!.data, prefix := "bar ", isModel := false)));
+  A -> Objectify(CDGA_BarType,
+                 rec(algebra := A, data := A!.data, prefix := "bar ", isModel := false)));
 
 InstallMethod(\=, "for two bar constructions", [IsCDGABarConstruction, IsCDGABarConstruction],
   {B, C} -> B!.algebra = C!.algebra);
 
 InstallMethod(BarWord, "for a bar construction and letters", [IsCDGABarConstruction, IsDenseList],
 function(B, letters)
-  local labels;
+  local labels, inputs;
   if IsStringRep(letters) and not IsEmpty(letters) then
     CDGA_Refuse("BarWord", "<letters>", "a list of letters", letters);
   fi;
   labels := List([1 .. Length(letters)], i -> Concatenation("letter ", String(i)));
-  return CDGA_Chain(B, CDGA_Operate("BarWord", B, "word",
-                                    CDGA_InputsOf("BarWord", B!.algebra, letters, labels), labels));
+  inputs := CDGA_Inputs("BarWord", B!.data, B!.algebra!.indeterminates, letters, labels);
+  return CDGA_Chain(B, CDGA_Operate("BarWord", B, "word", inputs, labels));
 end);
 
 InstallMethod(BarContraction, "for a CDGA", [IsCDGA], function(A)
@@ -47,7 +49,8 @@ end);
 InstallMethod(ContractionHomotopy, "for a contraction and a bar element",
 [IsCDGABarContraction, IsCDGABarElement], function(c, x)
   CDGA_CheckParent("ContractionHomotopy", "<x>", x, Source(c));
-  return CDGA_ApplyContraction("ContractionHomotopy", c, "homotopy", x, Source(c), -CDGA_Step(c!.algebra));
+  return CDGA_ApplyContraction("ContractionHomotopy", c, "homotopy", x, Source(c),
+                               -CDGA_Step(c!.algebra));
 end);
 
 CDGA_InstallRefusal(BarConstruction, [CDGA_AlgebraArgument]);

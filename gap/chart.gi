@@ -22,7 +22,8 @@ BindGlobal("CDGA_ChartRows", function(groups, freeLabel)
 end);
 
 BindGlobal("CDGA_ChartSVG", function(title, degrees, groups, freeLabel)
-  local rows, svg, put, label, colours, left, lefts, width, line, top, i, k, row, y, pair, colour, legend;
+  local rows, svg, put, label, colours, left, lefts, width, line, top, i, k, row, y, pair, colour,
+    legend;
   rows := CDGA_ChartRows(groups, freeLabel);
   colours := ["#1f5fa8", "#b5472a", "#2a7a4b", "#7a4aa8", "#8a6a10", "#17727d"];
   legend := "A box q is a summand of order q; q&#215;k is k of them.";
@@ -93,7 +94,8 @@ BindGlobal("CDGA_WriteChart", function(file, title, degrees, groups, freeLabel)
   fi;
   if not IsString(title) then
     CDGA_Refuse("HomologyChart", "the option title", "a string", title);
-  elif FileString(file, CDGA_ChartSVG(title, degrees, List(groups, CDGA_Pairs), freeLabel)) = fail then
+  elif FileString(file, CDGA_ChartSVG(title, degrees, List(groups, CDGA_Pairs), freeLabel))
+      = fail then
     ErrorNoReturn("HomologyChart: cannot write the file ", file);
   fi;
 end);
@@ -107,10 +109,12 @@ InstallMethod(HomologyChart, "for a file name, a CDGA and degrees",
     title := "Cohomology over ";
   fi;
   CDGA_WriteChart(file, Concatenation(title, CDGA_RingName(A)), degrees,
-    CDGA_Groups("HomologyChart", A, degrees, A!.data.cohomological, true), CDGA_GroupString(A, [[0, 1]]));
+    CDGA_Groups("HomologyChart", A, degrees, A!.data.cohomological, true),
+      CDGA_GroupString(A, [[0, 1]]));
 end);
 
-InstallMethod(HomologyChart, "for a file name, groups and their degrees", [IsString, IsList, IsList],
+InstallMethod(HomologyChart, "for a file name, groups and their degrees",
+  [IsString, IsList, IsList],
 function(file, groups, degrees)
   local isOrder, primary;
   if not (IsDenseList(degrees) and ForAll(degrees, IsInt) and Length(degrees) = Length(groups)) then
@@ -121,8 +125,10 @@ function(file, groups, degrees)
     if IsDenseList(group) and ForAll(group, isOrder) then
       group := Collected(group);
     elif not (IsDenseList(group) and
-              ForAll(group, pair -> IsDenseList(pair) and Length(pair) = 2 and ForAll(pair, isOrder))) then
-      CDGA_Refuse("HomologyChart", "a group", "a list of orders or of [order, multiplicity] pairs", group);
+              ForAll(group, pair -> IsDenseList(pair) and Length(pair) = 2
+                     and ForAll(pair, isOrder))) then
+      CDGA_Refuse("HomologyChart", "a group", "a list of orders or of [order, multiplicity] pairs",
+                  group);
     fi;
     return CDGA_PRIMARY_FACTORS("HomologyChart", group);
   end;

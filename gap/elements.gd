@@ -22,8 +22,5 @@ DeclareGlobalName("CDGA_DegreeAfter");
 # (caller, parent, operation, arguments...): the kernel's operation for that kind of parent.
 DeclareGlobalName("CDGA_Operate");
 
-# (caller, A, inputs, labels): CDGA_Inputs for an algebra that exists.
-DeclareGlobalName("CDGA_InputsOf");
-
 # (caller, argument, x, parent): refuses all but an element of that parent.
 DeclareGlobalName("CDGA_CheckParent");

@@ -65,19 +65,11 @@ BindGlobal("CDGA_CheckParent", function(caller, argument, x, parent)
   fi;
 end);
 
-BindGlobal("CDGA_InputsOf", function(caller, A, inputs, labels)
-  if IsBound(A!.indeterminates) and not (HasPolynomialRingOfCDGA(A) and ForAll(inputs,
-      x -> not IsPolynomialFunction(x) or x in PolynomialRingOfCDGA(A))) then
-    return CDGA_Inputs(caller, A!.data, A!.indeterminates, inputs, labels);
-  fi;
-  return CDGA_Inputs(caller, A!.data, fail, inputs, labels);
-end);
-
 BindGlobal("CDGA_Elements", function(caller, A, inputs)
   local labels;
   labels := List(inputs, x -> "<x>");
-  return List(CDGA_Operate(caller, A, "elements", CDGA_InputsOf(caller, A, inputs, labels), labels),
-              terms -> CDGA_Chain(A, terms));
+  inputs := CDGA_Inputs(caller, A!.data, A!.indeterminates, inputs, labels);
+  return List(CDGA_Operate(caller, A, "elements", inputs, labels), terms -> CDGA_Chain(A, terms));
 end);
 
 InstallMethod(ElementOfCDGA, "for a CDGA and an input", [IsCDGA, IsObject],
@@ -169,7 +161,8 @@ BindGlobal("CDGA_Combination", function(caller, x, scalar, y)
     {} -> CDGA_Only(Union(CDGA_DegreesOfTerms(x), CDGA_DegreesOfTerms(y))));
 end);
 
-BindGlobal("CDGA_Multiple", {scalar, x} -> CDGA_Combination("*", CDGA_Chain(x!.parent, []), scalar, x));
+BindGlobal("CDGA_Multiple",
+  {scalar, x} -> CDGA_Combination("*", CDGA_Chain(x!.parent, []), scalar, x));
 
 InstallMethod(ZeroOp, "for a chain", [IsCDGAChain],
   x -> CDGA_ChainInDegree(x!.parent, [], CDGA_DegreeAfter(x, 0)));
@@ -190,8 +183,10 @@ InstallMethod(\<, "for two chains", [IsCDGAChain, IsCDGAChain], function(x, y)
 end);
 
 InstallMethod(AdditiveInverseOp, "for a chain", [IsCDGAChain], x -> CDGA_Multiple(-1, x));
-InstallMethod(\+, "for two chains", [IsCDGAChain, IsCDGAChain], {x, y} -> CDGA_Combination("+", x, 1, y));
-InstallMethod(\-, "for two chains", [IsCDGAChain, IsCDGAChain], {x, y} -> CDGA_Combination("-", x, -1, y));
+InstallMethod(\+, "for two chains", [IsCDGAChain, IsCDGAChain],
+  {x, y} -> CDGA_Combination("+", x, 1, y));
+InstallMethod(\-, "for two chains", [IsCDGAChain, IsCDGAChain],
+  {x, y} -> CDGA_Combination("-", x, -1, y));
 
 InstallMethod(\*, "for two chains", [IsCDGAChain, IsCDGAChain], function(x, y)
   CDGA_CheckParent("*", "the second operand", y, x!.parent);
@@ -202,8 +197,13 @@ end);
 Perform([IsCyc, IsFFE, IsZmodnZObj], function(IsNumber)
   local sum, equal, rank;
   sum := {x, c} -> CDGA_Combination("+", x, c, One(x));
-  equal := {x, c} -> c in [0, 0 * c] and IsZero(x) or Length(x!.terms) = 2 and x!.terms[1] = []
-                     and IsZero(sum(x, -c));
+  equal := function(x, c)
+    local data, scalar;
+    data := x!.parent!.data;
+    scalar := CDGA_Scalar(data, c);
+    return scalar <> fail and (data.rational or Gcd(DenominatorRat(scalar), data.modulus) = 1)
+           and IsZero(sum(x, -c));
+  end;
   # GAP's own methods for integers would add repeatedly.
   rank := {} -> RankFilter(IsPosInt);
   InstallOtherMethod(\*, "for a number and a chain", [IsNumber, IsCDGAChain], rank, CDGA_Multiple);
@@ -212,7 +212,8 @@ Perform([IsCyc, IsFFE, IsZmodnZObj], function(IsNumber)
   InstallOtherMethod(\+, "for a chain and a number", [IsCDGAChain, IsNumber], sum);
   InstallOtherMethod(\+, "for a number and a chain", [IsNumber, IsCDGAChain], {c, x} -> sum(x, c));
   InstallOtherMethod(\=, "for a chain and a number", [IsCDGAChain, IsNumber], equal);
-  InstallOtherMethod(\=, "for a number and a chain", [IsNumber, IsCDGAChain], {c, x} -> equal(x, c));
+  InstallOtherMethod(\=, "for a number and a chain", [IsNumber, IsCDGAChain],
+                     {c, x} -> equal(x, c));
 end);
 
 BindGlobal("CDGA_CheckExponent", function(n)

@@ -10,7 +10,8 @@ DeclareOperation("HomologyClass", [IsCDGAChain]);
 DeclareOperation("HomologyClass", [IsCDGAChain, IsInt]);
 DeclareOperation("SparseChainComplexOfCDGA", [IsCDGA, IsInt]);
 
-BindGlobal("CDGA_ComplexArgument", ["<A>", IsCDGAOrBarConstruction, "a CDGA or its bar construction"]);
+BindGlobal("CDGA_ComplexArgument",
+  ["<A>", IsCDGAOrBarConstruction, "a CDGA or its bar construction"]);
 
 # (caller, A, d, gain): the degree or degrees d as a list, checked against the validity of A.
 DeclareGlobalName("CDGA_Degrees");

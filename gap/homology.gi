@@ -50,7 +50,8 @@ Perform([Homology, Cohomology], function(operation)
   caller := NameFunction(operation);
   InstallOtherMethod(operation, "for a CDGA or its bar construction",
   [IsCDGAOrBarConstruction, IsObject], {A, d} -> CDGA_Answer(caller, A, d,
-    primary -> CDGA_Groups(caller, A, CDGA_Degrees(caller, A, d, 0), caller = "Cohomology", primary)));
+    primary -> CDGA_Groups(caller, A, CDGA_Degrees(caller, A, d, 0), caller = "Cohomology",
+                           primary)));
 end);
 
 # The generators of a degree, and for each position of a cycle's vector its share in their
@@ -96,7 +97,8 @@ InstallMethod(HomologyClass, "for a cycle and its degree", [IsCDGAChain, IsInt],
   fi;
   presentation := CDGA_Presentation("HomologyClass", A, n);
   coordinates := List(presentation.orders, order -> 0);
-  for entry in CDGA_Pairs(CDGA_Operate("HomologyClass", A, "cycle vector", A!.data.validAt, n, z!.terms)) do
+  for entry in CDGA_Pairs(CDGA_Operate("HomologyClass", A, "cycle vector", A!.data.validAt, n,
+                                       z!.terms)) do
     if IsBound(presentation.shares[entry[1]]) then
       for share in CDGA_Pairs(presentation.shares[entry[1]]) do
         coordinates[share[1]] := coordinates[share[1]] + share[2] * entry[2];
@@ -152,4 +154,5 @@ CDGA_InstallRefusal(HomologyGenerators,
   [CDGA_ComplexArgument, ["<d>", ReturnFalse, "a degree or a list of degrees"]]);
 CDGA_InstallRefusal(HomologyClass, [["<z>", IsCDGAChain, "a cycle"]]);
 CDGA_InstallRefusal(HomologyClass, [["<z>", IsCDGAChain, "a cycle"], ["<d>", IsInt, "an integer"]]);
-CDGA_InstallRefusal(SparseChainComplexOfCDGA, [CDGA_AlgebraArgument, ["<top>", IsInt, "an integer"]]);
+CDGA_InstallRefusal(SparseChainComplexOfCDGA,
+                    [CDGA_AlgebraArgument, ["<top>", IsInt, "an integer"]]);

@@ -8,7 +8,7 @@ DeclareOperation("PolynomialsOfCDGA", [IsCDGA, IsPolynomialRing]);
 DeclareGlobalName("CDGA_Indeterminates");
 
 # (caller, data, indeterminates, inputs, labels): the inputs as strings or encodings with rational
-# coefficients. Without indeterminates, pass fail.
+# coefficients. The indeterminates are the numbers of those that stand for the generators, if any.
 DeclareGlobalName("CDGA_Inputs");
 
 # (data, x): a rational number that stands for x in the ground ring, or fail.

@@ -27,7 +27,8 @@ BindGlobal("CDGA_Renumbered", function(encoding, rename)
   local i, pairs;
   encoding := ShallowCopy(encoding);
   for i in [1, 3 .. Length(encoding) - 1] do
-    pairs := List([1, 3 .. Length(encoding[i]) - 1], j -> [rename(encoding[i][j]), encoding[i][j + 1]]);
+    pairs := List([1, 3 .. Length(encoding[i]) - 1],
+                  j -> [rename(encoding[i][j]), encoding[i][j + 1]]);
     Sort(pairs);
     encoding[i] := Concatenation(pairs);
   od;
@@ -58,23 +59,19 @@ BindGlobal("CDGA_Finder", function(keys)
 end);
 
 BindGlobal("CDGA_Inputs", function(caller, data, indeterminates, inputs, labels)
-  local find, fromPolynomial, withScalars, convert;
-  find := fail;
+  local byNumber, byName, fromPolynomial, withScalars, convert;
+  if ForAny(inputs, IsPolynomialFunction) then
+    byNumber := CDGA_Finder(indeterminates);
+    byName := CDGA_Finder(data.names);
+  fi;
 
-  # An indeterminate is known by its place in the algebra's ring, or if there is none, by its name.
   fromPolynomial := function(x, label)
-    if find = fail and indeterminates = fail then
-      find := CDGA_Finder(data.names);
-    elif find = fail then
-      find := CDGA_Finder(indeterminates);
-    fi;
     return CDGA_Renumbered(ExtRepPolynomialRatFun(x), function(number)
       local name, position;
-      name := CDGA_IndeterminateName(FamilyObj(x), number);
-      if indeterminates = fail then
-        position := find(name);
-      else
-        position := find(number);
+      position := byNumber(number);
+      if position = fail then
+        name := CDGA_IndeterminateName(FamilyObj(x), number);
+        position := byName(name);
       fi;
       if position = fail then
         ErrorNoReturn(caller, ": ", label, ": the indeterminate ", name, " is not a generator; ",
@@ -128,8 +125,7 @@ InstallMethod(PolynomialRingOfCDGA, "for a CDGA", [IsCDGA], function(A)
     ErrorNoReturn("PolynomialRingOfCDGA: <A> has no generators, and GAP has no such ring");
   fi;
   family := RationalFunctionsFamily(ElementsFamily(FamilyObj(ring)));
-  if IsBound(A!.indeterminates)
-      and List(A!.indeterminates, n -> CDGA_IndeterminateName(family, n)) = A!.data.names then
+  if List(A!.indeterminates, n -> CDGA_IndeterminateName(family, n)) = A!.data.names then
     return PolynomialRing(ring, A!.indeterminates);
   fi;
   named := PositionsBound(family!.namesIndets);

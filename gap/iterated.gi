@@ -16,13 +16,16 @@ BindGlobal("CDGA_FreeModel", function(A, top, p)
   return F;
 end);
 
-InstallMethod(FreeModel, "for a CDGA and a degree", [IsCDGA, IsInt], {A, top} -> CDGA_FreeModel(A, top, 0));
+InstallMethod(FreeModel, "for a CDGA and a degree", [IsCDGA, IsInt],
+  {A, top} -> CDGA_FreeModel(A, top, 0));
 
-InstallMethod(FreeModel, "for a CDGA, a degree and a prime", [IsCDGA, IsInt, IsInt], function(A, top, p)
+InstallMethod(FreeModel, "for a CDGA, a degree and a prime", [IsCDGA, IsInt, IsInt],
+function(A, top, p)
   if p < 2 or not IsProbablyPrimeInt(p) then
     CDGA_Refuse("FreeModel", "<p>", "a prime", p);
   elif not A!.data.validAt in [0, p] then
-    ErrorNoReturn("FreeModel: <p> is ", p, ", but the algebra is valid only at the prime ", A!.data.validAt);
+    ErrorNoReturn("FreeModel: <p> is ", p, ", but the algebra is valid only at the prime ",
+                  A!.data.validAt);
   fi;
   return CDGA_FreeModel(A, top, p);
 end);
@@ -55,7 +58,8 @@ BindGlobal("CDGA_BarHomology", function(caller, A, n, d)
   end);
 end);
 
-InstallMethod(BarHomology, "for a CDGA, a number of iterations and degrees", [IsCDGA, IsInt, IsObject],
+InstallMethod(BarHomology, "for a CDGA, a number of iterations and degrees",
+  [IsCDGA, IsInt, IsObject],
   {A, n, d} -> CDGA_BarHomology("BarHomology", A, n, d));
 
 # K(G, n) is the n-fold bar construction of Z[t] for a factor Z of G, and of the Koszul complex of
@@ -88,7 +92,8 @@ end);
 CDGA_InstallRefusal(FreeModel, [CDGA_AlgebraArgument, ["<top>", IsInt, "an integer"]]);
 CDGA_InstallRefusal(FreeModel,
   [CDGA_AlgebraArgument, ["<top>", IsInt, "an integer"], ["<p>", IsInt, "a prime"]]);
-CDGA_InstallRefusal(FreeModelMap, [["<F>", IsCDGA, "a result of FreeModel"], ["<x>", IsObject, ""]]);
+CDGA_InstallRefusal(FreeModelMap,
+                    [["<F>", IsCDGA, "a result of FreeModel"], ["<x>", IsObject, ""]]);
 CDGA_InstallRefusal(BarHomology,
   [CDGA_AlgebraArgument, ["<n>", IsInt, "an integer"], ["<d>", IsObject, ""]]);
 CDGA_InstallRefusal(EilenbergMacLaneHomology,

@@ -16,7 +16,8 @@ InstallMethod(HomologicalModel, "for a CDGA and options", [IsCDGA, IsRecord], fu
   local method;
   method := CDGA_Options("HomologicalModel", options, rec(method := "closed")).method;
   if not method in ["closed", "pruned", "full"] then
-    CDGA_Refuse("HomologicalModel", "the option method", "\"closed\", \"pruned\" or \"full\"", method);
+    CDGA_Refuse("HomologicalModel", "the option method", "\"closed\", \"pruned\" or \"full\"",
+                method);
   elif not IsBound(options.method) then
     return HomologicalModel(A);
   fi;

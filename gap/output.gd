@@ -1,6 +1,5 @@
-# Views, Print, Display, tables and LaTeX.
+# Views, Print, Display and tables.
 
-DeclareOperation("LaTeXOfCDGA", [IsCDGA]);
 DeclareOperation("HomologyTable", [IsCDGAOrBarConstruction, IsObject]);
 
 # (A) and (data): the ground ring, as GAP reads it.

@@ -11,7 +11,8 @@ end);
 
 BindGlobal("CDGA_RingName", A -> CDGA_RingNameOfData(A!.data));
 
-BindGlobal("CDGA_Strings", {parent, encodings} -> CDGA_Operate("String", parent, "strings", encodings));
+BindGlobal("CDGA_Strings",
+  {parent, encodings} -> CDGA_Operate("String", parent, "strings", encodings));
 
 BindGlobal("CDGA_Join", list -> JoinStringsWithSeparator(List(list, String), ", "));
 
@@ -53,7 +54,8 @@ InstallMethod(ViewString, "for a CDGA", [IsCDGA], function(A)
   elif count <= 10 then
     Append(parts, ["generators ", CDGA_Join(data.names), " of degrees ", CDGA_Join(data.degrees)]);
   else
-    Append(parts, [count, " generators of degrees ", Minimum(data.degrees), " to ", Maximum(data.degrees)]);
+    Append(parts, [count, " generators of degrees ", Minimum(data.degrees), " to ",
+                   Maximum(data.degrees)]);
   fi;
   if not IsEmpty(data.relations) then
     Append(parts, [" and ", CDGA_Counted(Length(data.relations), "relation")]);
@@ -78,8 +80,10 @@ InstallMethod(String, "for a CDGA", [IsCDGA], function(A)
     ["relations", quoted(CDGA_Strings(A, data.relations)), not IsEmpty(data.relations)],
     ["validThrough", String(data.validThrough), data.validThrough <> infinity],
     ["validAt", String(data.validAt), data.validAt <> 0]], option -> option[3]);
-  return Concatenation("CDGA(", list(data.degrees), ", ", quoted(CDGA_Strings(A, data.differentials)),
-    ", rec(", CDGA_Join(List(options, option -> Concatenation(option[1], " := ", option[2]))), "))");
+  return Concatenation("CDGA(", list(data.degrees), ", ",
+                       quoted(CDGA_Strings(A, data.differentials)),
+    ", rec(", CDGA_Join(List(options, option -> Concatenation(option[1], " := ", option[2]))),
+      "))");
 end);
 
 InstallMethod(DisplayString, "for a CDGA", [IsCDGA], function(A)
@@ -100,7 +104,8 @@ InstallMethod(DisplayString, "for a CDGA", [IsCDGA], function(A)
   fi;
   Append(lines, List(CDGA_Strings(A, data.relations), x -> Concatenation("relation  ", x, " = 0")));
   Add(lines, CDGA_Validity(data));
-  return Concatenation(List(Filtered(lines, line -> line <> ""), line -> Concatenation(line, "\n")));
+  return Concatenation(List(Filtered(lines, line -> line <> ""),
+                            line -> Concatenation(line, "\n")));
 end);
 
 InstallMethod(String, "for a chain", [IsCDGAChain], x -> CDGA_Strings(x!.parent, [x!.terms])[1]);
@@ -127,7 +132,8 @@ BindGlobal("CDGA_PrintWords", function(text)
 end);
 
 Perform([IsCDGAOrBarConstruction, IsCDGABarContraction, IsCDGAChain], function(IsOurs)
-  InstallMethod(ViewObj, "for the objects of CDGA", [IsOurs], function(x) CDGA_PrintWords(ViewString(x)); end);
+  InstallMethod(ViewObj, "for the objects of CDGA", [IsOurs],
+                function(x) CDGA_PrintWords(ViewString(x)); end);
   InstallMethod(PrintObj, "for the objects of CDGA", [IsOurs], function(x) Print(String(x)); end);
 end);
 
@@ -158,7 +164,8 @@ BindGlobal("CDGA_GroupString", function(A, pairs)
   end), " + ");
 end);
 
-InstallMethod(HomologyTable, "for a CDGA or its bar construction", [IsCDGAOrBarConstruction, IsObject],
+InstallMethod(HomologyTable, "for a CDGA or its bar construction",
+  [IsCDGAOrBarConstruction, IsObject],
 function(A, d)
   local degrees, groups, symbol, width, i;
   degrees := CDGA_Degrees("HomologyTable", A, d, 0);
@@ -175,83 +182,4 @@ function(A, d)
   od;
 end);
 
-# Final digits become a subscript, unless the name has other digits or underscores.
-BindGlobal("CDGA_LaTeXName", function(name)
-  local cut, stem, digits;
-  cut := PositionProperty(Concatenation(name, " "), c -> not IsAlphaChar(c));
-  stem := name{[1 .. cut - 1]};
-  digits := name{[cut .. Length(name)]};
-  if Length(digits) > 1 and digits[1] = '_' then
-    Remove(digits, 1);
-  fi;
-  if not ForAll(digits, IsDigitChar) then
-    return Concatenation("\\mathit{", ReplacedString(name, "_", "\\_"), "}");
-  elif Length(stem) > 1 then
-    stem := Concatenation("\\mathit{", stem, "}");
-  fi;
-  if IsEmpty(digits) then
-    return stem;
-  fi;
-  return Concatenation(stem, "_{", digits, "}");
-end);
-
-BindGlobal("CDGA_LaTeXPolynomial", function(data, names, encoding)
-  local power, text, term, size, factors;
-  power := function(pair)
-    if pair[2] = 1 then
-      return names[pair[1]];
-    elif pair[1] in data.dividedPowers then
-      return Concatenation(names[pair[1]], "^{[", String(pair[2]), "]}");
-    fi;
-    return Concatenation(names[pair[1]], "^{", String(pair[2]), "}");
-  end;
-  text := "";
-  for term in Reversed(CDGA_Pairs(encoding)) do
-    if term[2] < 0 then
-      Append(text, " - ");
-    elif not IsEmpty(text) then
-      Append(text, " + ");
-    fi;
-    size := AbsoluteValue(term[2]);
-    factors := List(CDGA_Pairs(term[1]), power);
-    if not IsInt(size) then
-      Add(factors, Concatenation("\\frac{", String(NumeratorRat(size)), "}{",
-                                 String(DenominatorRat(size)), "}"), 1);
-    elif size <> 1 then
-      Add(factors, String(size), 1);
-    fi;
-    Append(text, JoinStringsWithSeparator(factors, "\\,"));
-  od;
-  if IsEmpty(text) then
-    return "0";
-  fi;
-  return NormalizedWhitespace(text);
-end);
-
-InstallMethod(LaTeXOfCDGA, "for a CDGA", [IsCDGA], function(A)
-  local data, names, rows, i, kind, relation;
-  data := A!.data;
-  names := List(data.names, CDGA_LaTeXName);
-  if not IsDuplicateFreeList(names) then
-    names := List(data.names, name -> Concatenation("\\mathit{", ReplacedString(name, "_", "\\_"), "}"));
-  fi;
-  rows := [];
-  for i in [1 .. Length(names)] do
-    kind := ["P", "E"][data.degrees[i] mod 2 + 1];
-    if i in data.dividedPowers then
-      kind := "\\Gamma";
-    fi;
-    Add(rows, Concatenation(kind, "(", names[i], ", ", String(data.degrees[i]), ") & d\\,", names[i],
-                            " = ", CDGA_LaTeXPolynomial(data, names, data.differentials[i])));
-  od;
-  for relation in data.relations do
-    Add(rows, Concatenation("& ", CDGA_LaTeXPolynomial(data, names, relation), " = 0"));
-  od;
-  if not IsEmpty(CDGA_Validity(data)) then
-    Add(rows, Concatenation("& \\mbox{", CDGA_Validity(data), "}"));
-  fi;
-  return Concatenation("\\begin{array}{ll}\n", JoinStringsWithSeparator(rows, " \\\\\n"), "\n\\end{array}");
-end);
-
-CDGA_InstallRefusal(LaTeXOfCDGA, [CDGA_AlgebraArgument]);
 CDGA_InstallRefusal(HomologyTable, [CDGA_ComplexArgument, ["<d>", IsObject, ""]]);

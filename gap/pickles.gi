@@ -13,11 +13,13 @@ BindGlobal("CDGA_InstallPickling", function(IsOurs, tag, components, store, rest
   end;
 end);
 
-CDGA_InstallPickling(IsCDGA, "CDGA", ["indeterminates", "map"], CDGA_Stored, CDGA_Restored);
+CDGA_InstallPickling(IsCDGA, "CDGA", ["map"], CDGA_Stored, CDGA_Restored);
 
-CDGA_InstallPickling(IsCDGABarConstruction, "CDGB", [], B -> [B!.algebra], list -> BarConstruction(list[1]));
+CDGA_InstallPickling(IsCDGABarConstruction, "CDGB", [], B -> [B!.algebra],
+                     list -> BarConstruction(list[1]));
 
-CDGA_InstallPickling(IsCDGABarContraction, "CDGC", [], c -> [c!.algebra], list -> BarContraction(list[1]));
+CDGA_InstallPickling(IsCDGABarContraction, "CDGC", [], c -> [c!.algebra],
+                     list -> BarContraction(list[1]));
 
 CDGA_InstallPickling(IsCDGAChain, "CDGE", ["degreeOfZero"], x -> [x!.parent, x!.terms],
   list -> CDGA_Chain(list[1], CDGA_Operate("IO_Unpickle", list[1], "combination", [], 1, list[2])));

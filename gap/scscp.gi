@@ -13,7 +13,8 @@ BindGlobal("CDGA_Serve", function(address, port, service)
     if outcome[1] then
       return Concatenation("+", outcome[2]);
     fi;
-    return Filtered(Concatenation("-", Concatenation(List(outcome[2], String))), c -> not c in "<>&");
+    return Filtered(Concatenation("-", Concatenation(List(outcome[2], String))),
+                    c -> not c in "<>&");
   end, "Homology groups of a CDGA", 1, 1);
   keep(OMsymRecord, ["scscp1", "scscp2", "scscp_transient_1"]);
   keep(OMsymRecord.scscp2, ["get_allowed_heads", "is_allowed_head", "get_service_description"]);

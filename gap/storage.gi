@@ -16,7 +16,8 @@ BindGlobal("CDGA_Restored", function(list)
   if not (IsDenseList(list) and Length(list) = 12 and list[1] = 1 and IsInt(list[2])) then
     ErrorNoReturn("CDGA: the stored algebra is damaged, or from a later version of the package");
   fi;
-  options := rec(names := list[5], dividedPowers := list[7], relations := list[9], validAt := list[11]);
+  options := rec(names := list[5], dividedPowers := list[7], relations := list[9],
+                 validAt := list[11]);
   if list[2] > 0 then
     options.ring := ZmodnZ(list[2]);
   elif list[3] = 1 then

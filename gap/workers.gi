@@ -65,8 +65,10 @@ Perform([DistributedHomology, DistributedCohomology], function(operation)
     return CDGA_Answer(caller, A, d, function(primary)
       local jobs, requests, groups, find;
       jobs := Filtered(CDGA_Jobs(degrees, 2 * Length(workers)), job -> not IsEmpty(job));
-      requests := List(jobs, job -> CDGA_Serialized([CDGA_Stored(A), job, caller, String(primary)]));
-      groups := Concatenation(List(CDGA_Dispatch(caller, workers, requests, timeout), CDGA_Deserialized));
+      requests := List(jobs,
+                       job -> CDGA_Serialized([CDGA_Stored(A), job, caller, String(primary)]));
+      groups := Concatenation(List(CDGA_Dispatch(caller, workers, requests, timeout),
+                                   CDGA_Deserialized));
       find := CDGA_Finder(Concatenation(jobs));
       return List(degrees, n -> groups[find(n)]);
     end);
@@ -75,7 +77,8 @@ Perform([DistributedHomology, DistributedCohomology], function(operation)
                                   ["<workers>", IsList, "a list of [host, port] pairs"]]);
 end);
 
-InstallMethod(RunCDGAWorker, "for an address and a port", [IsString, IsPosInt], function(address, port)
+InstallMethod(RunCDGAWorker, "for an address and a port", [IsString, IsPosInt],
+function(address, port)
   if port > 65535 then
     CDGA_Refuse("RunCDGAWorker", "<port>", "at most 65535", port);
   fi;
@@ -84,10 +87,12 @@ InstallMethod(RunCDGAWorker, "for an address and a port", [IsString, IsPosInt], 
     local request, A;
     request := CDGA_Deserialized(text);
     A := CDGA_Restored(request[1]);
-    return CDGA_Serialized(CDGA_Groups("the worker", A, CDGA_Degrees("the worker", A, request[2], 0),
+    return CDGA_Serialized(CDGA_Groups("the worker", A,
+                                       CDGA_Degrees("the worker", A, request[2], 0),
                                        request[3] = "DistributedCohomology", request[4] = "true"));
   end);
   ErrorNoReturn("RunCDGAWorker: cannot listen on ", address, ":", port);
 end);
 
-CDGA_InstallRefusal(RunCDGAWorker, [["<address>", IsString, "a string"], ["<port>", IsPosInt, "a port"]]);
+CDGA_InstallRefusal(RunCDGAWorker,
+                    [["<address>", IsString, "a string"], ["<port>", IsPosInt, "a port"]]);

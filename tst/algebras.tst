@@ -135,4 +135,4 @@ gap> CDGA(Rationals, [1], [0]);
 Error, CDGA: <R> must be a polynomial ring (the ground ring is the option ring), not Rationals
 gap> EncodingOfCDGA(R.1);
 Error, EncodingOfCDGA: <A> must be a CDGA, not a
-gap> STOP_TEST("algebras", 0);
+gap> STOP_TEST("algebras");

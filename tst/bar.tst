@@ -70,4 +70,4 @@ gap> ContractionHomotopy(c, BarWord(BarConstruction(CDGA([2], [0])), ["x1"]));
 Error, ContractionHomotopy: <x> must be an element of <bar construction of <CDGA over Integers with generators a, b, c of degrees 1, 2, 2>>, not [x1]
 gap> BarContraction(Range(c));
 Error, HomologicalModel: the algebra has divided powers, but a model needs exterior and polynomial generators only; apply FreeModel first, or use BarHomology
-gap> STOP_TEST("bar", 0);
+gap> STOP_TEST("bar");

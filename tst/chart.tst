@@ -23,4 +23,4 @@ gap> HomologyChart(file, [2], [1]);
 Error, HomologyChart: a group must be a list of orders or of [order, multiplicity] pairs, not 2
 gap> HomologyChart("/no/such/directory/chart.svg", [[2]], [1]);
 Error, HomologyChart: cannot write the file /no/such/directory/chart.svg
-gap> STOP_TEST("chart", 0);
+gap> STOP_TEST("chart");

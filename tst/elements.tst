@@ -77,4 +77,4 @@ gap> MonomialsOfCDGA(CDGA([0], [0]), 0);
 Error, MonomialsOfCDGA: the generator x1 has degree 0 and is not exterior, so the algebra has infinite rank
 gap> MonomialsOfCDGA(A, 1 / 2);
 Error, MonomialsOfCDGA: <n> must be an integer, not 1/2
-gap> STOP_TEST("elements", 0);
+gap> STOP_TEST("elements");

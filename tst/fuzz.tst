@@ -30,4 +30,4 @@ gap> T.Check(List([1 .. 3000], i -> damaged()), function(encoding)
 3000
 gap> accepted > 100;
 true
-gap> STOP_TEST("fuzz", 0);
+gap> STOP_TEST("fuzz");

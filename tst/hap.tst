@@ -7,10 +7,9 @@ gap> agrees := function(A, top)
 >   return Length(C) = top and ForAll([0 .. top], n -> Homology(C, n) = Homology(A, n));
 > end;;
 
-# HAP's homology of the complexes, which it can take where no dimension is zero.
-gap> padded := A -> TensorProduct(A, CDGA([1, 2], [0, 0], rec(grading := OptionsOfCDGA(A).grading)));;
+# HAP's homology of the complexes.
 gap> T.Check(Cartesian(Concatenation(algebras, List(algebras, HomologicalModel)), [Integers, Rationals, GF(2), GF(3)]),
->            pair -> agrees(T.WithOptions(padded(pair[1]), rec(ring := pair[2])), 5));
+>            pair -> agrees(T.WithOptions(pair[1], rec(ring := pair[2])), 9));
 64
 gap> agrees(CDGA([1, 2], [0, "2x1"], rec(relations := ["4x1"])), 5);
 true
@@ -24,4 +23,4 @@ gap> T.Check([[2], [6], [2, 4], [3, 9], [2, 2, 6]], invariants -> ForAll([1 .. 5
 >   return T.Primary(EilenbergMacLaneHomology(G, 1, n)) = T.Primary(GroupHomology(G, n));
 > end));
 5
-gap> STOP_TEST("hap", 0);
+gap> STOP_TEST("hap");

@@ -159,4 +159,4 @@ gap> HomologyClass(A.1 + A.1 * A.2);
 Error, HomologyClass: <z> must be homogeneous of degree 2, not x1*x2 + x1
 gap> HomologyGenerators(A, fail);
 Error, HomologyGenerators: <d> must be a degree or a list of degrees, not fail
-gap> STOP_TEST("homology", 0);
+gap> STOP_TEST("homology");

@@ -119,7 +119,7 @@ Error, ElementOfCDGA: <x>: the indeterminate x_5 is not a generator; the generat
 gap> ElementOfCDGA(B, 1 / x[1]);
 Error, ElementOfCDGA: <x> must be a number, a polynomial, a string or an encoding, not x_9^-1
 gap> PolynomialsOfCDGA(B, PolynomialRing(GF(3), 3));
-Error, PolynomialsOfCDGA: <R> must be a ring over Integers, not GF(3)[x_1,x_2,x_3]
+Error, PolynomialsOfCDGA: <R> must be a ring over Integers, not PolynomialRing( GF(3), ["x_1", "x_2", "x_3"] )
 
 # A new ring renames no indeterminate, and its polynomials are read back.
 gap> mine := IndeterminatesOfPolynomialRing(PolynomialRing(Integers, 20));; before := List(mine, String);;
@@ -136,4 +136,4 @@ gap> T.Check(T.Rings, function(ring)
 >   return CDGA(PolynomialRingOfCDGA(C), DegreesOfCDGA(C), PolynomialsOfCDGA(C)) = C;
 > end);
 8
-gap> STOP_TEST("input", 0);
+gap> STOP_TEST("input");

@@ -49,7 +49,7 @@ gap> T.Check(T.Rings, function(ring)
 > end);
 8
 
-# Z[x]/(2x) is resolved by one generator in degree 3 up to degree 5, so Tor begins as for that.
+# With torsion the result is Tor: 2x is regular, so Z[x]/(2x) is equivalent to its Koszul complex.
 gap> BarHomology(CDGA([2], [0], rec(relations := ["2x1"])), 1, [0 .. 7]) = BarHomology(CDGA([2, 3], [0, "2x1"]), 1, [0 .. 7]);
 true
 
@@ -156,4 +156,4 @@ gap> FreeModelMap(G, G.1);
 Error, FreeModelMap: <F> must be a result of FreeModel, not <CDGA over Integers with generator x1 of degree 2>
 gap> FreeModelMap(F, G.1);
 Error, FreeModelMap: <x> must be an element of <CDGA over Integers with generators x1_u0, x1_u1, x1_z1 of degrees 2, 4, 5, valid through degree 6 at the prime 2>, not x1
-gap> STOP_TEST("iterated", 0);
+gap> STOP_TEST("iterated");

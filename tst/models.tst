@@ -54,4 +54,4 @@ gap> HomologicalModel(A, "full");
 Error, HomologicalModel: <options> must be a record, not "full"
 gap> HomologicalModel([1, 2]);
 Error, HomologicalModel: <A> must be a CDGA, not [ 1, 2 ]
-gap> STOP_TEST("models", 0);
+gap> STOP_TEST("models");

@@ -44,4 +44,4 @@ gap> Homology(CDGA([1, 2], [0, "2x1"]), 1);
 #I  degree 1: eliminating a block of 1 by 1
 [ 2 ]
 gap> SetInfoLevel(InfoCDGA, 0);
-gap> STOP_TEST("resources", 0);
+gap> STOP_TEST("resources");

@@ -4,6 +4,13 @@ if not IsBoundGlobal("CDGATest") then
 fi;
 ReadPackage("cdga", "tst/load-hap.g");
 
+CDGATest.ReadmeExample := function()
+  local text, start;
+  text := StringFile(CDGATest.File("../README.md"));
+  start := PositionSublist(text, "gap> ");
+  return text{[start .. PositionSublist(text, "```", start) - 1]};
+end;
+
 CDGATest.All := function()
   local results, report, files, name, chapters, i;
   results := [];
@@ -13,7 +20,8 @@ CDGATest.All := function()
   end;
 
   # Everything else runs before HAP is loaded, unless the user has loaded it already.
-  files := Difference(Filtered(DirectoryContents(CDGATest.File("")), name -> EndsWith(name, ".tst")), ["hap.tst"]);
+  files := Difference(Filtered(DirectoryContents(CDGATest.File("")),
+                               name -> EndsWith(name, ".tst")), ["hap.tst"]);
   for name in files do
     if name = "storage.tst" and LoadPackage("io", false) <> true then
       Print("skipped ", name, "\n");
@@ -22,11 +30,15 @@ CDGATest.All := function()
     fi;
   od;
 
-  chapters := Filtered(ExtractExamples(DirectoriesPackageLibrary("cdga", "doc")[1], "main.xml", [], "Chapter"),
+  chapters := Filtered(ExtractExamples(DirectoriesPackageLibrary("cdga", "doc")[1], "main.xml", [],
+                                       "Chapter"),
                        examples -> not IsEmpty(examples));
   for i in [1 .. Length(chapters)] do
-    report(Concatenation("examples in ", Last(SplitString(chapters[i][1][2][1], "/"))), CDGATest.RunExamples(chapters[i]));
+    report(Concatenation("examples in ", Last(SplitString(chapters[i][1][2][1], "/"))),
+           CDGATest.RunExamples(chapters[i]));
   od;
+
+  report("examples in README.md", CDGATest.RunExamples([[CDGATest.ReadmeExample()]]));
 
   if CDGATestLoadHAP() then
     report("hap.tst", CDGATest.Run(CDGATest.File("hap.tst")));

@@ -83,7 +83,8 @@ end;
 CDGATest.RandomCombination := {source, A, elements} ->
   Sum(elements, x -> Random(source, [-3, -2, -1, 0, 1, 2, 3]) * x, Zero(A));
 
-CDGATest.RandomElement := {source, A, n} -> CDGATest.RandomCombination(source, A, MonomialsOfCDGA(A, n));
+CDGATest.RandomElement := {source, A, n} ->
+  CDGATest.RandomCombination(source, A, MonomialsOfCDGA(A, n));
 
 # Each generator kills a random cycle. At least one differential has a linear term, and the
 # generators come in random order.
@@ -100,7 +101,8 @@ CDGATest.RandomAlgebra := function(source, grading)
       cycles := Filtered(MonomialsOfCDGA(A, n + step), x -> x <> 1);
       matrix := CDGATest.Matrix(A, n + step);
       if not IsEmpty(matrix) and not IsZero(Concatenation([0], Flat(matrix))) then
-        cycles := List(LLLReducedBasis(matrix, "linearcomb").relations, v -> Sum(ListN(v, cycles, \*)));
+        cycles := List(LLLReducedBasis(matrix, "linearcomb").relations,
+                       v -> Sum(ListN(v, cycles, \*)));
       fi;
       Add(strings, String(CDGATest.RandomCombination(source, A, cycles)));
       Add(degrees, n);
@@ -119,12 +121,14 @@ CDGATest.RandomAlgebras := function(seed, count, gradings...)
   if IsEmpty(gradings) then
     gradings := ["homological", "cohomological"];
   fi;
-  return List([1 .. count], i -> CDGATest.RandomAlgebra(source, gradings[i mod Length(gradings) + 1]));
+  return List([1 .. count],
+              i -> CDGATest.RandomAlgebra(source, gradings[i mod Length(gradings) + 1]));
 end;
 
 # Sorted prime powers and zeros, from any list of orders.
 CDGATest.Primary := orders -> SortedList(Concatenation(Filtered(orders, x -> x = 0),
-  Concatenation(List(Filtered(orders, x -> x > 1), x -> List(Collected(Factors(x)), p -> p[1] ^ p[2])))));
+  Concatenation(List(Filtered(orders, x -> x > 1),
+                     x -> List(Collected(Factors(x)), p -> p[1] ^ p[2])))));
 
 # Kunneth's formula in degree n, from lists of groups that start in degree 0.
 CDGATest.Kunneth := {G, H, n} -> CDGATest.Primary(Concatenation(

@@ -112,6 +112,7 @@ Groups homologyByFactors(const Algebra<Integers>& algebra, const Set<Degree>& de
         std::min(product.size() + series.back().size(), static_cast<std::size_t>(top + 1)));
     for (std::size_t i = 0; i < next.size(); ++i) {
       const auto n = static_cast<Degree>(i);
+      budget.progress([&] { return "degree " + std::to_string(n) + ": combining tensor factors"; });
       if (series.size() > 1 || degrees.contains(n))
         next[i] = kunneth(series.back(), product, n, budget);
     }

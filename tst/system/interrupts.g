@@ -16,11 +16,13 @@ Interrupt := function(name, compute, isRight)
   Print(name, " takes ", Float(Seconds() - start), " s\n");
 end;
 
-# With d(x) = L, a sum of k exterior generators, d(L x^n) goes to n! times the n+1-st divided power of L.
+# With d(x) = L, a sum of k exterior generators, d(L x^n) goes to n! times the n+1-st divided power
+# of L.
 Power := function(k, n)
   local L;
   L := JoinStringsWithSeparator(List([1 .. k], i -> Concatenation("x", String(i))), "+");
-  return CDGA(Concatenation(List([1 .. k], i -> 1), [2, 2 * n + 2]), Concatenation(List([1 .. k], i -> 0),
+  return CDGA(Concatenation(List([1 .. k], i -> 1), [2, 2 * n + 2]),
+              Concatenation(List([1 .. k], i -> 0),
               [L, StringFormatted("({})x{}^{}", L, k + 1, n)]));
 end;
 IsPower := {k, n, terms} -> Length(terms) = 2 * Binomial(k + n, k - 1)
@@ -36,21 +38,28 @@ end);
 A := Power(4, 9);
 c := BarContraction(A);
 w := BarWord(Source(c), [Differential(A.6)]);
-Interrupt("ContractionProjection", {} -> ContractionProjection(c, w), y -> IsPower(4, 9, ExtRepOfObj(y)));
+Interrupt("ContractionProjection", {} -> ContractionProjection(c, w),
+          y -> IsPower(4, 9, ExtRepOfObj(y)));
 
 P := CDGA([2, 2, 2], [0, 0, 0]);
-Interrupt("^", {} -> (P.1 + P.2 + P.3) ^ 300, x -> Sum(ExtRepOfObj(x){[2, 4 .. 301 * 302]}) = 3 ^ 300);
+Interrupt("^", {} -> (P.1 + P.2 + P.3) ^ 300, x -> Sum(ExtRepOfObj(x){[2, 4 .. 301 * 302]})
+          = 3 ^ 300);
 
 W := HomologicalModel(T.Algebra(Wide));
-Interrupt("Homology", {} -> Homology(W, [70, 90] : collected), groups -> groups[1] = Last(Wide.groups)[2]);
+Interrupt("Homology", {} -> Homology(W, [70, 90] : collected), groups -> groups[1]
+          = Last(Wide.groups)[2]);
 G := T.WithOptions(W, rec());
-Interrupt("Homology", {} -> Homology(G, [70, 85] : collected), groups -> groups[1] = Last(Wide.groups)[2]);
+Interrupt("Homology", {} -> Homology(G, [70, 85] : collected), groups -> groups[1]
+          = Last(Wide.groups)[2]);
 E1 := T.Cases("homology")[1];
-Interrupt("Homology", {} -> Homology(BarConstruction(T.Algebra(E1)), 12 : collected), group -> group = E1.groups[13]);
-Interrupt("HomologyGenerators", {} -> HomologyGenerators(W, 38), cycles -> Length(cycles) = Length(Homology(W, 38)));
+Interrupt("Homology", {} -> Homology(BarConstruction(T.Algebra(E1)), 12 : collected),
+          group -> group = E1.groups[13]);
+Interrupt("HomologyGenerators", {} -> HomologyGenerators(W, 38), cycles -> Length(cycles)
+          = Length(Homology(W, 38)));
 
 K := T.Cases("spaces")[4];
-Interrupt("EilenbergMacLaneHomology", {} -> EilenbergMacLaneHomology([2], 3, [200, 330] : collected),
+Interrupt("EilenbergMacLaneHomology",
+          {} -> EilenbergMacLaneHomology([2], 3, [200, 330] : collected),
           groups -> groups[1] = Last(K.groups));
 cubic := T.Algebra(T.Cases("iterated")[9]);
 Interrupt("FreeModel", {} -> FreeModel(cubic, 30), F -> Homology(F, 28) = Homology(cubic, 28));

@@ -11,7 +11,8 @@ end;
 ExpectError := function(fragment, action)
   local outcome;
   outcome := T.Outcome(action, []);
-  Expect(IsString(outcome) and PositionSublist(outcome, fragment) <> fail, fragment, " in ", outcome);
+  Expect(IsString(outcome) and PositionSublist(outcome, fragment) <> fail, fragment, " in ",
+         outcome);
 end;
 
 Seconds := {} -> NanosecondsSinceEpoch() / 10 ^ 9;

@@ -17,16 +17,19 @@ A := CDGA([3, 2], ["x2^2/2", 0], rec(grading := "cohomological", ring := Rationa
 Expect(DistributedCohomology(A, [0 .. 4], workers) = [1, 0, 1, 0, 0], "the cohomology of a sphere");
 ExpectError("infinite rank", {} -> DistributedHomology(CDGA([0], [0]), [1], workers));
 
-Expect(GetAllowedHeads("127.0.0.1", port) = rec(scscp_transient_1 := ["CDGAHomology"]), "one service");
+Expect(GetAllowedHeads("127.0.0.1", port) = rec(scscp_transient_1 := ["CDGAHomology"]),
+       "one service");
 ExpectError("", {} -> EvaluateBySCSCP("retrieve", ["GAPInfo"], "127.0.0.1", port : cd := "scscp2"));
 
 degrees := [63 .. 78];
 expected := Homology(W, degrees : collected);
 SignalLater("KILL", pids[2], "0.3");
-Expect(DistributedHomology(W, degrees, workers{[1, 2]} : collected) = expected, "a worker is killed");
+Expect(DistributedHomology(W, degrees, workers{[1, 2]} : collected) = expected,
+       "a worker is killed");
 SignalLater("STOP", pids[3], "0.3");
 Expect(DistributedHomology(W, degrees, workers{[3, 1]} : collected) = expected, "a worker hangs");
 
 ExpectError("no worker is left", {} -> DistributedHomology(W, [1], workers{[2]}));
-ExpectError("no worker has answered", {} -> DistributedHomology(W, [1], workers{[3]} : timeout := 1));
+ExpectError("no worker has answered",
+            {} -> DistributedHomology(W, [1], workers{[3]} : timeout := 1));
 Print("All is well\n");

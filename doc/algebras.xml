@@ -1,0 +1,74 @@
+<Chapter Label="algebras"><Heading>Algebras</Heading>
+<Section><Heading>Making an algebra</Heading>
+<ManSection>
+<Func Name="CDGA" Arg="[R, ]degrees, differentials[, options]"/>
+<Filt Name="IsCDGA" Arg="obj" Type="Category"/>
+<Description>
+An immutable algebra with one generator for each of the <A>degrees</A>, which may come in any order.
+Chapter <Ref Chap="input"/> gives the forms of a differential. The indeterminates of the polynomial
+ring <A>R</A> stand for the generators. Each differential must have the right degree and no constant
+term, and <M>d^2</M> must be 0. An odd generator has square 0, in characteristic 2 as well.
+<Table Align="lll">
+<Row><Item><E>Option</E></Item><Item><E>Values</E></Item><Item><E>Default</E></Item></Row>
+<HorLine/>
+<Row><Item><C>ring</C></Item><Item><C>Integers</C>, <C>Rationals</C>, <C>GF(p)</C>, <C>Integers mod m</C></Item><Item>that of <A>R</A>, or <C>Integers</C></Item></Row>
+<Row><Item><C>names</C></Item><Item>strings</Item><Item>those of <A>R</A>, or <C>x1</C>, <C>x2</C>, ...</Item></Row>
+<Row><Item><C>grading</C></Item><Item><C>"homological"</C>, <C>"cohomological"</C></Item><Item><C>"homological"</C></Item></Row>
+<Row><Item><C>dividedPowers</C></Item><Item>positions of even generators</Item><Item><C>[]</C></Item></Row>
+<Row><Item><C>relations</C></Item><Item>homogeneous elements</Item><Item><C>[]</C></Item></Row>
+<Row><Item><C>validThrough</C></Item><Item>a degree, or <K>infinity</K></Item><Item><K>infinity</K></Item></Row>
+<Row><Item><C>validAt</C></Item><Item>a prime, or 0 for all</Item><Item>0</Item></Row>
+</Table>
+In homological grading <M>d</M> lowers the degree, and degree 0 is allowed. In cohomological
+grading <M>d</M> raises it, and degrees are positive. A name is an ASCII letter followed by letters,
+digits, <C>_</C> and <C>'</C>. The last two options are those of a free model
+(<Ref Sect="validity"/>).
+<P/>
+Relations need homological grading and positive degrees. They generate an ordinary ideal, which
+<M>d</M> must preserve, and <M>d^2</M> need only be 0 in the quotient. The quotient may have
+torsion.
+<P/>
+Two algebras are equal if they differ at most in the names of their generators.
+<Example><![CDATA[
+gap> CDGA([1, 2], [0, "2x1"], rec(relations := ["x2^3", "x1 x2^2"]));
+<CDGA over Integers with generators x1, x2 of degrees 1, 2 and 2 relations>
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Meth Name="TensorProduct" Arg="A, B, ..." Label="for CDGAs"/>
+<Description>
+The factors must have the same ground ring and grading. A name that several factors have gets the
+number of its factor.
+<Example><![CDATA[
+gap> A := CDGA([1, 2], [0, "3x1"]);;
+gap> NamesOfCDGA(TensorProduct(A, A));
+[ "x1_1", "x2_1", "x1_2", "x2_2" ]
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+
+<Section><Heading>Taking it apart</Heading>
+<ManSection>
+<Attr Name="EncodingOfCDGA" Arg="A"/>
+<Attr Name="OptionsOfCDGA" Arg="A"/>
+<Attr Name="DegreesOfCDGA" Arg="A"/>
+<Attr Name="NamesOfCDGA" Arg="A"/>
+<Attr Name="GroundRingOfCDGA" Arg="A"/>
+<Description>
+The encoding is the pair of the degrees and the encodings of the differentials, with coefficients in
+the ground ring. <Ref Func="CDGA"/> takes it as one argument or as two. Everything else about the
+algebra is in its options.
+<Example><![CDATA[
+gap> M := HomologicalModel(CDGA([1, 2, 6], [0, "-2x1", "x1 x2^2"]));;
+gap> EncodingOfCDGA(M);
+[ [ 2, 3, 7 ], [ [  ], [ [ 1, 1 ], -2 ], [ [ 1, 3 ], 8 ] ] ]
+gap> CDGA(EncodingOfCDGA(M), OptionsOfCDGA(M)) = M;
+true
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+</Chapter>

@@ -1,0 +1,1 @@
+<Chapter Label="benchmarks"><Heading>Benchmarks</Heading></Chapter>

@@ -1,0 +1,70 @@
+<Chapter Label="homology"><Heading>Homology</Heading>
+These functions take a CDGA or a bar construction. It must have finite rank in each degree, so it
+can have no generator of degree 0. A model of an algebra with such generators has none.
+
+<Section Label="groups"><Heading>Groups</Heading>
+<ManSection>
+<Oper Name="Homology" Arg="A, d" Label="for a CDGA"/>
+<Oper Name="Cohomology" Arg="A, d" Label="for a CDGA"/>
+<Description>
+<A>d</A> is a degree, or a list of degrees for a list of results; a list shares its work. Each
+function works in both gradings, through the dual complex where needed. The dual of a quotient with
+torsion is that of a free resolution, so the universal coefficient theorem holds.
+<P/>
+A group is given as in <Package>HAP</Package>: its invariant factors in ascending order, then a 0
+for each <M>Z</M>. Over a field it is the dimension. Over <C>Integers mod m</C>, for composite
+<M>m</M>, it is the invariant factors as an abelian group.
+<P/>
+With the &GAP; option <C>collected</C>, a group is a list of <C>[order, multiplicity]</C> pairs and is
+never written out. The orders are 0 and then ascending prime powers. The package does not factor
+large numbers: a part of an order that is above <M>2^{62}</M> and has no prime below <M>2^{16}</M>
+stays whole.
+<Example><![CDATA[
+gap> A := CDGA([1, 1, 1, 2, 2], [0, 0, 0, "4x1", "6x2"]);;
+gap> Homology(A, 1);
+[ 2, 12, 0 ]
+gap> Homology(A, 1 : collected);
+[ [ 0, 1 ], [ 2, 1 ], [ 3, 1 ], [ 4, 1 ] ]
+gap> Cohomology(A, [0, 1]);
+[ [ 0 ], [ 0 ] ]
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Oper Name="SparseChainComplexOfCDGA" Arg="A, top"/>
+<Description>
+A sparse chain complex of length <A>top</A> for <Package>HAP</Package>, which must be loaded. It
+also holds the next boundary, so that its homology is right in degree <A>top</A>. The ground ring
+must be <M>Z</M> or a field. The basis is that of <Ref Oper="MonomialsOfCDGA"/>. A cohomological
+algebra gives its dual, and a quotient that is not free on monomials gives a free complex with its
+homology. Over <M>Q</M> each boundary is scaled to integers.
+</Description>
+</ManSection>
+</Section>
+
+<Section><Heading>Cycles</Heading>
+<ManSection>
+<Oper Name="HomologyGenerators" Arg="A, d"/>
+<Oper Name="HomologyClass" Arg="z[, d]"/>
+<Description>
+A cycle for each entry of the group, of that order, and the coordinates of the cycle <A>z</A> in
+those. In cohomological grading they are cocycles, for <Ref Oper="Cohomology" Label="for a CDGA"/>.
+A coordinate of finite order is an integer below that order. <A>z</A> is a boundary if all are 0.
+<P/>
+A zero that arises as a product or a differential remembers its degree. For any other zero, give
+<A>d</A>, or the result is an empty list. Cycles cost much more than groups. They are kept with the
+algebra.
+<Example><![CDATA[
+gap> M := HomologicalModel(CDGA([1, 2], [0, "2x1"]));;
+gap> Homology(M, [2, 4]);
+[ [ 2 ], [ 4 ] ]
+gap> HomologyGenerators(M, [2, 4]);
+[ [ sx1 ], [ sx1^[2] ] ]
+gap> HomologyClass(M.1 * M.1);
+[ 2 ]
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+</Chapter>

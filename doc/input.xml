@@ -1,0 +1,53 @@
+<Chapter Label="input"><Heading>Polynomials, strings and encodings</Heading>
+A differential, a relation, an element or a letter may be a number or take any of these forms.
+
+<Section><Heading>Strings</Heading>
+In a string the order of the factors counts. <C>y^[3]</C> is a divided power and <C>y^3</C> an
+ordinary one. Text may be typed as usual, or pasted from TeX or a PDF file.
+<Table Align="ll">
+<Row><Item>Products</Item><Item><C>2*x1*x2</C>, <C>2x1x2</C>, <C>2 x1 x2</C>, <C>\cdot</C>, <C>\times</C>, a middle dot</Item></Row>
+<Row><Item>Powers</Item><Item><C>x^2</C>, <C>x**2</C>, <C>x^{2}</C>, superscript digits</Item></Row>
+<Row><Item>Names</Item><Item><C>x1</C>, <C>x_1</C>, <C>x_{1}</C>, subscript digits</Item></Row>
+<Row><Item>Fractions</Item><Item><C>1/2*x</C>, <C>x/2</C>, where the ground ring has them</Item></Row>
+<Row><Item>Layout</Item><Item>brackets, a leading <C>+</C>, typographic minus signs, tabs, line ends</Item></Row>
+</Table>
+A word that is a name means that generator. Any other word is split into names, and is refused if
+that can be done in two ways. So is <C>y^(3)</C> if <C>y</C> has divided powers. In a &GAP; string
+a backslash must be doubled.
+<Example><![CDATA[
+gap> A := CDGA([1, 1, 2], [0, 0, 0], rec(dividedPowers := [3]));;
+gap> ElementOfCDGA(A, "x_2 x_1 + 3(x3^2 - x3^[2])");
+-x1*x2 + 3*x3^[2]
+gap> ElementOfCDGA(A, "x1 + 2y");
+Error, ElementOfCDGA: <x>: at character 7: unknown name y
+  x1 + 2y
+        ^
+]]></Example>
+</Section>
+
+<Section><Heading>Encodings</Heading>
+An encoding is a list <C>[monomial, coefficient, ...]</C>, where a monomial is a list
+<C>[generator, exponent, ...]</C> with ascending generators. The exponent of a generator with
+divided powers means the divided power. Terms may come in any order; results have them in the order
+of <C>ExtRepPolynomialRatFun</C>. A coefficient is a rational number or an element of the ground
+ring.
+</Section>
+
+<Section><Heading>Polynomials</Heading>
+&GAP; polynomials commute, so each monomial is read in the order of the indeterminates of the ring
+given to <Ref Func="CDGA"/>. Any other indeterminate must have the name of a generator.
+Exponents mean what they mean in an encoding.
+<ManSection>
+<Oper Name="PolynomialsOfCDGA" Arg="A[, R]"/>
+<Attr Name="PolynomialRingOfCDGA" Arg="A"/>
+<Description>
+The differentials as polynomials in <A>R</A>, by default in a ring whose indeterminates have the
+names of the generators. Making that ring renames no indeterminate.
+<Example><![CDATA[
+gap> PolynomialsOfCDGA(HomologicalModel(CDGA([1, 2, 6], [0, "-2x1", "x1 x2^2"])));
+[ 0, -2*sx1, 8*sx1^3 ]
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+</Chapter>

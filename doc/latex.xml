@@ -1,0 +1,15 @@
+<Section><Heading>LaTeX</Heading>
+<ManSection>
+<Oper Name="LaTeXOfCDGA" Arg="A"/>
+<Description>
+A string for math mode, which needs no LaTeX package.
+<Example><![CDATA[
+gap> Print(LaTeXOfCDGA(HomologicalModel(CDGA([1, 2], [0, "2x1"]))), "\n");
+\begin{array}{ll}
+\Gamma(\mathit{sx}_{1}, 2) & d\,\mathit{sx}_{1} = 0 \\
+E(\mathit{sx}_{2}, 3) & d\,\mathit{sx}_{2} = 2\,\mathit{sx}_{1}
+\end{array}
+]]></Example>
+</Description>
+</ManSection>
+</Section>

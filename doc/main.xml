@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!DOCTYPE Book SYSTEM "gapdoc.dtd">
+<Book Name="CDGA">
+<TitlePage>
+  <Title>CDGA</Title>
+  <Subtitle>Small models and homology of commutative differential graded algebras</Subtitle>
+  <Author>The CDGA contributors</Author>
+  <Abstract>
+    Given a commutative differential graded algebra, this package computes a small model of its
+    bar construction, the contraction onto that model, and its homology: Tor, loop-space
+    cohomology and, by iteration, the homology of Eilenberg-MacLane spaces. All results are exact.
+    <P/>
+    It implements <E>Computing <Q>small</Q> 1-homological models for commutative differential
+    graded algebras</E> by the CHATA group: V. Álvarez, J. A. Armario, M. D. Frau,
+    R. González-Díaz, M. J. Jiménez, P. Real and B. Silva, in the Proceedings of CASC 2000,
+    Springer, pages 87–100. This manual calls it <E>the paper</E>.
+  </Abstract>
+  <Copyright>
+    CDGA is free software under the GNU General Public License, version 2 or any later version.
+  </Copyright>
+</TitlePage>
+<TableOfContents/>
+<Body>
+<#Include SYSTEM "tutorial.xml">
+<#Include SYSTEM "algebras.xml">
+<#Include SYSTEM "input.xml">
+<#Include SYSTEM "elements.xml">
+<#Include SYSTEM "models.xml">
+<#Include SYSTEM "bar.xml">
+<#Include SYSTEM "homology.xml">
+<#Include SYSTEM "iterated.xml">
+<#Include SYSTEM "output.xml">
+<#Include SYSTEM "workers.xml">
+<#Include SYSTEM "mathematics.xml">
+<#Include SYSTEM "resources.xml">
+<#Include SYSTEM "benchmarks.xml">
+</Body>
+<TheIndex/>
+</Book>

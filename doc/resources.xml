@@ -1,0 +1,39 @@
+<Chapter Label="resources"><Heading>Resources and limits</Heading>
+<Section><Heading>Memory, threads and progress</Heading>
+<Index>MemoryLimit</Index><Index>Threads</Index>
+<C>SetUserPreference("CDGA", "MemoryLimit", bytes)</C> bounds the memory of one computation. The default
+is half of what the machine, the control group and the process's own limit allow when the package is
+loaded. A request whose size can be counted is refused at once, and any other stops with an error when
+it reaches the limit. A result may take up to half of the limit, since &GAP; needs a copy. That copy
+counts against &GAP;'s own limit, its option <C>-o</C>.
+<P/>
+<C>SetUserPreference("CDGA", "Threads", n)</C> bounds the threads; the default is one for each core. No
+result depends on it.
+<P/>
+Ctrl-C stops a computation with an error, and frees its memory. Leave the break loop with
+<C>quit;</C>. A single operation on integers of millions of digits is finished first.
+<ManSection>
+<InfoClass Name="InfoCDGA"/>
+<Description>
+At level 1, long computations report their progress, at most twice a second.
+</Description>
+</ManSection>
+</Section>
+
+<Section><Heading>Fixed limits</Heading>
+Passing one of these is an error that names it.
+<Table Align="ll">
+<Row><Item>Generators</Item><Item>1,000,000</Item></Row>
+<Row><Item>Characters in a name</Item><Item>255</Item></Row>
+<Row><Item>Degree of a generator, or of a question</Item><Item>1,000,000,000</Item></Row>
+<Row><Item>Exponent</Item><Item>1,000,000,000</Item></Row>
+<Row><Item>Digits of an integer</Item><Item>40 million</Item></Row>
+<Row><Item>Nesting of brackets, or of Horner's rule</Item><Item>1,000</Item></Row>
+<Row><Item>Different generators in one word of a contraction</Item><Item>1,000</Item></Row>
+<Row><Item>Basis elements in one degree</Item><Item>1,000 million</Item></Row>
+<Row><Item>Degrees in one list</Item><Item>1,000,000</Item></Row>
+<Row><Item>Summands in an answer without <C>collected</C></Item><Item>20 million</Item></Row>
+</Table>
+The package needs a 64-bit system. It is tested on Debian 12 with &GAP; 4.12.
+</Section>
+</Chapter>

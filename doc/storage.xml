@@ -1,0 +1,8 @@
+<Section><Heading>Storage</Heading>
+Algebras, bar constructions, contractions and elements survive <C>SaveWorkspace</C>, and
+<C>IO_Pickle</C> if the package <Package>IO</Package> was available when this one was loaded. Printed
+algebras, encodings and pickles open in every later release. Pickles are in format 1.
+<P/>
+A pickled model is still known to be a model. A printed one is not, so its homology takes the
+general route (<Ref Sect="engine"/>).
+</Section>

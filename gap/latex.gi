@@ -1,0 +1,84 @@
+BindGlobal("CDGA_LaTeXVerbatim",
+  name -> Concatenation("\\mathit{", ReplacedString(name, "_", "\\_"), "}"));
+
+# Final digits become a subscript, unless the name has other digits or underscores.
+BindGlobal("CDGA_LaTeXName", function(name)
+  local cut, stem, digits;
+  cut := PositionProperty(Concatenation(name, " "), c -> not IsAlphaChar(c));
+  stem := name{[1 .. cut - 1]};
+  digits := name{[cut .. Length(name)]};
+  if Length(digits) > 1 and digits[1] = '_' then
+    Remove(digits, 1);
+  fi;
+  if not ForAll(digits, IsDigitChar) then
+    return CDGA_LaTeXVerbatim(name);
+  elif Length(stem) > 1 then
+    stem := Concatenation("\\mathit{", stem, "}");
+  fi;
+  if IsEmpty(digits) then
+    return stem;
+  fi;
+  return Concatenation(stem, "_{", digits, "}");
+end);
+
+BindGlobal("CDGA_LaTeXPolynomial", function(data, names, encoding)
+  local power, text, term, size, factors;
+  power := function(pair)
+    if pair[2] = 1 then
+      return names[pair[1]];
+    elif pair[1] in data.dividedPowers then
+      return Concatenation(names[pair[1]], "^{[", String(pair[2]), "]}");
+    fi;
+    return Concatenation(names[pair[1]], "^{", String(pair[2]), "}");
+  end;
+  text := "";
+  for term in Reversed(CDGA_Pairs(encoding)) do
+    if term[2] < 0 then
+      Append(text, " - ");
+    elif not IsEmpty(text) then
+      Append(text, " + ");
+    fi;
+    size := AbsoluteValue(term[2]);
+    factors := List(CDGA_Pairs(term[1]), power);
+    if not IsInt(size) then
+      Add(factors, Concatenation("\\frac{", String(NumeratorRat(size)), "}{",
+                                 String(DenominatorRat(size)), "}"), 1);
+    elif size <> 1 then
+      Add(factors, String(size), 1);
+    fi;
+    Append(text, JoinStringsWithSeparator(factors, "\\,"));
+  od;
+  if IsEmpty(text) then
+    return "0";
+  fi;
+  return NormalizedWhitespace(text);
+end);
+
+InstallMethod(LaTeXOfCDGA, "for a CDGA", [IsCDGA], function(A)
+  local data, names, rows, i, kind, relation;
+  data := A!.data;
+  names := List(data.names, CDGA_LaTeXName);
+  if not IsDuplicateFreeList(names) then
+    names := List(data.names, CDGA_LaTeXVerbatim);
+  fi;
+  rows := [];
+  for i in [1 .. Length(names)] do
+    kind := ["P", "E"][data.degrees[i] mod 2 + 1];
+    if i in data.dividedPowers then
+      kind := "\\Gamma";
+    fi;
+    Add(rows, Concatenation(kind, "(", names[i], ", ", String(data.degrees[i]), ") & d\\,",
+                            names[i],
+                            " = ", CDGA_LaTeXPolynomial(data, names, data.differentials[i])));
+  od;
+  for relation in data.relations do
+    Add(rows, Concatenation("& ", CDGA_LaTeXPolynomial(data, names, relation), " = 0"));
+  od;
+  if not IsEmpty(CDGA_Validity(data)) then
+    Add(rows, Concatenation("& \\mbox{", CDGA_Validity(data), "}"));
+  fi;
+  return Concatenation("\\begin{array}{ll}\n", JoinStringsWithSeparator(rows, " \\\\\n"),
+                       "\n\\end{array}");
+end);
+
+CDGA_InstallRefusal(LaTeXOfCDGA, [CDGA_AlgebraArgument]);
