@@ -16,8 +16,9 @@ LinBox := function(n)
 end;
 
 Hap := function(n)
-  local result;
-  result := Peer(StringFormatted("etc/gap -A -q -o 8g --quitonbreak -c 'degree := {};;' bench/tools.g bench/hap.g", n), "", 63);
+  local command, result;
+  command := "etc/gap -A -q -o 8g --quitonbreak -c 'degree := {};;' bench/tools.g bench/hap.g";
+  result := Peer(StringFormatted(command, n), "", 63);
   if result = fail or result[1] > 60. then
     return fail;
   fi;

@@ -180,9 +180,7 @@ std::optional<Integer> inverseModulo(const Integer& a, const Integer& modulus) {
   return scratch().value();
 }
 
-Integer nearestQuotient(const Integer& a, const Integer& b) {
-  return (a - balancedResidue(a, abs(b))) / b;
-}
+Integer nearestQuotient(const Integer& a, const Integer& b) { return (a + a + b) / (b + b); }
 
 Integer balancedResidue(const Integer& a, const Integer& modulus) {
   if (modulus.isZero()) return a;

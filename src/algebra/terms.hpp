@@ -14,8 +14,8 @@ namespace cdga {
 
 template <class Key, class Element>
 struct Term {
-  Key key;
-  Element coefficient;
+  Key key{};
+  Element coefficient{};
   bool operator==(const Term&) const = default;
 };
 

@@ -27,7 +27,7 @@ class Alphabet {
   Letter letter(const Monomial& monomial);
   Letter power(Index generator, std::uint64_t exponent);
   // The letter must not hold a generator after the given one.
-  Split split(Letter letter, Index generator);
+  Split split(Letter whole, Index generator);
 
   const Generators& generators() const { return generators_; }
   const Monomial& monomial(Letter letter) const { return *entries_[letter].monomial; }
@@ -42,10 +42,10 @@ class Alphabet {
 
  private:
   struct Entry {
-    const Monomial* monomial;
-    Index first;
+    const Monomial* monomial = nullptr;
+    Index first = noIndex;
     Power last;
-    bool odd;
+    bool odd = false;
     Letter head = noIndex;  // the letter without its last power, once known
   };
 

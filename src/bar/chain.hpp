@@ -56,7 +56,7 @@ class Chain {
 
   Chain(Chain&&) noexcept = default;
   Chain& operator=(Chain&&) noexcept = default;
-  Chain(const Chain& other) : Chain(other.zero()) { add(other); }
+  Chain(const Chain& other) : ring_(other.ring_), budget_(other.budget_) { add(other); }
   Chain& operator=(const Chain&) = delete;
   ~Chain() = default;
 

@@ -9,7 +9,7 @@ namespace {
 struct ConeKey {
   bool inModel = false;
   Monomial monomial;
-  auto operator<=>(const ConeKey&) const = default;
+  auto operator<=>(const ConeKey&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
 // The cone of pi: F -> A, which is A_n + F_(n-1) with d(a, f) = (d a + pi f, -d f).

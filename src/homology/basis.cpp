@@ -37,7 +37,7 @@ void requireBasis(double size, double bytesEach, Degree n, const Budget& budget)
   const std::string what =
       "degree " + std::to_string(n) + ", with " + shown.data() + " basis elements,";
   budget.require(size * bytesEach, what);
-  if (size >= noIndex / 4) throw Error(what + " is beyond the limit of 2^30 of them");
+  if (size >= 0x1p30) throw Error(what + " is beyond the limit of 2^30 of them");
 }
 
 MonomialCounts::MonomialCounts(const Generators& generators, Degree top, Budget& budget)

@@ -58,7 +58,7 @@ class MonomialBasis {
 
  private:
   struct Node {
-    Index parent;
+    Index parent = 0;
     Power power;
   };
 

@@ -47,7 +47,7 @@ class Diagonalizer {
     Index row;
     Index column;
     Index version;
-    auto operator<=>(const Candidate&) const = default;
+    auto operator<=>(const Candidate&) const = default;  // NOLINT(modernize-use-nullptr)
   };
 
   Integer sizeOf(const Integer& x) const { return gcd(x, modulus_); }

@@ -120,7 +120,8 @@ class TensorOfBars {
       if (const Letter head = bar_.alphabet().split(a, last_).head; head != Alphabet::unit)
         a = head;
     }
-    std::ranges::stable_partition(word, [&](Letter a) { return bar_.alphabet().first(a) < last_; });
+    std::stable_partition(word.begin(), word.end(),
+                          [&](Letter a) { return bar_.alphabet().first(a) < last_; });
     return bar_.single(word);
   }
 
