@@ -11,6 +11,8 @@
 #include <string_view>
 #include <utility>
 
+#include "support/error.hpp"
+
 namespace cdga {
 
 __extension__ using Int128 = __int128;
@@ -72,15 +74,16 @@ class Integer {
   }
   // Division rounds down, so a remainder has the sign of the divisor.
   friend Integer operator/(const Integer& a, const Integer& b) {
+    const std::int64_t y = b.asDivisor();
     if (!bothSmall(a, b)) return apply(mpz_fdiv_q, a, b);
     const std::int64_t x = a.small();
-    const std::int64_t y = b.small();
     return x / y - static_cast<int>(x % y != 0 && (x ^ y) < 0);
   }
   friend Integer operator%(const Integer& a, const Integer& b) {
+    const std::int64_t y = b.asDivisor();
     if (!bothSmall(a, b)) return apply(mpz_fdiv_r, a, b);
-    const std::int64_t r = a.small() % b.small();
-    return r != 0 && (r ^ b.small()) < 0 ? r + b.small() : r;
+    const std::int64_t r = a.small() % y;
+    return r != 0 && (r ^ y) < 0 ? r + y : r;
   }
   Integer operator-() const { return Integer() - *this; }
   Integer& operator+=(const Integer& other) { return *this = *this + other; }
@@ -100,6 +103,12 @@ class Integer {
   static constexpr std::int64_t smallBound = std::int64_t{1} << 62;
 
   static bool bothSmall(const Integer& a, const Integer& b) { return (a.word_ & b.word_ & 1) != 0; }
+  // The value if it is small. A zero would end GAP with a signal.
+  std::int64_t asDivisor() const {
+    const std::int64_t value = small();
+    if (value == 0) throw Error("division by zero");
+    return value;
+  }
   static Integer apply(void (*operation)(mpz_ptr, mpz_srcptr, mpz_srcptr), const Integer& a,
                        const Integer& b);
   static Integer largeProduct(const Integer& a, const Integer& b);
