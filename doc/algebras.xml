@@ -20,7 +20,7 @@ term, and <M>d^2</M> must be 0. An odd generator has square 0, in characteristic
 <Row><Item><C>validAt</C></Item><Item>a prime, or 0 for all</Item><Item>0</Item></Row>
 </Table>
 In homological grading <M>d</M> lowers the degree, and degree 0 is allowed. In cohomological
-grading <M>d</M> raises it, and degrees are positive. A name is an ASCII letter followed by letters,
+grading <M>d</M> raises it, and only a generator with divided powers may have degree 0. A name is an ASCII letter followed by letters,
 digits, <C>_</C> and <C>'</C>. The last two options are those of a free model
 (<Ref Sect="validity"/>).
 <P/>

@@ -9,7 +9,8 @@ summands of each order. It shows the groups of <Ref Oper="HomologyTable"/>, or t
 <Example><![CDATA[
 gap> file := Filename(DirectoryTemporary(), "kz3.svg");;
 gap> groups := EilenbergMacLaneHomology([0], 3, [0 .. 26]);;
-gap> HomologyChart(file, groups, [0 .. 26] : title := "Homology of K(Z,3)");
+gap> HomologyChart(file, groups, [0 .. 26]
+>                  : title := "Homology of K(Z,3)");
 ]]></Example>
 <Alt Only="HTML"><![CDATA[<img src="kz3.svg" alt="The homology of K(Z,3) through degree 26" style="max-width:100%"/>]]></Alt>
 </Description>

@@ -1,6 +1,7 @@
 <Chapter Label="homology"><Heading>Homology</Heading>
 These functions take a CDGA or a bar construction. It must have finite rank in each degree, so it
-can have no generator of degree 0. A model of an algebra with such generators has none.
+can have no generator of degree 0. A homological algebra may have them, since its model then has
+none; but a cohomological generator of degree 1 gives the model one.
 
 <Section Label="groups"><Heading>Groups</Heading>
 <ManSection>

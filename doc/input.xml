@@ -44,7 +44,8 @@ Exponents mean what they mean in an encoding.
 The differentials as polynomials in <A>R</A>, by default in a ring whose indeterminates have the
 names of the generators. Making that ring renames no indeterminate.
 <Example><![CDATA[
-gap> PolynomialsOfCDGA(HomologicalModel(CDGA([1, 2, 6], [0, "-2x1", "x1 x2^2"])));
+gap> A := CDGA([1, 2, 6], [0, "-2x1", "x1 x2^2"]);;
+gap> PolynomialsOfCDGA(HomologicalModel(A));
 [ 0, -2*sx1, 8*sx1^3 ]
 ]]></Example>
 </Description>

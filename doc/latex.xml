@@ -4,7 +4,8 @@
 <Description>
 A string for math mode, which needs no LaTeX package.
 <Example><![CDATA[
-gap> Print(LaTeXOfCDGA(HomologicalModel(CDGA([1, 2], [0, "2x1"]))), "\n");
+gap> M := HomologicalModel(CDGA([1, 2], [0, "2x1"]));;
+gap> Print(LaTeXOfCDGA(M), "\n");
 \begin{array}{ll}
 \Gamma(\mathit{sx}_{1}, 2) & d\,\mathit{sx}_{1} = 0 \\
 E(\mathit{sx}_{2}, 3) & d\,\mathit{sx}_{2} = 2\,\mathit{sx}_{1}

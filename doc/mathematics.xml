@@ -21,10 +21,10 @@ where the first summand is the paper's exponent.
 
 <Section Label="closed"><Heading>The closed formula</Heading>
 Let <M>x_1, x_2, \ldots</M> be the generators in triangular order, and <M>y_1, y_2, \ldots</M> those of
-the model. Write <M>d x_l = \sum_j x_j m_j</M>, where no generator of <M>m_j</M> comes before <M>x_j</M>.
+the model. Write <M>d x_k = \sum_j x_j m_j</M>, where no generator of <M>m_j</M> comes before <M>x_j</M>.
 Let <M>v_j</M> be the value of <M>m_j</M> in the model when each <M>x_t</M> is replaced by
 <M>-d y_t</M>, and then each <M>y_s</M> with <M>s > j</M> by 0. Then
-<Display Mode="M">d y_l = \sum_j I_j(v_j).</Display>
+<Display Mode="M">d y_k = \sum_j I_j(v_j).</Display>
 Here <M>I_j</M> multiplies by <M>y_j</M> on the left if that is exterior, and otherwise raises its
 divided power by one. In the tutorial's first example, <C>b</C> is replaced by <C>2*sa</C>, whose
 square is <C>8*sa^[2]</C>; so <C>d(sc) = 8*sa^[3]</C>.
@@ -56,7 +56,7 @@ A <E>model</E> needs no elimination over <M>Q</M>. Its rational homology is the 
 homology of the linear part of <M>d</M>, which gives every rank. Filtering by word length shows that
 its homology modulo <M>p</M> is no larger than that of the free algebra with the linear differential.
 So <M>p</M> gives torsion in degree <M>n</M> only if it divides an elementary divisor of the linear part,
-or if <M>p|y| \leq n+1</M> for an even <M>y</M> that the linear part hits. This holds in both gradings.
+or if <M>pk \leq n+1</M> for an even degree <M>k</M> that the linear part hits. This holds in both gradings.
 <P/>
 A quotient, or an algebra over <M>Z/m</M> with <M>m</M> composite, is first replaced by a complex of
 free abelian groups. A cycle of finite order <M>q</M> is <M>dx/q</M> for a chain <M>x</M> that matters

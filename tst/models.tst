@@ -32,6 +32,11 @@ sx2  degree 1  exterior        d = 1/2*sx1
 gap> HomologicalModel(CDGA([], []));
 <CDGA over Integers with no generators>
 
+# A cohomological generator of degree 1 gives one of degree 0, and such a model is read back.
+gap> L := CDGA([1, 1, 2, 1, 2, 1], [0, "3x3", 0, "x1x2 + 3x5", "x1x3", "2x3"], rec(grading := "cohomological"));;
+gap> ForAll(modelsOf(L), M -> M = EvalString(String(HomologicalModel(L))));
+true
+
 # A method that is named runs, although a model is stored.
 gap> A := CDGA([1, 2], [0, "x1"]);;
 gap> IsIdenticalObj(HomologicalModel(A), HomologicalModel(A, rec()));

@@ -21,7 +21,8 @@ class Axioms {
     if (cohomological && !algebra_.relations.empty()) return "relations need homological grading";
     for (Index i = 0; i < algebra_.size(); ++i) {
       const Generator& x = algebra_.generators[i];
-      if (x.degree == 0 && (cohomological || !algebra_.relations.empty())) {
+      // The model of a cohomological generator of degree 1 has divided powers in degree 0.
+      if (x.degree == 0 && (cohomological ? !x.isDivided() : !algebra_.relations.empty())) {
         return x.name + " has degree 0, but degrees must be positive " +
                (cohomological ? "in cohomological grading" : "where there are relations");
       }

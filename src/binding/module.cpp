@@ -29,7 +29,8 @@ Obj atBoundary(Obj caller, FunctionRef<Obj(bool& interrupted)> body) {
     record(interrupted ? "user interrupt" : error.what());
   }
   if (interrupted) ClearError();
-  ErrorQuit("%s", reinterpret_cast<Int>(message.data()), 0);
+  // Like the library's errors this opens a break loop, so the user's `quit;` does not end GAP.
+  ErrorMayQuit("%s", reinterpret_cast<Int>(message.data()), 0);
 }
 
 Budget::Settings toSettings(Obj record, bool& interrupted) {
