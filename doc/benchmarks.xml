@@ -63,7 +63,7 @@ generator, so no shuffle arises, and pruning saves no word at all.
 <Section><Heading>Homology</Heading>
 Let <M>T</M> be the 61 s that PARI's <C>matsnf</C> takes for the boundary of the model of <C>wide</C>
 into degree 24, a matrix of 3,990 by 3,284. The peers get that whole matrix, while CDGA gets the
-algebra, and most of its lead comes from splitting it.
+algebra and splits it.
 <Table Align="lrr">
 <Row><Item><E>Groups of a model</E></Item><Item><E>time</E></Item><Item><E>against PARI</E></Item></Row>
 <HorLine/>
