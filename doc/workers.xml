@@ -1,7 +1,8 @@
 <Chapter Label="workers"><Heading>Several machines</Heading>
 <Section><Heading>Workers</Heading>
 A list of degrees can be spread over workers through the package <Package>SCSCP</Package>. Each worker
-repeats the lower degrees that its own need, so this pays only for degrees that take long.
+repeats the lower degrees that its own need, so this pays only for degrees that take long. On
+Debian, install <C>gap-scscp</C> and <C>netbase</C>.
 <ManSection>
 <Oper Name="RunCDGAWorker" Arg="address, port"/>
 <Description>
