@@ -110,7 +110,7 @@ InstallMethod(HomologyChart, "for a file name, a CDGA and degrees",
   fi;
   CDGA_WriteChart(file, Concatenation(title, CDGA_RingName(A)), degrees,
     CDGA_Groups("HomologyChart", A, degrees, A!.data.cohomological, true),
-      CDGA_GroupString(A, [[0, 1]]));
+    CDGA_GroupString(A, [[0, 1]]));
 end);
 
 InstallMethod(HomologyChart, "for a file name, groups and their degrees",

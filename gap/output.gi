@@ -80,10 +80,9 @@ InstallMethod(String, "for a CDGA", [IsCDGA], function(A)
     ["relations", quoted(CDGA_Strings(A, data.relations)), not IsEmpty(data.relations)],
     ["validThrough", String(data.validThrough), data.validThrough <> infinity],
     ["validAt", String(data.validAt), data.validAt <> 0]], option -> option[3]);
+  options := List(options, option -> Concatenation(option[1], " := ", option[2]));
   return Concatenation("CDGA(", list(data.degrees), ", ",
-                       quoted(CDGA_Strings(A, data.differentials)),
-    ", rec(", CDGA_Join(List(options, option -> Concatenation(option[1], " := ", option[2]))),
-      "))");
+    quoted(CDGA_Strings(A, data.differentials)), ", rec(", CDGA_Join(options), "))");
 end);
 
 InstallMethod(DisplayString, "for a CDGA", [IsCDGA], function(A)

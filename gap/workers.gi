@@ -41,8 +41,8 @@ BindGlobal("CDGA_Jobs", function(degrees, count)
   local size;
   degrees := Reversed(Set(degrees));
   size := QuoInt(Length(degrees) - 1, count) + 1;
-  return List([1 .. Minimum(count, Length(degrees))],
-              k -> degrees{[(k - 1) * size + 1 .. Minimum(k * size, Length(degrees))]});
+  return List([0 .. QuoInt(Length(degrees) - 1, size)],
+              k -> degrees{[k * size + 1 .. Minimum((k + 1) * size, Length(degrees))]});
 end);
 
 Perform([DistributedHomology, DistributedCohomology], function(operation)
@@ -63,10 +63,10 @@ Perform([DistributedHomology, DistributedCohomology], function(operation)
     fi;
     CDGA_NeedSCSCP(caller);
     return CDGA_Answer(caller, A, d, function(primary)
-      local jobs, requests, groups, find;
-      jobs := Filtered(CDGA_Jobs(degrees, 2 * Length(workers)), job -> not IsEmpty(job));
-      requests := List(jobs,
-                       job -> CDGA_Serialized([CDGA_Stored(A), job, caller, String(primary)]));
+      local jobs, algebra, requests, groups, find;
+      jobs := CDGA_Jobs(degrees, 2 * Length(workers));
+      algebra := CDGA_Serialized(CDGA_Stored(A));
+      requests := List(jobs, job -> CDGA_Serialized([algebra, job, caller, String(primary)]));
       groups := Concatenation(List(CDGA_Dispatch(caller, workers, requests, timeout),
                                    CDGA_Deserialized));
       find := CDGA_Finder(Concatenation(jobs));
