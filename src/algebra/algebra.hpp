@@ -4,8 +4,8 @@
 #include <utility>
 
 #include "algebra/monomial.hpp"
-#include "algebra/rings.hpp"
-#include "algebra/terms.hpp"
+#include "linear/terms.hpp"
+#include "numbers/rings.hpp"
 #include "support/budget.hpp"
 
 namespace cdga {

@@ -3,8 +3,8 @@
 
 #include <optional>
 
-#include "algebra/integer.hpp"
 #include "algebra/monomial.hpp"
+#include "numbers/integer.hpp"
 
 namespace cdga {
 

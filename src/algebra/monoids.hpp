@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <bit>
 
-#include "algebra/integer.hpp"
 #include "algebra/monomial.hpp"
+#include "numbers/integer.hpp"
 
 namespace cdga {
 

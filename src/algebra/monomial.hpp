@@ -5,15 +5,11 @@
 #include <optional>
 #include <string>
 
-#include "support/memory.hpp"
+#include "linear/terms.hpp"
 
 namespace cdga {
 
-using Degree = std::int64_t;
-using Index = std::uint32_t;
 using Exponent = std::uint32_t;
-
-inline constexpr Index noIndex = ~Index{0};
 
 enum class Kind { exterior, polynomial, dividedPowers };
 
@@ -68,6 +64,9 @@ class Monomial {
   Vector<Power> powers_;
   std::uint64_t length_ = 0;
 };
+
+template <class Ring>
+using Polynomial = Terms<Monomial, typename Ring::Element>;
 
 // These three act on exponents alone, without signs or binomials.
 Monomial operator*(const Monomial& a, const Monomial& b);

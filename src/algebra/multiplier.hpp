@@ -10,9 +10,9 @@
 
 #include "algebra/monoids.hpp"
 #include "algebra/power_size.hpp"
-#include "algebra/product_sum.hpp"
-#include "algebra/rings.hpp"
-#include "algebra/terms.hpp"
+#include "linear/terms.hpp"
+#include "numbers/product_sum.hpp"
+#include "numbers/rings.hpp"
 
 namespace cdga {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "algebra/primes.hpp"
+#include "numbers/primes.hpp"
 
 namespace cdga {
 

@@ -2,8 +2,8 @@
 
 #include <cstdint>
 
-#include "algebra/integer.hpp"
 #include "algebra/monomial.hpp"
+#include "numbers/integer.hpp"
 #include "support/budget.hpp"
 
 namespace cdga {

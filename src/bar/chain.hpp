@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "algebra/rings.hpp"
 #include "bar/alphabet.hpp"
+#include "numbers/rings.hpp"
 #include "support/budget.hpp"
 #include "support/error.hpp"
 #include "support/hash.hpp"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "algebra/integer.hpp"
+#include "numbers/integer.hpp"
 
 namespace cdga {
 

@@ -1,8 +1,8 @@
 // Making algebras, and the arithmetic of their elements and of bar words.
 #include "algebra/axioms.hpp"
 #include "algebra/ideal.hpp"
-#include "algebra/parser.hpp"
 #include "binding/call.hpp"
+#include "text/parser.hpp"
 
 namespace cdga::gap {
 namespace {

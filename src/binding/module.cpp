@@ -7,7 +7,7 @@
 #include <thread>
 
 #include "binding/call.hpp"
-#include "homology/group.hpp"
+#include "linear/group.hpp"
 #include "support/limits.hpp"
 
 namespace cdga::gap {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algebra/algebra.hpp"
-#include "homology/group.hpp"
+#include "linear/group.hpp"
 
 namespace cdga {
 

@@ -6,10 +6,10 @@
 //   d(u_k)   = w s(y^[p^k - 1])                        where the cycle w lifts d(y)
 #include <algorithm>
 
-#include "algebra/primes.hpp"
 #include "algebra/reordering.hpp"
 #include "free/free_model.hpp"
-#include "homology/matrix.hpp"
+#include "linear/matrix.hpp"
+#include "numbers/primes.hpp"
 #include "support/error.hpp"
 
 namespace cdga {

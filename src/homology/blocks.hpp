@@ -3,7 +3,7 @@
 #include "algebra/algebra.hpp"
 #include "homology/basis.hpp"
 #include "homology/complex.hpp"
-#include "homology/echelon.hpp"
+#include "linear/echelon.hpp"
 
 namespace cdga {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "homology/group.hpp"
-#include "homology/matrix.hpp"
+#include "linear/group.hpp"
+#include "linear/matrix.hpp"
 
 namespace cdga {
 

@@ -8,7 +8,7 @@
 #pragma once
 
 #include "algebra/algebra.hpp"
-#include "homology/echelon.hpp"
+#include "linear/echelon.hpp"
 
 namespace cdga {
 

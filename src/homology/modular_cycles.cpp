@@ -1,7 +1,7 @@
 // Diagonalizing the outgoing map gives generators of the cycles. Diagonalizing the relations among
 // those gives the cyclic summands.
-#include "homology/batch.hpp"
 #include "homology/summands.hpp"
+#include "linear/batch.hpp"
 
 namespace cdga {
 namespace {

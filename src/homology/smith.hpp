@@ -10,7 +10,7 @@
 #include <functional>
 
 #include "homology/complex.hpp"
-#include "homology/elimination.hpp"
+#include "linear/elimination.hpp"
 
 namespace cdga {
 

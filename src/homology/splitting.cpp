@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "homology/matrix.hpp"
+#include "linear/matrix.hpp"
 #include "support/hash.hpp"
 
 namespace cdga {

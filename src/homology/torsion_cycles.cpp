@@ -1,7 +1,7 @@
 // A cycle of order q is d(x) / q, and x matters only modulo q. So the torsion can be found modulo
 // a power of each prime, and its cycles are no larger than the entries of d allow.
-#include "homology/batch.hpp"
 #include "homology/summands.hpp"
+#include "linear/batch.hpp"
 
 namespace cdga {
 

@@ -1,5 +1,5 @@
-#include "algebra/primes.hpp"
-#include "algebra/product_sum.hpp"
+#include "numbers/primes.hpp"
+#include "numbers/product_sum.hpp"
 #include "tools.hpp"
 
 namespace cdga::test {

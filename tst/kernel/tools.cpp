@@ -1,9 +1,9 @@
 #include "tools.hpp"
 
 #include "algebra/axioms.hpp"
-#include "algebra/parser.hpp"
 #include "homology/complexes.hpp"
 #include "homology/cycles.hpp"
+#include "text/parser.hpp"
 
 namespace cdga::test {
 

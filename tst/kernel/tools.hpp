@@ -10,7 +10,7 @@
 
 #include "algebra/algebra.hpp"
 #include "algebra/format.hpp"
-#include "homology/group.hpp"
+#include "linear/group.hpp"
 #include "support/error.hpp"
 
 namespace cdga {

@@ -3,7 +3,7 @@
 #include <bit>
 #include <cstdint>
 
-#include "algebra/monomial.hpp"
+#include "linear/terms.hpp"
 
 namespace cdga {
 

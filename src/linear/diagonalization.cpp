@@ -1,4 +1,4 @@
-#include "homology/diagonalization.hpp"
+#include "linear/diagonalization.hpp"
 
 #include <algorithm>
 #include <functional>

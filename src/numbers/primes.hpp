@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-#include "algebra/integer.hpp"
+#include "numbers/integer.hpp"
 #include "support/memory.hpp"
 
 namespace cdga {

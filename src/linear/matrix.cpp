@@ -1,4 +1,4 @@
-#include "homology/matrix.hpp"
+#include "linear/matrix.hpp"
 
 #include <numeric>
 

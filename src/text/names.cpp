@@ -1,8 +1,8 @@
-#include "algebra/names.hpp"
+#include "text/names.hpp"
 
 #include <algorithm>
 
-#include "algebra/lexer.hpp"
+#include "text/lexer.hpp"
 
 namespace cdga {
 namespace {

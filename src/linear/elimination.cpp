@@ -1,6 +1,6 @@
-#include "homology/elimination.hpp"
+#include "linear/elimination.hpp"
 
-#include "homology/arithmetic.hpp"
+#include "linear/arithmetic.hpp"
 
 namespace cdga {
 namespace {

@@ -1,4 +1,4 @@
-#include "algebra/rational.hpp"
+#include "numbers/rational.hpp"
 
 namespace cdga {
 

@@ -1,10 +1,10 @@
-#include "algebra/parser.hpp"
+#include "text/parser.hpp"
 
 #include <algorithm>
 
 #include "algebra/format.hpp"
-#include "algebra/lexer.hpp"
 #include "support/limits.hpp"
+#include "text/lexer.hpp"
 
 namespace cdga {
 namespace {

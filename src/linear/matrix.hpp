@@ -2,8 +2,8 @@
 
 #include <span>
 
-#include "algebra/rings.hpp"
-#include "algebra/terms.hpp"
+#include "linear/terms.hpp"
+#include "numbers/rings.hpp"
 
 namespace cdga {
 

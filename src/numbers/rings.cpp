@@ -1,8 +1,8 @@
-#include "algebra/rings.hpp"
+#include "numbers/rings.hpp"
 
 #include <algorithm>
 
-#include "algebra/primes.hpp"
+#include "numbers/primes.hpp"
 
 namespace cdga {
 

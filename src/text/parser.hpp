@@ -3,7 +3,7 @@
 #include <string_view>
 
 #include "algebra/algebra.hpp"
-#include "algebra/names.hpp"
+#include "text/names.hpp"
 
 namespace cdga {
 

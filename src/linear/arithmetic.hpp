@@ -6,8 +6,8 @@
 #include <cstdint>
 #include <utility>
 
-#include "algebra/integer.hpp"
-#include "algebra/rational.hpp"
+#include "numbers/integer.hpp"
+#include "numbers/rational.hpp"
 
 namespace cdga {
 

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "homology/diagonalization.hpp"
+#include "linear/diagonalization.hpp"
 
 namespace cdga {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "homology/matrix.hpp"
+#include "linear/matrix.hpp"
 
 namespace cdga {
 

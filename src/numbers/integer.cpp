@@ -1,4 +1,4 @@
-#include "algebra/integer.hpp"
+#include "numbers/integer.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "algebra/primes.hpp"
-#include "algebra/terms.hpp"
+#include "linear/terms.hpp"
+#include "numbers/primes.hpp"
 
 namespace cdga {
 

@@ -1,4 +1,4 @@
-#include "algebra/primes.hpp"
+#include "numbers/primes.hpp"
 
 #include <algorithm>
 #include <numeric>

@@ -1,4 +1,4 @@
-#include "algebra/lexer.hpp"
+#include "text/lexer.hpp"
 
 #include <algorithm>
 #include <array>

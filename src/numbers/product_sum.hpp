@@ -4,7 +4,7 @@
 #include <array>
 #include <utility>
 
-#include "algebra/integer.hpp"
+#include "numbers/integer.hpp"
 
 namespace cdga {
 

@@ -3,7 +3,7 @@
 #include <string>
 #include <utility>
 
-#include "algebra/integer.hpp"
+#include "numbers/integer.hpp"
 
 namespace cdga {
 

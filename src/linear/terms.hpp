@@ -3,14 +3,19 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdint>
 #include <iterator>
 #include <utility>
 
-#include "algebra/monomial.hpp"
 #include "support/budget.hpp"
 #include "support/memory.hpp"
 
 namespace cdga {
+
+using Degree = std::int64_t;
+using Index = std::uint32_t;
+
+inline constexpr Index noIndex = ~Index{0};
 
 template <class Key, class Element>
 struct Term {
@@ -21,9 +26,6 @@ struct Term {
 
 template <class Key, class Element>
 using Terms = Vector<Term<Key, Element>>;
-
-template <class Ring>
-using Polynomial = Terms<Monomial, typename Ring::Element>;
 
 // Brings any list of terms into that form.
 template <class Ring, class Key, class Element>

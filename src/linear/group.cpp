@@ -1,4 +1,4 @@
-#include "homology/group.hpp"
+#include "linear/group.hpp"
 
 #include <algorithm>
 

@@ -8,8 +8,8 @@
 
 #include <utility>
 
-#include "homology/column_set.hpp"
-#include "homology/matrix.hpp"
+#include "linear/column_set.hpp"
+#include "linear/matrix.hpp"
 
 namespace cdga {
 

@@ -2,8 +2,8 @@
 // rows, which must be combinations of the others over the ring in question.
 #pragma once
 
-#include "homology/echelon.hpp"
-#include "homology/group.hpp"
+#include "linear/echelon.hpp"
+#include "linear/group.hpp"
 
 namespace cdga {
 
