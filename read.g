@@ -1,5 +1,6 @@
 ReadPackage("cdga", "gap/resources.gi");
 ReadPackage("cdga", "gap/algebras.gi");
+ReadPackage("cdga", "gap/options.gi");
 ReadPackage("cdga", "gap/elements.gi");
 ReadPackage("cdga", "gap/input.gi");
 ReadPackage("cdga", "gap/models.gi");

@@ -5,7 +5,8 @@
 <Description>
 Writes an SVG file with the degrees across, a row for <M>Z</M> and for each prime, and a box for the
 summands of each order. It shows the groups of <Ref Oper="HomologyTable"/>, or the given
-<A>groups</A>, collected or not. The &GAP; option <C>title</C> sets the heading.
+<A>groups</A>, collected or not. The &GAP; option <C>title</C> sets the heading. With an
+algebra, the option <C>ring</C> is that of Section <Ref Sect="groups"/>.
 <Example><![CDATA[
 gap> file := Filename(DirectoryTemporary(), "kz3.svg");;
 gap> groups := EilenbergMacLaneHomology([0], 3, [0 .. 26]);;

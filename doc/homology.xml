@@ -20,6 +20,13 @@ With the &GAP; option <C>collected</C>, a group is a list of <C>[order, multipli
 never written out. The orders are 0 and then ascending prime powers. The package does not factor
 large numbers: a part of an order that is above <M>2^{62}</M> and has no prime below <M>2^{16}</M>
 stays whole.
+<P/>
+With the option <C>ring := R</C>, the groups are those of the same generators, differentials and
+relations read over <M>R</M>. Unless the relations leave torsion, that is the homology with
+coefficients in <M>R</M>. The ground ring must map to <M>R</M>: <M>Z</M> maps to every ring,
+<M>Z/m</M> to <M>Z/k</M> if <M>k</M> divides <M>m</M>, and <M>Q</M> to itself. For an algebra that is
+valid at a prime <M>p</M>, another ring must be <M>Q</M> or <M>Z/p^k</M>. Every function that returns
+or shows groups takes this option. Cycles and chain complexes are always over the ground ring.
 <Example><![CDATA[
 gap> A := CDGA([1, 1, 1, 2, 2], [0, 0, 0, "4x1", "6x2"]);;
 gap> Homology(A, 1);
@@ -28,6 +35,8 @@ gap> Homology(A, 1 : collected);
 [ [ 0, 1 ], [ 2, 1 ], [ 3, 1 ], [ 4, 1 ] ]
 gap> Cohomology(A, [0, 1]);
 [ [ 0 ], [ 0 ] ]
+gap> Homology(A, 1 : ring := GF(3));
+2
 ]]></Example>
 </Description>
 </ManSection>

@@ -4,8 +4,8 @@
 <Oper Name="BarHomology" Arg="A, n, d"/>
 <Description>
 The homology of the <A>n</A>-fold bar construction of a homologically graded algebra, which may have
-relations or divided powers. Degrees, groups and the option <C>collected</C> are as in Section
-<Ref Sect="groups"/>. The route, the truncation and the primes are chosen automatically.
+relations or divided powers. Degrees, groups and the options <C>collected</C> and <C>ring</C> are as
+in Section <Ref Sect="groups"/>. The route, the truncation and the primes are chosen automatically.
 <P/>
 For <M>n = 1</M> this is Tor over <A>A</A> of the ground ring with itself. That is so even where
 <A>A</A> has torsion, as with the relation <C>2*x</C>, because <A>A</A> is replaced by a free model.
@@ -22,13 +22,16 @@ gap> BarHomology(A, 1, [0, 3 .. 18]);
 <ManSection>
 <Oper Name="EilenbergMacLaneHomology" Arg="G, n, d"/>
 <Description>
-The integral homology of <M>K(G,n)</M>, for <M>n \geq 1</M>. <A>G</A> is a finitely generated abelian
+The homology of <M>K(G,n)</M>, for <M>n \geq 1</M>, with coefficients in <M>Z</M> or in the option
+<C>ring</C>. <A>G</A> is a finitely generated abelian
 group, or a list of orders of cyclic factors with 0 for <M>Z</M>. It is the <A>n</A>-homology of an
 algebra with a generator <M>t</M> of degree 0 for each factor and, if that has order <M>m</M>, another
 with differential <M>mt</M>.
 <Example><![CDATA[
 gap> EilenbergMacLaneHomology([2], 2, [2 .. 5]);
 [ [ 2 ], [  ], [ 4 ], [ 2 ] ]
+gap> EilenbergMacLaneHomology([2], 2, [2 .. 6] : ring := GF(2));
+[ 1, 1, 1, 2, 2 ]
 ]]></Example>
 </Description>
 </ManSection>

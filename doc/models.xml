@@ -8,8 +8,8 @@ generator <C>sx</C>, one degree higher, or in cohomological grading one lower. T
 powers if <C>x</C> is exterior, and is exterior if <C>x</C> is polynomial. If no differential of
 <A>A</A> has a linear term, the model's differential is 0.
 <P/>
-The option <C>method</C> chooses among three algorithms with the same result. A method that is named
-always runs; otherwise the model is stored.
+The option <C>method</C> chooses among three algorithms with the same result. A method that is named,
+in the record or after a colon, always runs; otherwise the model is stored.
 <List>
 <Mark><C>"closed"</C></Mark><Item>The default: the formula of Section <Ref Sect="closed"/>.</Item>
 <Mark><C>"pruned"</C></Mark><Item>The paper's Alg2, which drops the words that cannot contribute.</Item>

@@ -5,7 +5,8 @@ back as an equal algebra. An element prints as a string that <Ref Oper="ElementO
 <ManSection>
 <Oper Name="HomologyTable" Arg="A, d"/>
 <Description>
-Prints the groups by their primary summands; in cohomological grading, the cohomology.
+Prints the groups by their primary summands; in cohomological grading, the cohomology. The option
+<C>ring</C> is that of Section <Ref Sect="groups"/>.
 <Example><![CDATA[
 gap> A := CDGA([1, 1, 1, 2, 2], [0, 0, 0, "4x1", "12x2"]);;
 gap> HomologyTable(A, [0, 1]);

@@ -21,6 +21,12 @@ DeclareAttribute("OptionsOfCDGA", IsCDGA);
 
 BindGlobal("CDGA_AlgebraArgument", ["<A>", IsCDGA, "a CDGA"]);
 
+# (degrees, differentials, options): CDGA for the package's own use, deaf to options after a colon.
+DeclareGlobalName("CDGA_Algebra");
+
+# (caller, data, encodings): their normal forms in the algebra with that record.
+DeclareGlobalName("CDGA_NormalForms");
+
 # (A, [names, degrees, dividedPowers, differentials], validThrough, validAt): a free algebra that
 # the kernel has derived from A.
 DeclareGlobalName("CDGA_Derived");

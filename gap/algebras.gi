@@ -13,6 +13,9 @@ BindGlobal("CDGA_Derived", function(A, parts, validThrough, validAt)
     relations := [], validThrough := validThrough, validAt := validAt));
 end);
 
+BindGlobal("CDGA_NormalForms", {caller, data, encodings} ->
+  CDGA_Kernel(caller, data, "elements", encodings, List(encodings, x -> "an encoding")));
+
 BindGlobal("CDGA_CheckList", function(argument, list, length)
   if not IsDenseList(list) or (IsStringRep(list) and Length(list) > 0) then
     CDGA_Refuse("CDGA", argument, "a list without holes", list);
@@ -25,14 +28,14 @@ BindGlobal("CDGA_CheckList", function(argument, list, length)
   fi;
 end);
 
-BindGlobal("CDGA_Modulus", function(ring)
+BindGlobal("CDGA_Modulus", function(caller, argument, ring)
   if IsIdenticalObj(ring, Integers) or IsIdenticalObj(ring, Rationals) then
     return 0;
   elif IsRing(ring) and (IsFFECollection(ring) or IsZmodnZObjNonprimeCollection(ring))
       and Size(ring) > 1 and Size(ring) = Characteristic(ring) then
     return Size(ring);
   fi;
-  CDGA_Refuse("CDGA", "the ground ring", "Integers, Rationals, GF(p) or Integers mod m", ring);
+  CDGA_Refuse(caller, argument, "Integers, Rationals, GF(p) or Integers mod m", ring);
 end);
 
 # Such names are plain text in GAP strings, TeX and XML, and the parser can find their ends.
@@ -90,27 +93,25 @@ BindGlobal("CDGA_GradedData", function(degrees, options)
     CDGA_Refuse("CDGA", "the option validAt", "a prime or 0", options.validAt);
   fi;
   return rec(
-    modulus := CDGA_Modulus(options.ring), rational := IsIdenticalObj(options.ring, Rationals),
+    modulus := CDGA_Modulus("CDGA", "the option ring", options.ring),
+    rational := IsIdenticalObj(options.ring, Rationals),
     cohomological := options.grading = "cohomological",
     names := names, degrees := PlainListCopy(degrees),
     dividedPowers := CDGA_CheckedDividedPowers(options.dividedPowers, degrees, names),
     relations := [], validThrough := options.validThrough, validAt := options.validAt);
 end);
 
-BindGlobal("CDGA_Construct", function(R, degrees, differentials, options)
-  local defaults, indeterminates, data, labels, read, parts, A;
+# The default options, once the two lists are found to match.
+BindGlobal("CDGA_Defaults", function(degrees, differentials)
   CDGA_CheckList("<degrees>", degrees, fail);
   CDGA_CheckList("<differentials>", differentials, Length(degrees));
-  defaults := rec(ring := Integers, grading := "homological", dividedPowers := [], relations := [],
-                  names := List([1 .. Length(degrees)], i -> Concatenation("x", String(i))),
-                  validThrough := infinity, validAt := 0);
-  indeterminates := [];
-  if R <> fail then
-    indeterminates := CDGA_Indeterminates("CDGA", R, Length(degrees));
-    defaults.ring := CoefficientsRing(R);
-    defaults.names := List(IndeterminatesOfPolynomialRing(R), String);
-  fi;
-  options := CDGA_Options("CDGA", options, defaults);
+  return rec(ring := Integers, grading := "homological", dividedPowers := [], relations := [],
+             names := List([1 .. Length(degrees)], i -> Concatenation("x", String(i))),
+             validThrough := infinity, validAt := 0);
+end);
+
+BindGlobal("CDGA_Construct", function(indeterminates, degrees, differentials, options)
+  local data, labels, read, parts, A;
   data := CDGA_GradedData(degrees, options);
   CDGA_CheckList("the option relations", options.relations, fail);
 
@@ -126,8 +127,17 @@ BindGlobal("CDGA_Construct", function(R, degrees, differentials, options)
   return A;
 end);
 
+BindGlobal("CDGA_Algebra", function(degrees, differentials, changes)
+  local options, name;
+  options := CDGA_Defaults(degrees, differentials);
+  for name in RecNames(changes) do
+    options.(name) := changes.(name);
+  od;
+  return CDGA_Construct([], degrees, differentials, options);
+end);
+
 InstallGlobalFunction(CDGA, function(arguments...)
-  local R, options;
+  local R, options, defaults, indeterminates;
   R := fail;
   options := rec();
   if Length(arguments) > 1 and IsRing(arguments[1]) then
@@ -142,7 +152,15 @@ InstallGlobalFunction(CDGA, function(arguments...)
   if Length(arguments) <> 2 then
     ErrorNoReturn("CDGA: usage: CDGA([<R>, ]<degrees>, <differentials>[, <options>])");
   fi;
-  return CDGA_Construct(R, arguments[1], arguments[2], options);
+  defaults := CDGA_Defaults(arguments[1], arguments[2]);
+  indeterminates := [];
+  if R <> fail then
+    indeterminates := CDGA_Indeterminates("CDGA", R, Length(arguments[1]));
+    defaults.ring := CoefficientsRing(R);
+    defaults.names := List(IndeterminatesOfPolynomialRing(R), String);
+  fi;
+  return CDGA_Construct(indeterminates, arguments[1], arguments[2],
+                        CDGA_Options("CDGA", options, defaults));
 end);
 
 BindGlobal("CDGA_Exported", function(A, encoding)
@@ -190,8 +208,7 @@ end);
 # Names are only labels. Equal ideals have equal normal forms, so the differentials compare as such.
 InstallMethod(\=, "for two CDGAs", [IsCDGA, IsCDGA], function(A, B)
   local contains;
-  contains := {X, Y} -> ForAll(CDGA_Kernel("=", X!.data, "elements", Y!.data.relations,
-                                           List(Y!.data.relations, x -> "a relation")), IsEmpty);
+  contains := {X, Y} -> ForAll(CDGA_NormalForms("=", X!.data, Y!.data.relations), IsEmpty);
   return IsIdenticalObj(A, B) or (
     ForAll(["modulus", "rational", "cohomological", "degrees", "dividedPowers", "validThrough",
             "validAt", "differentials"], name -> A!.data.(name) = B!.data.(name))
@@ -257,7 +274,7 @@ InstallOtherMethod(TensorProductOp, "for CDGAs", [IsList, IsCDGA], function(fact
     options.validAt := Maximum(options.validAt, A!.data.validAt);
   od;
   options.names := CDGA_TensorNames(factors);
-  product := CDGA(degrees, differentials, options);
+  product := CDGA_Algebra(degrees, differentials, options);
   product!.isModel := ForAll(factors, A -> A!.isModel);
   return product;
 end);

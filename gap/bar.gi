@@ -22,7 +22,7 @@ end);
 
 InstallMethod(BarContraction, "for a CDGA", [IsCDGA], function(A)
   return ObjectifyWithAttributes(rec(algebra := A), CDGA_ContractionType,
-                                 Source, BarConstruction(A), Range, HomologicalModel(A));
+                                 Source, BarConstruction(A), Range, CDGA_StoredModel(A));
 end);
 
 InstallMethod(\=, "for two contractions", [IsCDGABarContraction, IsCDGABarContraction],

@@ -89,9 +89,7 @@ BindGlobal("CDGA_ChartSVG", function(title, degrees, groups, freeLabel)
 end);
 
 BindGlobal("CDGA_WriteChart", function(file, title, degrees, groups, freeLabel)
-  if ValueOption("title") <> fail then
-    title := ValueOption("title");
-  fi;
+  title := CDGA_Options("HomologyChart", rec(), rec(title := title)).title;
   if not IsString(title) then
     CDGA_Refuse("HomologyChart", "the option title", "a string", title);
   elif FileString(file, CDGA_ChartSVG(title, degrees, List(groups, CDGA_Pairs), freeLabel))
@@ -103,6 +101,7 @@ end);
 InstallMethod(HomologyChart, "for a file name, a CDGA and degrees",
 [IsString, IsCDGAOrBarConstruction, IsList], function(file, A, d)
   local degrees, title;
+  A := CDGA_Question("HomologyChart", A).complex;
   degrees := CDGA_Degrees("HomologyChart", A, d, 0);
   title := "Homology over ";
   if A!.data.cohomological then
@@ -119,6 +118,9 @@ function(file, groups, degrees)
   local isOrder, primary;
   if not (IsDenseList(degrees) and ForAll(degrees, IsInt) and Length(degrees) = Length(groups)) then
     CDGA_Refuse("HomologyChart", "<degrees>", "a list with an integer for each group", degrees);
+  elif not IsIdenticalObj(CDGA_Options("HomologyChart", rec(), rec(ring := Integers)).ring,
+                          Integers) then
+    ErrorNoReturn("HomologyChart: the option ring needs an algebra, not a list of groups");
   fi;
   isOrder := x -> IsInt(x) and x >= 0;
   primary := function(group)

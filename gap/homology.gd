@@ -19,7 +19,7 @@ DeclareGlobalName("CDGA_Degrees");
 # (caller, A, degrees, cohomology, primary): the groups, each as [order, multiplicity, ...].
 DeclareGlobalName("CDGA_Groups");
 
-# (caller, A, d, compute): the user's result for d. compute(primary) returns groups as above.
+# (question, d, compute): the user's result for d. compute(primary) returns groups as above.
 DeclareGlobalName("CDGA_Answer");
 
 # (list): [a, b, c, d, ..] as [[a, b], [c, d], ..].

@@ -24,14 +24,14 @@ end);
 BindGlobal("CDGA_Groups", {caller, A, degrees, cohomology, primary} ->
   CDGA_Operate(caller, A, "groups", A!.data.validAt, degrees, cohomology, primary, A!.isModel));
 
-BindGlobal("CDGA_Answer", function(caller, A, d, compute)
-  local collected, groups, count;
-  collected := ValueOption("collected") = true;
-  groups := List(compute(collected), CDGA_Pairs);
+BindGlobal("CDGA_Answer", function(question, d, compute)
+  local caller, groups, count;
+  caller := question.caller;
+  groups := List(compute(question.collected), CDGA_Pairs);
   count := group -> Sum(group, pair -> pair[2]);
-  if CDGA_IsOverField(A) then
+  if CDGA_IsOverField(question.complex) then
     groups := List(groups, count);
-  elif not collected then
+  elif not question.collected then
     if Sum(groups, count) > Minimum(2 * 10 ^ 7, UserPreference("CDGA", "MemoryLimit") / 16) then
       ErrorNoReturn(caller, ": ", Sum(groups, count), " summands are too many to list; use the ",
                     "option collected, as in ", caller, "(... : collected)");
@@ -45,13 +45,16 @@ BindGlobal("CDGA_Answer", function(caller, A, d, compute)
   return groups;
 end);
 
+BindGlobal("CDGA_Homology", {question, d} -> CDGA_Answer(question, d,
+  primary -> CDGA_Groups(question.caller, question.complex,
+                         CDGA_Degrees(question.caller, question.complex, d, 0),
+                         question.caller = "Cohomology", primary)));
+
 Perform([Homology, Cohomology], function(operation)
   local caller;
   caller := NameFunction(operation);
   InstallOtherMethod(operation, "for a CDGA or its bar construction",
-  [IsCDGAOrBarConstruction, IsObject], {A, d} -> CDGA_Answer(caller, A, d,
-    primary -> CDGA_Groups(caller, A, CDGA_Degrees(caller, A, d, 0), caller = "Cohomology",
-                           primary)));
+    [IsCDGAOrBarConstruction, IsObject], {A, d} -> CDGA_Homology(CDGA_Question(caller, A), d));
 end);
 
 # The generators of a degree, and for each position of a cycle's vector its share in their

@@ -43,14 +43,16 @@ InstallMethod(FreeModelMap, "for a free model and an element", [IsCDGA, IsObject
 end);
 
 BindGlobal("CDGA_BarHomology", function(caller, A, n, d)
-  local degrees;
+  local question, degrees;
   CDGA_CheckInteger(caller, "<n>", n, 0);
   if A!.data.cohomological then
     ErrorNoReturn(caller, ": <A> must be homologically graded; for the cohomology of its bar ",
                   "construction use Cohomology(HomologicalModel(<A>), <d>)");
   fi;
+  question := CDGA_Question(caller, A);
+  A := question.complex;
   degrees := CDGA_Degrees(caller, A, d, n);
-  return CDGA_Answer(caller, A, d, function(primary)
+  return CDGA_Answer(question, d, function(primary)
     if n = 0 then
       return CDGA_Groups(caller, A, degrees, false, primary);
     fi;
@@ -86,7 +88,7 @@ InstallMethod(EilenbergMacLaneHomology, "for an abelian group, a dimension and d
       Add(degrees, 1);
     fi;
   od;
-  return CDGA_BarHomology(caller, CDGA(degrees, differentials), n, d);
+  return CDGA_BarHomology(caller, CDGA_Algebra(degrees, differentials, rec()), n, d);
 end);
 
 CDGA_InstallRefusal(FreeModel, [CDGA_AlgebraArgument, ["<top>", IsInt, "an integer"]]);

@@ -167,6 +167,7 @@ InstallMethod(HomologyTable, "for a CDGA or its bar construction",
   [IsCDGAOrBarConstruction, IsObject],
 function(A, d)
   local degrees, groups, symbol, width, i;
+  A := CDGA_Question("HomologyTable", A).complex;
   degrees := CDGA_Degrees("HomologyTable", A, d, 0);
   groups := CDGA_Groups("HomologyTable", A, degrees, A!.data.cohomological, true);
   symbol := "H_";

@@ -29,9 +29,6 @@ DeclareGlobalName("CDGA_Refuse");
 # (caller, argument, value, least): refuses all but integers from least to the limit on degrees.
 DeclareGlobalName("CDGA_CheckInteger");
 
-# (caller, options, defaults): the defaults overlaid with the options, which must all be known.
-DeclareGlobalName("CDGA_Options");
-
 # (operation, signature): where no method applies, names the first argument that is at fault.
 # The signature has an entry [name, filter, requirement] for each argument.
 DeclareGlobalName("CDGA_InstallRefusal");

@@ -40,21 +40,6 @@ BindGlobal("CDGA_Kernel", function(caller, data, operation, arguments...)
   return CDGA_OPERATE(caller, settings, operation, data, arguments);
 end);
 
-BindGlobal("CDGA_Options", function(caller, options, defaults)
-  local name;
-  if not IsRecord(options) then
-    CDGA_Refuse(caller, "<options>", "a record", options);
-  fi;
-  for name in Set(RecNames(options)) do
-    if not IsBound(defaults.(name)) then
-      ErrorNoReturn(caller, ": unknown option ", name, "; the options are ",
-                    JoinStringsWithSeparator(Set(RecNames(defaults)), ", "));
-    fi;
-    defaults.(name) := options.(name);
-  od;
-  return defaults;
-end);
-
 BindGlobal("CDGA_InstallRefusal", function(operation, signature)
   InstallOtherMethod(operation, "to name a wrong argument", List(signature, x -> IsObject),
   -SUM_FLAGS, function(arguments...)

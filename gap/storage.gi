@@ -29,7 +29,7 @@ BindGlobal("CDGA_Restored", function(list)
   if list[10] <> -1 then
     options.validThrough := list[10];
   fi;
-  A := CDGA(list[6], list[8], options);
+  A := CDGA_Algebra(list[6], list[8], options);
   A!.isModel := list[12] = 1;
   return A;
 end);

@@ -50,7 +50,9 @@ Perform([DistributedHomology, DistributedCohomology], function(operation)
   caller := NameFunction(operation);
   InstallMethod(operation, "for a CDGA, degrees and workers", [IsCDGA, IsList, IsList],
   function(A, d, workers)
-    local degrees, timeout;
+    local question, degrees, timeout;
+    question := CDGA_Question(caller, A);
+    A := question.complex;
     degrees := CDGA_Degrees(caller, A, d, 0);
     timeout := ValueOption("timeout");
     if timeout = fail then
@@ -62,7 +64,7 @@ Perform([DistributedHomology, DistributedCohomology], function(operation)
       CDGA_Refuse(caller, "<workers>", "a nonempty list of [host, port] pairs", workers);
     fi;
     CDGA_NeedSCSCP(caller);
-    return CDGA_Answer(caller, A, d, function(primary)
+    return CDGA_Answer(question, d, function(primary)
       local jobs, algebra, requests, groups, find;
       jobs := CDGA_Jobs(degrees, 2 * Length(workers));
       algebra := CDGA_Serialized(CDGA_Stored(A));

@@ -116,9 +116,9 @@ Error, CDGA: <options> must be a record, not 3
 gap> CDGA([1], [0], rec(rings := Integers));
 Error, CDGA: unknown option rings; the options are dividedPowers, grading, names, relations, ring, validAt, validThrough
 gap> CDGA([1], [0], rec(ring := GF(4)));
-Error, CDGA: the ground ring must be Integers, Rationals, GF(p) or Integers mod m, not GF(2^2)
+Error, CDGA: the option ring must be Integers, Rationals, GF(p) or Integers mod m, not GF(2^2)
 gap> CDGA([1], [0], rec(ring := Integers mod 1));
-Error, CDGA: the ground ring must be Integers, Rationals, GF(p) or Integers mod m, not (Integers mod 1)
+Error, CDGA: the option ring must be Integers, Rationals, GF(p) or Integers mod m, not (Integers mod 1)
 gap> CDGA([1], [0], rec(grading := "even"));
 Error, CDGA: the option grading must be "homological" or "cohomological", not "even"
 gap> CDGA([1], [0], rec(dividedPowers := [1]));
