@@ -2,20 +2,24 @@
 <Section><Heading>Memory, threads and progress</Heading>
 <Index>MemoryLimit</Index><Index>Threads</Index>
 <C>SetUserPreference("CDGA", "MemoryLimit", bytes)</C> bounds the memory of one computation. The default
-is half of what the machine, the control group and the process's own limit allow when the package is
-loaded. A request whose size can be counted is refused at once, and any other stops with an error when
+is half of what the machine, the process's own limit, and its control group and that group's ancestors
+allow, so a job under Slurm, systemd or Docker keeps within its share. A request whose size can be counted is refused at once, and any other stops with an error when
 it reaches the limit. A result may take up to half of the limit, since &GAP; needs a copy. That copy
 counts against &GAP;'s own limit, its option <C>-o</C>.
 <P/>
-<C>SetUserPreference("CDGA", "Threads", n)</C> bounds the threads; the default is one for each core. No
-result depends on it.
+<C>SetUserPreference("CDGA", "Threads", n)</C> bounds the threads; the default is one for each core that the
+process's affinity and CPU quota allow. No result depends on it.
+<P/>
+Both defaults are read when the package is loaded, and again when a saved workspace is. A preference
+that differs from its default is kept.
 <P/>
 Ctrl-C stops a computation with an error, and frees its memory. Leave the break loop with
 <C>quit;</C>. A single operation on integers of millions of digits is finished first.
 <ManSection>
 <InfoClass Name="InfoCDGA"/>
 <Description>
-At level 1, long computations report their progress, at most twice a second.
+At level 1, long computations report their progress, at most twice a second. <C>SetInfoOutput</C> and
+<C>SetInfoHandler</C> apply. An error in a handler stops the computation.
 </Description>
 </ManSection>
 </Section>
@@ -34,6 +38,7 @@ Passing one of these is an error that names it.
 <Row><Item>Degrees in one list</Item><Item>1,000,000</Item></Row>
 <Row><Item>Summands in an answer without <C>collected</C></Item><Item>20 million</Item></Row>
 </Table>
-The package needs a 64-bit system. It is tested on Debian 12 with &GAP; 4.12.
+The package needs a 64-bit system. It is tested on Debian 12 with &GAP; 4.12. Release 1.0.0 also
+builds and passes its tests on &GAP; 4.16.0.
 </Section>
 </Chapter>

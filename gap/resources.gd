@@ -2,10 +2,29 @@
 
 DeclareInfoClass("InfoCDGA");
 
+BindGlobal("CDGA_Machine", rec());
+
+# Reads the defaults off the machine. A preference that had its default follows.
+BindGlobal("CDGA_RefreshDefaults", function()
+  local machine, name;
+  machine := CDGA_RESOURCES();
+  machine := rec(MemoryLimit := machine.defaultMemoryLimit, Threads := machine.cores);
+  for name in RecNames(machine) do
+    if IsBound(CDGA_Machine.(name)) and UserPreference("CDGA", name) = CDGA_Machine.(name) then
+      SetUserPreference("CDGA", name, machine.(name));
+    fi;
+    CDGA_Machine.(name) := machine.(name);
+  od;
+end);
+
+# CallAndInstallPostRestore would put this last, after gap.ini and the user's scripts.
+CDGA_RefreshDefaults();
+GAPInfo.PostRestoreFuncs := Concatenation([CDGA_RefreshDefaults], GAPInfo.PostRestoreFuncs);
+
 DeclareUserPreference(rec(
   name := "MemoryLimit",
   description := ["The number of bytes that one computation of the CDGA package may use."],
-  default := {} -> CDGA_RESOURCES().defaultMemoryLimit,
+  default := {} -> CDGA_Machine.MemoryLimit,
   check := IsPosInt,
   omitFromGapIniFile := true,
   package := "CDGA"));
@@ -13,10 +32,13 @@ DeclareUserPreference(rec(
 DeclareUserPreference(rec(
   name := "Threads",
   description := ["The number of threads that one computation of the CDGA package may use."],
-  default := {} -> CDGA_RESOURCES().cores,
+  default := {} -> CDGA_Machine.Threads,
   check := IsPosInt,
   omitFromGapIniFile := true,
   package := "CDGA"));
+
+# If `progress` is bound, the kernel calls it with each report. An error in it stops the kernel.
+BindGlobal("CDGA_Hooks", rec());
 
 BindGlobal("CDGA_Limits", Immutable(CDGA_RESOURCES()));
 

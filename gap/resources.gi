@@ -32,11 +32,21 @@ BindGlobal("CDGA_Preference", function(caller, name, largest)
   return Minimum(value, largest);
 end);
 
+BindGlobal("CDGA_Report", function(text)
+  Info(InfoCDGA, 1, text);
+  if IsBound(CDGA_Hooks.progress) then
+    CDGA_Hooks.progress();
+  fi;
+end);
+
 BindGlobal("CDGA_Kernel", function(caller, data, operation, arguments...)
   local settings;
   settings := rec(memoryLimit := CDGA_Preference(caller, "MemoryLimit", 2 ^ 59),
                   threads := CDGA_Preference(caller, "Threads", 256),
-                  report := InfoLevel(InfoCDGA) > 0);
+                  report := false);
+  if InfoLevel(InfoCDGA) > 0 or IsBound(CDGA_Hooks.progress) then
+    settings.report := CDGA_Report;
+  fi;
   return CDGA_OPERATE(caller, settings, operation, data, arguments);
 end);
 

@@ -43,5 +43,31 @@ gap> SetInfoLevel(InfoCDGA, 1);
 gap> Homology(CDGA([1, 2], [0, "2x1"]), 1);
 #I  degree 1: eliminating a block of 1 by 1
 [ 2 ]
+gap> small := CDGA([1, 2], [0, "2x1"]);;
+gap> log := "";;
+gap> SetInfoOutput(InfoCDGA, OutputTextString(log, true));
+gap> Homology(small, 1);
+[ 2 ]
+gap> UnbindInfoOutput(InfoCDGA);
+gap> StartsWith(log, "#I  degree 1");
+true
+
+# A handler may collect garbage and call the package. An error in it stops the computation cleanly.
+gap> log := [];;
+gap> SetInfoHandler(InfoCDGA, function(class, level, text)
+>   CollectGarbage(true);
+>   Add(log, Homology(small, 1 : collected := false));
+> end);
+gap> Homology(W, 24 : collected) = T.Cases("wide")[1].groups[1][2];
+true
+gap> Set(log);
+[ [ 2 ] ]
+gap> SetInfoHandler(InfoCDGA, function(class, level, text) Error("a faulty handler"); end);
+gap> Homology(W, 40);
+Error, a faulty handler
+Error, Homology: stopped while it reported its progress
+gap> CDGA_RESOURCES().memoryInUse = inUse;
+true
+gap> SetInfoHandler(InfoCDGA, DefaultInfoHandler);
 gap> SetInfoLevel(InfoCDGA, 0);
 gap> STOP_TEST("resources");

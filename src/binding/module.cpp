@@ -1,14 +1,13 @@
 // The kernel extension's entry points, and the boundary between C++ exceptions and GAP errors.
-#include <algorithm>
 #include <array>
 #include <cstdio>
 #include <exception>
 #include <new>
-#include <thread>
 
 #include "binding/call.hpp"
 #include "linear/group.hpp"
 #include "support/limits.hpp"
+#include "support/machine.hpp"
 
 namespace cdga::gap {
 namespace {
@@ -33,6 +32,22 @@ Obj atBoundary(Obj caller, FunctionRef<Obj(bool& interrupted)> body) {
   ErrorMayQuit("%s", reinterpret_cast<Int>(message.data()), 0);
 }
 
+// Whether a report is under way. If it calls the kernel, that call must not report in turn.
+bool reporting = false;
+
+// An error or Ctrl-C in the GAP function becomes an exception. It opens no break loop, since other
+// threads may be at work.
+void report(Obj function, const std::string& text) {
+  Obj arguments = NewPlistFromArgs(MakeImmString(text.c_str()));
+  Obj breakOnError = GAP_ValueGlobalVariable("BreakOnError");
+  GAP_AssignGlobalVariable("BreakOnError", False);
+  reporting = true;
+  Obj outcome = CALL_2ARGS(GAP_ValueGlobalVariable("CALL_WITH_CATCH"), function, arguments);
+  reporting = false;
+  GAP_AssignGlobalVariable("BreakOnError", breakOnError);
+  if (ELM_LIST(outcome, 1) != True) throw Error("stopped while it reported its progress");
+}
+
 Budget::Settings toSettings(Obj record, bool& interrupted) {
   Budget::Settings settings;
   settings.memoryLimit = static_cast<std::size_t>(toSmall(component(record, "memoryLimit")));
@@ -40,10 +55,9 @@ Budget::Settings toSettings(Obj record, bool& interrupted) {
   settings.interrupted = [&interrupted] {
     return interrupted = interrupted || HaveInterrupt() != 0;
   };
-  if (component(record, "report") == True) {
-    settings.report = [](const std::string& text) {
-      Pr("#I  %s\n", reinterpret_cast<Int>(text.c_str()), 0);
-    };
+  // The record stays on GAP's stack, so the collector keeps the function.
+  if (Obj function = component(record, "report"); IS_FUNC(function) && !reporting) {
+    settings.report = [function](const std::string& text) { report(function, text); };
   }
   return settings;
 }
@@ -92,8 +106,9 @@ Obj resources(Obj /*self*/) {
     AssPRec(record, RNamName(name), ObjInt_UInt(value));
   };
   set("memoryInUse", memory::inUse());
-  set("defaultMemoryLimit", memory::defaultLimit());
-  set("cores", std::max(1U, std::thread::hardware_concurrency()));
+  // The other half is for GAP, GMP's scratch space and thread stacks.
+  set("defaultMemoryLimit", machine::memory() / 2);
+  set("cores", machine::cores());
   set("generatorLimit", limits::generators);
   set("degreeLimit", limits::degree);
   set("exponentLimit", limits::exponent);

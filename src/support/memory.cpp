@@ -1,8 +1,6 @@
 #include "support/memory.hpp"
 
 #include <sys/mman.h>
-#include <sys/resource.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <array>
@@ -10,7 +8,6 @@
 #include <cstdint>
 #include <cstdio>
 #include <cstdlib>
-#include <fstream>
 #include <limits>
 #include <memory>
 
@@ -25,13 +22,6 @@ constexpr std::size_t mallocOverhead = 16;
 std::atomic<std::int64_t> settled{0};
 std::atomic<std::size_t> ceiling{std::numeric_limits<std::size_t>::max()};
 thread_local std::int64_t unsettled = 0;
-
-// The first number in a file, or zero.
-std::size_t numberIn(const char* path) {
-  std::size_t number = 0;
-  std::ifstream(path) >> number;
-  return number;
-}
 
 // Faulting a large block in by small pages can cost more than the arithmetic done in it.
 void preferHugePages([[maybe_unused]] void* block, [[maybe_unused]] std::size_t bytes) {
@@ -76,24 +66,6 @@ void* allocate(std::size_t bytes) {
 void release(void* block, std::size_t bytes) noexcept {
   std::free(block);
   if ((unsettled -= static_cast<std::int64_t>(bytes + mallocOverhead)) < -batch) settle();
-}
-
-std::size_t defaultLimit() {
-  const auto page = static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
-  std::size_t bytes = static_cast<std::size_t>(sysconf(_SC_PHYS_PAGES)) * page;
-  for (const char* path :
-       {"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"}) {
-    if (const std::size_t group = numberIn(path); group != 0) bytes = std::min(bytes, group);
-  }
-  const std::size_t mapped = numberIn("/proc/self/statm") * page;
-  for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
-    rlimit bound{};
-    if (getrlimit(resource, &bound) != 0 || bound.rlim_cur == RLIM_INFINITY) continue;
-    const std::size_t allowed = bound.rlim_cur;
-    bytes = std::min(bytes, allowed > mapped ? allowed - mapped : allowed / 4);
-  }
-  // The other half is for GAP, GMP's scratch space and thread stacks.
-  return bytes / 2;
 }
 
 std::string describe(double bytes) {

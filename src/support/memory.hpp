@@ -22,9 +22,6 @@ std::size_t inUse() noexcept;
 std::size_t limit() noexcept;
 void setLimit(std::size_t bytes) noexcept;
 
-// A share of what the machine, the control group and the process's resource limits allow.
-std::size_t defaultLimit();
-
 std::string describe(double bytes);
 std::string describeLimit();
 

@@ -64,4 +64,15 @@ Interrupt("EilenbergMacLaneHomology",
 cubic := T.Algebra(T.Cases("iterated")[9]);
 Interrupt("FreeModel", {} -> FreeModel(cubic, 30), F -> Homology(F, 28) = Homology(cubic, 28));
 
+# The signal arrives while GAP code runs inside the kernel.
+inUse := CDGA_RESOURCES().memoryInUse;
+SetInfoLevel(InfoCDGA, 1);
+SetInfoHandler(InfoCDGA, function(class, level, text)
+  IO_kill(IO_getpid(), IO.SIGINT);
+  repeat until false;
+end);
+ExpectError("user interrupt", {} -> Homology(W, 40));
+SetInfoLevel(InfoCDGA, 0);
+Expect(CDGA_RESOURCES().memoryInUse = inUse, "an interrupted report leaks nothing");
+
 Print("All is well\n");

@@ -1,3 +1,4 @@
 Expect(saved = ReadAsFunction(T.File("samples/objects.g"))(), "the objects are whole");
 Expect(Homology(saved[3], 4) = [4] and HomologyClass(7 * cycle) = [3], "they can be computed with");
+Expect(UserPreference("CDGA", "Threads") = 1000, "the user's own preference is kept");
 Print("All is well\n");
