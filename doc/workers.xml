@@ -1,8 +1,8 @@
 <Chapter Label="workers"><Heading>Several machines</Heading>
 <Section><Heading>Workers</Heading>
-A list of degrees can be spread over workers through the package <Package>SCSCP</Package>. Each worker
-repeats the lower degrees that its own need, so this pays only for degrees that take long. On
-Debian, install <C>gap-scscp</C> and <C>netbase</C>.
+A list of degrees can be spread over workers. Each worker repeats the lower degrees that its own need,
+so this pays only for degrees that take long. Both sides need the package <Package>IO</Package> (on
+Debian, <C>gap-io</C>), and speak the protocol SCSCP.
 <ManSection>
 <Oper Name="RunCDGAWorker" Arg="address, port"/>
 <Description>
@@ -10,6 +10,9 @@ Turns this &GAP; into a worker, which offers the homology of a CDGA and no other
 <C>etc/worker [PORT [ADDRESS]]</C> starts one, by default on port 26133 of 127.0.0.1. There is no
 authentication and no encryption: reach another machine through an SSH tunnel, or use a network that
 you trust.
+<P/>
+A worker takes the calls of its clients in turn, and drops a computation soon after its client has
+gone. Ctrl-C ends it. A port that is in use is an error.
 </Description>
 </ManSection>
 
@@ -20,7 +23,9 @@ you trust.
 The results of Section <Ref Sect="groups"/>, from <A>workers</A> such as
 <C>[["127.0.0.1", 26133], ["127.0.0.1", 26134]]</C>. If a worker dies or hangs, the others take over
 its degrees. There is an error if none is left, if one reports an error, or if none answers for
-<C>timeout</C> seconds, a &GAP; option whose default is 3600.
+<C>timeout</C> seconds, a &GAP; option whose default is 3600. That bounds every step, from
+connecting to the end of a reply, except the system's look-up of a host name. After an error or Ctrl-C
+the connections are closed.
 </Description>
 </ManSection>
 </Section>

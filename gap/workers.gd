@@ -6,6 +6,11 @@ DeclareOperation("RunCDGAWorker", [IsString, IsPosInt]);
 DeclareGlobalName("CDGA_Serialized");
 DeclareGlobalName("CDGA_Deserialized");
 
-# Defined in scscp.gi, which is read once the package SCSCP is loaded.
+# These two are defined by CDGA_NeedTransport, since they need the package IO.
+
+# (caller, workers, requests, timeout[, received]): the workers' replies to a list of strings.
+# received(i, reply) is called once for each request, as its first reply arrives.
 DeclareGlobalName("CDGA_Dispatch");
+
+# (caller, address, port, service): answers each request with service(request), until Ctrl-C.
 DeclareGlobalName("CDGA_Serve");

@@ -28,11 +28,12 @@ BindGlobal("CDGA_Deserialized", function(text)
   return open[1][1];
 end);
 
-BindGlobal("CDGA_NeedSCSCP", function(caller)
-  if LoadPackage("scscp", false) <> true then
-    ErrorNoReturn(caller, ": this needs the package SCSCP");
+BindGlobal("CDGA_NeedTransport", function(caller)
+  if LoadPackage("io", false) <> true then
+    ErrorNoReturn(caller, ": this needs the package IO");
   elif not IsBoundGlobal("CDGA_Dispatch") then
-    ReadPackage("cdga", "gap/scscp.gi");
+    Perform(["sockets", "scscp", "serve", "dispatch"],
+            name -> ReadPackage("cdga", Concatenation("gap/", name, ".gi")));
   fi;
 end);
 
@@ -63,7 +64,7 @@ Perform([DistributedHomology, DistributedCohomology], function(operation)
         w -> IsDenseList(w) and Length(w) = 2 and IsString(w[1]) and w[2] in [1 .. 65535]) then
       CDGA_Refuse(caller, "<workers>", "a nonempty list of [host, port] pairs", workers);
     fi;
-    CDGA_NeedSCSCP(caller);
+    CDGA_NeedTransport(caller);
     return CDGA_Answer(question, d, function(primary)
       local jobs, algebra, requests, groups, find;
       jobs := CDGA_Jobs(degrees, 2 * Length(workers));
@@ -84,8 +85,8 @@ function(address, port)
   if port > 65535 then
     CDGA_Refuse("RunCDGAWorker", "<port>", "at most 65535", port);
   fi;
-  CDGA_NeedSCSCP("RunCDGAWorker");
-  CDGA_Serve(address, port, function(text)
+  CDGA_NeedTransport("RunCDGAWorker");
+  CDGA_Serve("RunCDGAWorker", address, port, function(text)
     local request, A;
     request := CDGA_Deserialized(text);
     A := CDGA_Restored(request[1]);
@@ -93,7 +94,6 @@ function(address, port)
                                        CDGA_Degrees("the worker", A, request[2], 0),
                                        request[3] = "DistributedCohomology", request[4] = "true"));
   end);
-  ErrorNoReturn("RunCDGAWorker: cannot listen on ", address, ":", port);
 end);
 
 CDGA_InstallRefusal(RunCDGAWorker,

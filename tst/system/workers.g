@@ -1,14 +1,10 @@
 # Three workers on loopback: two answer, then one is killed midway, then another hangs.
-Read("tst/system/tools.g");
-LoadPackage("scscp");
+Read("tst/system/peers.g");
 
 port := Int(GAPInfo.SystemEnvironment.CDGA_PORT);
 pids := SplitString(GAPInfo.SystemEnvironment.CDGA_PIDS, "", " ");
 workers := List([0 .. 2], k -> ["127.0.0.1", port + k]);
-start := Seconds();
-while ForAny(workers, w -> PingSCSCPservice(w[1], w[2]) = fail) and Seconds() - start < 60 do
-  Sleep(1);
-od;
+Perform(port + [0 .. 2], AwaitWorker);
 
 W := HomologicalModel(T.Algebra(Wide));
 Expect(DistributedHomology(W, [40, 24, 50] , workers{[1, 2]} : collected)
@@ -16,10 +12,6 @@ Expect(DistributedHomology(W, [40, 24, 50] , workers{[1, 2]} : collected)
 A := CDGA([3, 2], ["x2^2/2", 0], rec(grading := "cohomological", ring := Rationals));
 Expect(DistributedCohomology(A, [0 .. 4], workers) = [1, 0, 1, 0, 0], "the cohomology of a sphere");
 ExpectError("infinite rank", {} -> DistributedHomology(CDGA([0], [0]), [1], workers));
-
-Expect(GetAllowedHeads("127.0.0.1", port) = rec(scscp_transient_1 := ["CDGAHomology"]),
-       "one service");
-ExpectError("", {} -> EvaluateBySCSCP("retrieve", ["GAPInfo"], "127.0.0.1", port : cd := "scscp2"));
 
 degrees := [63 .. 78];
 expected := Homology(W, degrees : collected);
