@@ -3,25 +3,29 @@ A differential, a relation, an element or a letter may be a number or take any o
 
 <Section><Heading>Strings</Heading>
 In a string the order of the factors counts. <C>y^[3]</C> is a divided power and <C>y^3</C> an
-ordinary one. Text may be typed as usual, or pasted from TeX or a PDF file.
+ordinary one. Text may be typed as usual, or pasted from TeX or a PDF file. It may be in UTF-8 or
+UTF-16.
 <Table Align="ll">
-<Row><Item>Products</Item><Item><C>2*x1*x2</C>, <C>2x1x2</C>, <C>2 x1 x2</C>, <C>\cdot</C>, <C>\times</C>, a middle dot</Item></Row>
+<Row><Item>Products</Item><Item><C>2*x1*x2</C>, <C>2x1x2</C>, <C>2 x1 x2</C>, <C>\cdot</C>, <C>\times</C>, <C>\wedge</C>, their Unicode signs</Item></Row>
 <Row><Item>Powers</Item><Item><C>x^2</C>, <C>x**2</C>, <C>x^{2}</C>, superscript digits</Item></Row>
-<Row><Item>Names</Item><Item><C>x1</C>, <C>x_1</C>, <C>x_{1}</C>, subscript digits</Item></Row>
-<Row><Item>Fractions</Item><Item><C>1/2*x</C>, <C>x/2</C>, where the ground ring has them</Item></Row>
-<Row><Item>Layout</Item><Item>brackets, a leading <C>+</C>, typographic minus signs, tabs, line ends</Item></Row>
+<Row><Item>Names</Item><Item><C>x1</C>, <C>x_1</C>, <C>x_{1}</C>, subscript digits, <C>\mathit{sx}_1</C></Item></Row>
+<Row><Item>Greek</Item><Item><C>\alpha_1</C> or the letter itself, for a generator named <C>alpha1</C></Item></Row>
+<Row><Item>Fractions</Item><Item><C>1/2*x</C>, <C>x/2</C>, <C>\frac{1}{2}x</C>, <C>\frac12 x</C>, where the ground ring has them</Item></Row>
+<Row><Item>Layout</Item><Item>brackets, a leading <C>+</C>, typographic minus signs, line ends, <C>$</C>, TeX's spaces</Item></Row>
 </Table>
 A word that is a name means that generator. Any other word is split into names, and is refused if
 that can be done in two ways. So is <C>y^(3)</C> if <C>y</C> has divided powers. In a &GAP; string
-a backslash must be doubled.
+a backslash must be doubled. <C>\varphi</C> means <C>phi</C> unless a generator is named <C>varphi</C>.
 <Example><![CDATA[
 gap> A := CDGA([1, 1, 2], [0, 0, 0], rec(dividedPowers := [3]));;
 gap> ElementOfCDGA(A, "x_2 x_1 + 3(x3^2 - x3^[2])");
 -x1*x2 + 3*x3^[2]
-gap> ElementOfCDGA(A, "x1 + 2y");
-Error, ElementOfCDGA: <x>: at character 7: unknown name y
-  x1 + 2y
-        ^
+gap> ElementOfCDGA(A, "\\frac{4 x_2 \\wedge x_1}{2}");
+-2*x1*x2
+gap> ElementOfCDGA(A, "x1 + (x2");
+Error, ElementOfCDGA: <x>: at character 6: a bracket that is not closed
+  x1 + (x2
+       ^
 ]]></Example>
 </Section>
 

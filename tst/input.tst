@@ -16,6 +16,38 @@ gap> ElementOfCDGA(CDGA([1, 1], [0, 0], rec(names := ["x_1", "x_2"])), "x2x_1");
 gap> ElementOfCDGA(CDGA(List([1 .. 12], i -> 2), List([1 .. 12], i -> 0)), "x12x1x2¹⁰");
 x1*x2^10*x12
 
+# TeX, and what a PDF file makes of it.
+gap> G := CDGA([1, 1, 2, 2, 2, 2, 2], [0, 0, 0, 0, 0, 0, 0], rec(ring := Rationals,
+>              names := ["alpha", "beta1", "Omega_n'", "phi", "p", "i", "my_name"]));;
+gap> T.Check(["-\\frac{1}{2}\\beta_1\\wedge\\alpha", "\\frac12 \\alpha\\beta_{1}", "α∧β₁/2", "\\tfrac 1 2αβ1", "𝛼 ∧ 𝛽_1/2",
+>   "$\\dfrac{\\alpha\\land\\beta_1}2$", "\\frac\\alpha{2}~\beta_1", "\\(2\\alpha\\bigl(\\frac1{2}\\bigr)^2\\quad beta1\\)",
+>   "\\frac{\\frac{3}{2}}{3}\\mathrm{alpha}\\,\\mathit{beta}_{1}"], text -> ElementOfCDGA(G, text) = G.1 * G.2 / 2);
+9
+gap> List(["\\Omega_n'^2", "Ω_{n}′", "\\varphi φ ϕ", "\\frac p3i", "\\mathit{my\\_name}^{2}"], text -> ElementOfCDGA(G, text));
+[ Omega_n'^2, Omega_n', phi^3, 1/3*p*i, my_name^2 ]
+gap> ElementOfCDGA(G, "\\pi");
+Error, ElementOfCDGA: <x>: at character 1: unknown name pi; the generators are alpha, beta1, Omega_n', phi, p, i, my_name
+  \pi
+  ^
+gap> ElementOfCDGA(A, "\\frac{1}{2}x1");
+Error, ElementOfCDGA: <x>: at character 1: the coefficient 1/2 is not in Integers
+  \frac{1}{2}x1
+  ^
+gap> ElementOfCDGA(A, "\\frac{1}");
+Error, ElementOfCDGA: <x>: at character 9: expected an argument of the fraction, in braces
+  \frac{1}
+          ^
+gap> ElementOfCDGA(A, "2\times x1");
+Error, ElementOfCDGA: <x>: at character 3: unknown name imes; in a GAP string, a backslash must be doubled
+  2 imes x1
+    ^
+
+# Other encodings of text.
+gap> ElementOfCDGA(A, "\377\3762\000x\0001\000");
+2*x1
+gap> StartsWith(T.Outcome(ElementOfCDGA, [A, "x2 \226 x3"]), "Error, ElementOfCDGA: <x>: at character 4: a byte that is not UTF-8");
+true
+
 # Ambiguities offer their readings. A whole name is never split.
 gap> N := CDGA([2, 2, 2], [0, 0, 0], rec(names := ["a", "b", "ab"], dividedPowers := [2]));;
 gap> [ElementOfCDGA(N, "ab"), ElementOfCDGA(N, "ba"), ElementOfCDGA(N, "b^{[3]} - b^3")];
@@ -39,7 +71,7 @@ Error, ElementOfCDGA: <x>: at character 3: a has no divided powers
 
 # Errors point at their place.
 gap> CDGA([1, 2], [0, "2*x1 + z"]);
-Error, CDGA: d(x2): at character 8: unknown name z
+Error, CDGA: d(x2): at character 8: unknown name z; the generators are x1, x2
   2*x1 + z
          ^
 gap> ElementOfCDGA(A, "");

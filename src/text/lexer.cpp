@@ -2,46 +2,53 @@
 
 #include <algorithm>
 #include <array>
-#include <bit>
 #include <functional>
 #include <utility>
 
 #include "support/error.hpp"
+#include "text/unicode.hpp"
 
 namespace cdga {
 namespace {
 
-bool isContinuation(char c) { return (static_cast<unsigned char>(c) & 0xC0) == 0x80; }
+enum class Meaning { product, fraction, font, layout };
 
-// The first code point and its length. A stray byte counts as Latin-1.
-std::pair<char32_t, std::size_t> decode(std::string_view text) {
-  const auto lead = static_cast<unsigned char>(text[0]);
-  const auto bytes = static_cast<std::size_t>(std::countl_one(lead));
-  if (bytes < 2 || bytes > 4 || bytes > text.size()) return {lead, 1};
-  char32_t code = lead & (0xFFU >> bytes);
-  for (const char c : text.substr(1, bytes - 1)) {
-    if (!isContinuation(c)) return {lead, 1};
-    code = code << 6 | (static_cast<unsigned char>(c) & 0x3FU);
+struct Command {
+  std::string_view name;
+  Meaning meaning;
+};
+
+// The TeX command with the longest name that begins the text, other than a Greek letter.
+std::optional<Command> commandAt(std::string_view text) {
+  static constexpr std::array<std::pair<std::string_view, Meaning>, 4> commands{{
+      {"cdot times ast wedge land", Meaning::product},
+      {"frac dfrac tfrac", Meaning::fraction},
+      {"mathit mathrm mathbf operatorname", Meaning::font},
+      {"left right big bigl bigr Big Bigl Bigr quad qquad , ; : ! ( ) [ ]", Meaning::layout},
+  }};
+  if (text.starts_with(' ')) return Command{" ", Meaning::layout};
+  std::optional<Command> found;
+  for (auto [names, meaning] : commands) {
+    while (!names.empty()) {
+      const std::string_view name = names.substr(0, names.find(' '));
+      if (text.starts_with(name) && (!found || name.size() > found->name.size())) {
+        found = {name, meaning};
+      }
+      names.remove_prefix(std::min(names.size(), name.size() + 1));
+    }
   }
-  return {code, bytes};
+  return found;
 }
 
-// The ASCII character for which a code point on the base line stands, or zero.
-char asciiFor(char32_t code) {
-  static constexpr std::array<std::pair<std::u32string_view, char>, 5> spellings{{
-      {U"\t\n\v\f\r\u00A0\u2002\u2003\u2005\u2009\u200A\u200B\u202F\u205F\uFEFF", ' '},
-      {U"\u2010\u2011\u2012\u2013\u2014\u2212\uFE63\uFF0D", '-'},
-      {U"\u00B7\u00D7\u2022\u2062\u2217\u2219\u22C5", '*'},
-      {U"\u2019\u2032", '\''},
-      {U"\u210E", 'h'},
-  }};
-  if (code >= ' ' && code < 127) return static_cast<char>(code);
-  for (const auto& [codes, ascii] : spellings) {
-    if (codes.find(code) != std::u32string_view::npos) return ascii;
-  }
-  constexpr char32_t italicA = 0x1D434;  // capitals, then small letters
-  if (code < italicA || code >= italicA + 52) return 0;
-  return static_cast<char>(code < italicA + 26 ? 'A' + code - italicA : 'a' + code - italicA - 26);
+std::string_view leadingLetters(std::string_view text) {
+  return {text.begin(), std::ranges::find_if_not(text, isLetter)};
+}
+
+// GAP reads a single backslash and one of these letters as a control character.
+std::string_view escapedLetter(char control) {
+  constexpr std::string_view letters = "bcnrt";
+  const std::size_t i = std::string_view("\b\003\n\r\t").find(control);
+  return i == std::string_view::npos ? "" : letters.substr(i, 1);
 }
 
 std::optional<Token> symbol(char c, std::size_t offset) {
@@ -55,6 +62,9 @@ std::optional<Token> symbol(char c, std::size_t offset) {
 }
 
 }  // namespace
+
+Lexer::Lexer(std::string_view text)
+    : converted_(fromUtf16(text)), text_(converted_ ? *converted_ : text) {}
 
 Lexer::Character Lexer::peek() const {
   if (offset_ == text_.size()) return {};
@@ -79,12 +89,25 @@ bool Lexer::accept(std::string_view text) {
 
 // A TeX command: a token, or nothing if it only affects the layout.
 std::optional<Token> Lexer::command() {
-  const std::size_t start = offset_;
-  if (accept("\\cdot") || accept("\\times") || accept("\\ast")) return symbol('*', start);
-  for (const char* layout : {"\\left", "\\right", "\\,", "\\;", "\\:", "\\!", "\\ "}) {
-    if (accept(layout)) return std::nullopt;
+  constexpr std::size_t longest = 16;
+  const std::size_t start = offset_++;
+  std::string text(escapedLetter(text_[start]));
+  const std::size_t swallowed = text.size();
+  text += text_.substr(offset_, longest);
+  if (const std::string_view name = leadingLetters(text); isGreekName(name)) {
+    offset_ += name.size() - swallowed;
+    return Token{Token::Type::name, std::string(name) + indices(), start};
   }
-  fail(start, "unknown TeX command");
+  const std::optional<Command> found = commandAt(text);
+  if (!found) fail(start, swallowed == 0 ? "unknown TeX command" : "an unexpected character");
+  offset_ += found->name.size() - swallowed;
+  if (found->meaning == Meaning::product) return symbol('*', start);
+  if (found->meaning == Meaning::fraction) return Token{Token::Type::fraction, "", start};
+  if (found->meaning == Meaning::layout || !accept("{")) return std::nullopt;
+  std::string name = word();
+  while (accept("\\_")) name += '_' + word();
+  if (name.empty() || !accept("}")) fail(offset_, "expected a name and }");
+  return Token{Token::Type::word, name + indices(), start};
 }
 
 std::string Lexer::number(Character::Script script) {
@@ -106,18 +129,38 @@ std::string Lexer::bracedSubscript() {
   return subscript;
 }
 
+std::string Lexer::primes() {
+  std::string text;
+  for (Character c = peek(); c.ascii == '\''; c = peek()) {
+    text += c.ascii;
+    offset_ += c.bytes;
+  }
+  return text;
+}
+
+// The subscript and primes after a name, if it has them.
+std::string Lexer::indices() {
+  std::string text;
+  if (peek().script == Character::Script::subscript) {
+    text = '_' + number(Character::Script::subscript);
+  } else if (accept("_{")) {
+    text = '_' + bracedSubscript();
+  } else if (accept("_")) {
+    const Character c = peek();
+    if (isLetter(c.ascii)) offset_ += c.bytes;
+    text = '_' + (isLetter(c.ascii) ? std::string{c.ascii} : number(Character::Script::normal));
+  } else {
+    text = number(Character::Script::normal);
+  }
+  return text + primes();
+}
+
 std::string Lexer::word() {
   std::string text;
   for (Character c = peek(); c.script != Character::Script::superscript; c = peek()) {
     // A subscript that shows where it ends also ends the word, but for primes.
-    const bool lowered = c.script == Character::Script::subscript;
-    if (lowered || accept("_{")) {
-      text += '_' + (lowered ? number(c.script) : bracedSubscript());
-      for (c = peek(); c.ascii == '\''; c = peek()) {
-        text += c.ascii;
-        offset_ += c.bytes;
-      }
-      break;
+    if (c.script == Character::Script::subscript || text_.substr(offset_).starts_with("_{")) {
+      return text + indices();
     }
     if (!isLetter(c.ascii) && !isDigit(c.ascii) && c.ascii != '_' && c.ascii != '\'') break;
     text += c.ascii;
@@ -126,29 +169,55 @@ std::string Lexer::word() {
   return text;
 }
 
-Token Lexer::next() {
+// A token of one character or a Greek name, or nothing for a blank.
+std::optional<Token> Lexer::sign() {
+  const std::size_t start = offset_;
+  const Character c = peek();
+  offset_ += c.bytes;
+  if (c.ascii == ' ' || c.ascii == '~' || c.ascii == '$') return std::nullopt;
+  if (std::optional<Token> token = symbol(c.ascii, start)) return token;
+  if (c.ascii == '.') {
+    fail(start, "a decimal point; write a fraction such as 1/2, and * for a product");
+  }
+  const char32_t code = decode(text_.substr(start)).first;
+  if (const std::string name = greekName(code); !name.empty()) {
+    return Token{Token::Type::name, name + indices(), start};
+  }
+  fail(start, code > 127 && c.bytes == 1 ? "a byte that is not UTF-8; save the text as UTF-8"
+                                         : "an unexpected character");
+}
+
+Token Lexer::next(Extent extent) {
   while (offset_ < text_.size()) {
     const std::size_t start = offset_;
     const Character c = peek();
     const bool raised = c.script == Character::Script::superscript;
     if (!std::exchange(inSuperscript_, raised) && raised) return {Token::Type::caret, "^", start};
     if (c.script == Character::Script::subscript) fail(start, "a subscript without a name");
+    if (extent == Extent::character && (isDigit(c.ascii) || isLetter(c.ascii))) {
+      offset_ += c.bytes;
+      return {isDigit(c.ascii) ? Token::Type::number : Token::Type::word, {c.ascii}, start};
+    }
     if (isDigit(c.ascii)) return {Token::Type::number, number(c.script), start};
     if (isLetter(c.ascii)) return {Token::Type::word, word(), start};
     if (accept("**")) return {Token::Type::caret, "^", start};
-    // GAP reads the \c of "\cdot" as the character 3, unless the backslash is doubled.
-    if (accept("\003dot")) return {Token::Type::times, "*", start};
-    if (c.ascii == '\\') {
-      if (std::optional<Token> token = command()) return *token;
-      continue;
-    }
-    offset_ += c.bytes;
-    if (std::optional<Token> token = symbol(c.ascii, start)) return *token;
-    if (c.ascii == '.')
-      fail(start, "a decimal point; write a fraction such as 1/2, and * for a product");
-    if (c.ascii != ' ') fail(start, "an unexpected character");
+    // The control characters that are not blanks can only come from \cdot, \beta and the like.
+    const bool escaped = c.ascii == '\\' || (c.ascii == 0 && !escapedLetter(text_[start]).empty());
+    if (std::optional<Token> token = escaped ? command() : sign()) return *token;
   }
   return {Token::Type::end, "", offset_};
+}
+
+bool Lexer::hasLostBackslash(const Token& token) const {
+  const auto isCommand = [](std::string_view name) {
+    const std::optional<Command> found = commandAt(name);
+    return found && found->name == name;
+  };
+  const std::string_view letters = leadingLetters(text_.substr(token.offset));
+  if (isCommand(letters)) return true;
+  if (token.offset == 0 || letters.empty()) return false;
+  const std::string name = std::string(escapedLetter(text_[token.offset - 1])).append(letters);
+  return name != letters && (isCommand(name) || isGreekName(name));
 }
 
 void Lexer::fail(std::size_t offset, const std::string& problem) const {

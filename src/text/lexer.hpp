@@ -8,18 +8,41 @@
 namespace cdga {
 
 struct Token {
-  enum class Type { number, word, plus, minus, times, divide, caret, open, close, end };
+  // A word may be several names without a gap. A fraction is followed by its two arguments.
+  enum class Type {
+    number,
+    word,
+    name,
+    fraction,
+    plus,
+    minus,
+    times,
+    divide,
+    caret,
+    open,
+    close,
+    end
+  };
   Type type = Type::end;
   std::string text;  // in ASCII; a bracket is given by its opening form
   std::size_t offset = 0;
 };
 
-// Splits UTF-8 text into tokens, and hides the ways in which people, TeX and PDF files spell them.
+// Splits text in UTF-8 or UTF-16 into tokens, and hides the ways in which people, TeX and PDF files
+// spell them.
 class Lexer {
  public:
-  explicit Lexer(std::string_view text) : text_(text) {}
+  // TeX takes one character for an argument without braces, as in \frac12.
+  enum class Extent { whole, character };
 
-  Token next();
+  explicit Lexer(std::string_view text);
+  Lexer(const Lexer&) = delete;
+  Lexer& operator=(const Lexer&) = delete;
+
+  Token next(Extent extent = Extent::whole);
+
+  // Whether a word is what a GAP string leaves of a TeX command with a single backslash.
+  bool hasLostBackslash(const Token& token) const;
 
   // Throws an error that shows the text around a byte offset, with a mark under it.
   [[noreturn]] void fail(std::size_t offset, const std::string& problem) const;
@@ -36,10 +59,14 @@ class Lexer {
   Character peek() const;
   bool accept(std::string_view text);
   std::optional<Token> command();
+  std::optional<Token> sign();
   std::string number(Character::Script script);
   std::string word();
+  std::string indices();
   std::string bracedSubscript();
+  std::string primes();
 
+  std::optional<std::string> converted_;
   std::string_view text_;
   std::size_t offset_ = 0;
   bool inSuperscript_ = false;

@@ -35,6 +35,14 @@ Vector<Index> Names::meanings(std::string_view name) const {
   return found == loose_.end() ? Vector<Index>() : found->second;
 }
 
+Vector<Vector<Index>> Names::readingsOfName(std::string_view name) const {
+  Vector<Index> found = meanings(name);
+  if (found.empty() && name.starts_with("var")) found = meanings(name.substr(3));
+  Vector<Vector<Index>> result;
+  for (const Index generator : found) result.push_back({generator});
+  return result;
+}
+
 Vector<Vector<Index>> Names::readings(std::string_view word) const {
   if (const Vector<Index> whole = meanings(word); whole.size() == 1) return {whole};
   // steps[i] begins up to two readings of the word from i on; each continues with reading `rest`

@@ -16,6 +16,9 @@ class Names {
   // Up to two ways to read the word as a product. A word that is itself a name has no other.
   Vector<Vector<Index>> readings(std::string_view word) const;
 
+  // The same for a name that must not be split. A variant such as varphi may stand for phi.
+  Vector<Vector<Index>> readingsOfName(std::string_view name) const;
+
  private:
   Vector<Index> meanings(std::string_view name) const;
 

@@ -11,6 +11,16 @@ namespace {
 
 using Type = Token::Type;
 
+std::string knownNames(const Generators& generators) {
+  constexpr std::size_t shown = 20;
+  if (generators.empty()) return "there are no generators";
+  std::string text = "the generators are " + generators.front().name;
+  for (std::size_t i = 1; i < std::min(shown, generators.size()); ++i) {
+    text += ", " + generators[i].name;
+  }
+  return generators.size() > shown ? text + ", ..." : text;
+}
+
 template <class Ring>
 class Parser {
  public:
@@ -32,9 +42,9 @@ class Parser {
 
   [[noreturn]] void fail(const std::string& problem) const { lexer_.fail(token_.offset, problem); }
 
-  Token take() {
+  Token take(Lexer::Extent next = Lexer::Extent::whole) {
     algebra_.budget().poll();
-    return std::exchange(token_, lexer_.next());
+    return std::exchange(token_, lexer_.next(next));
   }
 
   bool accept(Type type) {
@@ -43,12 +53,14 @@ class Parser {
     return true;
   }
 
-  void close(const Token& opening) {
+  void close(const Token& opening, Lexer::Extent next = Lexer::Extent::whole) {
     if (token_.type != Type::close || token_.text != opening.text) {
       lexer_.fail(opening.offset, "a bracket that is not closed");
     }
-    take();
+    take(next);
   }
+
+  bool atNames() const { return token_.type == Type::word || token_.type == Type::name; }
 
   Polynomial<Ring> sum() {
     Polynomial<Ring> terms = product();
@@ -59,7 +71,8 @@ class Parser {
   Polynomial<Ring> product() {
     Polynomial<Ring> value = signedFactor();
     for (;;) {
-      if (accept(Type::times) || token_.type == Type::word || token_.type == Type::open) {
+      if (accept(Type::times) || atNames() || token_.type == Type::open ||
+          token_.type == Type::fraction) {
         value = algebra_.multiply(value, signedFactor());
       } else if (token_.type == Type::divide) {
         const std::size_t offset = take().offset;
@@ -100,32 +113,64 @@ class Parser {
   }
 
   Polynomial<Ring> factor() {
-    if (token_.type == Type::word) return generators();
-    if (token_.type == Type::number) {
-      const Integer number = Integer::fromDigits(take().text);
-      return raised(scale(algebra_.ring, number, Algebra<Ring>::monomial({})));
-    }
+    if (atNames()) return generators();
+    if (token_.type == Type::number) return raised(number(take()));
+    if (token_.type == Type::fraction) return raised(fraction());
     if (token_.type != Type::open) fail("expected a number, a generator or a bracket");
+    return raised(bracketed(Lexer::Extent::whole));
+  }
+
+  Polynomial<Ring> number(const Token& token) const {
+    return scale(algebra_.ring, Integer::fromDigits(token.text), Algebra<Ring>::monomial({}));
+  }
+
+  Polynomial<Ring> bracketed(Lexer::Extent next) {
     if (++depth_ > limits::nesting) {
       fail("brackets nested beyond the limit of " + std::to_string(limits::nesting));
     }
     const Token opening = take();
     Polynomial<Ring> value = sum();
-    close(opening);
+    close(opening, next);
     --depth_;
-    return raised(std::move(value));
+    return value;
   }
 
-  // A word of one or more names, of which an exponent concerns the last.
-  Polynomial<Ring> generators() {
-    const Vector<Vector<Index>> readings = names_.readings(token_.text);
-    if (readings.empty()) fail("unknown name " + abbreviated(token_.text));
+  Polynomial<Ring> fraction() {
+    const std::size_t offset = take(Lexer::Extent::character).offset;
+    Polynomial<Ring> numerator = argument(Lexer::Extent::character);
+    return quotient(std::move(numerator), argument(Lexer::Extent::whole), offset);
+  }
+
+  Polynomial<Ring> argument(Lexer::Extent next) {
+    if (token_.type == Type::number) return number(take(next));
+    if (token_.type == Type::open && token_.text == "{") return bracketed(next);
+    if (!atNames()) fail("expected an argument of the fraction, in braces");
+    const Vector<Index> factors = reading();
+    if (factors.size() > 1) fail("expected braces around the product");
+    take(next);
+    return Algebra<Ring>::generator(factors.front());
+  }
+
+  // The generators that the token names.
+  Vector<Index> reading() const {
+    Vector<Vector<Index>> readings = token_.type == Type::name ? names_.readingsOfName(token_.text)
+                                                               : names_.readings(token_.text);
+    if (readings.empty()) {
+      fail("unknown name " + abbreviated(token_.text) + "; " +
+           (lexer_.hasLostBackslash(token_) ? "in a GAP string, a backslash must be doubled"
+                                            : knownNames(algebra_.generators)));
+    }
     if (readings.size() > 1) {
       fail(abbreviated(token_.text) + " is ambiguous; write " + spelled(readings[0]) + " or " +
            spelled(readings[1]));
     }
+    return std::move(readings.front());
+  }
+
+  // A word of one or more names, of which an exponent concerns the last.
+  Polynomial<Ring> generators() {
+    const Vector<Index> factors = reading();
     take();
-    const Vector<Index>& factors = readings.front();
     Polynomial<Ring> value = raised(Algebra<Ring>::generator(factors.back()));
     for (auto i = factors.rbegin() + 1; i != factors.rend(); ++i) {
       value = algebra_.multiply(Algebra<Ring>::generator(*i), value);

@@ -12,7 +12,8 @@ namespace cdga {
 //   sum      = product { (+ | -) product }
 //   product  = signed { * signed | / signed | factor }
 //   signed   = { + | - } factor
-//   factor   = (number | names | bracketed sum) [ ^ exponent ]
+//   factor   = (number | names | bracketed sum | \frac argument argument) [ ^ exponent ]
+//   argument = {sum} | digit | letter
 //   exponent = number | (number) | [number] | {exponent}
 template <class Ring>
 Polynomial<Ring> parse(const Algebra<Ring>& algebra, const Names& names, std::string_view text);

@@ -21,7 +21,7 @@ TEST(Parser, CountsTheOrderOfFactors) {
 TEST(Parser, PointsAtThePlaceOfAnError) {
   const auto algebra = make({1, 2}, {});
   EXPECT_EQ(errorOf([&] { read(algebra, "2·x1 − y"); }),
-            "at character 8: unknown name y\n  2·x1 − y\n         ^");
+            "at character 8: unknown name y; the generators are x1, x2\n  2·x1 − y\n         ^");
 }
 
 TEST(Parser, NestsToItsLimitAndNoFurther) {
@@ -31,25 +31,47 @@ TEST(Parser, NestsToItsLimitAndNoFurther) {
   };
   EXPECT_EQ(read(algebra, nested(1000)), read(algebra, "x1"));
   EXPECT_THROW(read(algebra, nested(1'000'000)), Error);
+  std::string fractions;
+  for (int i = 0; i < 100'000; ++i) fractions += "\\frac{";
+  EXPECT_THROW(read(algebra, fractions), Error);
   EXPECT_EQ(read(algebra, std::string(100'000, '-') + "x1"), read(algebra, "x1"));
+}
+
+TEST(Parser, ReadsUtf16InBothByteOrders) {
+  const auto algebra = make({1, 2}, {});
+  for (const std::u16string_view text : {u"\uFEFF−2·𝑥₁ x2²\r\n", u"−2·𝑥₁ x2²\r\n"}) {
+    for (const int first : {0, 8}) {
+      std::string bytes;
+      for (const char16_t unit : text) {
+        bytes += {static_cast<char>(unit >> first), static_cast<char>(unit >> (8 - first))};
+      }
+      EXPECT_EQ(read(algebra, bytes), read(algebra, "-2*x1*x2^2"));
+      bytes.pop_back();
+      EXPECT_NE(errorOf([&] { read(algebra, bytes); }).find("UTF-16"), std::string::npos);
+    }
+  }
+  const std::string wide("x\0\0\0001\0\0\0", 8);
+  EXPECT_NE(errorOf([&] { read(algebra, wide); }).find("UTF-32"), std::string::npos);
 }
 
 // Any text is either refused, or gives a polynomial that survives printing and reading.
 TEST(Fuzz, Parser) {
-  static constexpr std::array pieces{"x1",     "x2",       "x3",         "x4",
-                                     "x_1",    "x_{2}",    "x",          "_",
-                                     "_{",     "'",        "0",          "1",
-                                     "2",      "7",        "1000000000", "99999999999999999999999",
-                                     "+",      "-",        "*",          "**",
-                                     "/",      "^",        "^",          "^2",
-                                     "^[2]",   "(",        ")",          "(",
-                                     ")",      "[",        "]",          "{",
-                                     "}",      " ",        "\t",         "\n",
-                                     "\\cdot", "\\left",   "\\",         "−",
-                                     "·",      "²",        "⁽",          "⁾",
-                                     "⁻",      "₁",        "𝑥",          ".",
-                                     "\xE2",   "\xE2\x88", "\xF0\x9D",   "\x80",
-                                     "\xFF"};
+  static constexpr std::array pieces{"x1",      "x2",       "x3",         "x4",
+                                     "x_1",     "x_{2}",    "x",          "_",
+                                     "_{",      "'",        "0",          "1",
+                                     "2",       "7",        "1000000000", "99999999999999999999999",
+                                     "+",       "-",        "*",          "**",
+                                     "/",       "^",        "^",          "^2",
+                                     "^[2]",    "(",        ")",          "(",
+                                     ")",       "[",        "]",          "{",
+                                     "}",       " ",        "\t",         "\n",
+                                     "\\cdot",  "\\left",   "\\",         "−",
+                                     "·",       "²",        "⁽",          "⁾",
+                                     "⁻",       "₁",        "𝑥",          ".",
+                                     "\xE2",    "\xE2\x88", "\xF0\x9D",   "\x80",
+                                     "\xFF",    "\\frac",   "\\frac12",   "\\wedge",
+                                     "\\alpha", "α",        "\\mathit{",  "\\_",
+                                     "\b",      "\xFF\xFE"};
   Budget budget({1 << 20, 1, {}, {}});
   const auto algebra = make({1, 2, 2, 3}, {}, Grading::homological, {2}, budget);
   Random random(6);
