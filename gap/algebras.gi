@@ -84,7 +84,7 @@ BindGlobal("CDGA_GradedData", function(degrees, options)
                 options.grading);
   fi;
   if options.validThrough <> infinity and options.grading = "cohomological" then
-    ErrorNoReturn("CDGA: the option validThrough needs homological grading");
+    ErrorNoReturn("CDGA: the option validThrough is not supported in cohomological grading");
   elif options.validThrough <> infinity then
     CDGA_CheckInteger("CDGA", "the option validThrough", options.validThrough, 0);
   fi;

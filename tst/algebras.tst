@@ -94,7 +94,9 @@ Error, CDGA: the relation 2 has a constant term
 gap> CDGA([0, 2], [0, 0], rec(relations := ["x2"]));
 Error, CDGA: x1 has degree 0, but degrees must be positive where there are relations
 gap> CDGA([2], [0], rec(relations := ["x1"], grading := "cohomological"));
-Error, CDGA: relations need homological grading; the input would be right with the option grading := "homological"
+Error, CDGA: relations are not supported in cohomological grading
+gap> CDGA([0, 2], [0, 0], rec(grading := "cohomological"));
+Error, CDGA: x1 has degree 0, but degrees must be positive in cohomological grading
 
 # Wrong arguments.
 gap> CDGA([1]);

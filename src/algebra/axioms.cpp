@@ -1,5 +1,7 @@
 #include "algebra/axioms.hpp"
 
+#include <algorithm>
+
 #include "algebra/format.hpp"
 #include "algebra/ideal.hpp"
 #include "support/error.hpp"
@@ -18,7 +20,9 @@ class Axioms {
 
   Violation ofDegrees(Grading grading) const {
     const bool cohomological = grading == Grading::cohomological;
-    if (cohomological && !algebra_.relations.empty()) return "relations need homological grading";
+    if (cohomological && !algebra_.relations.empty()) {
+      return "relations are not supported in cohomological grading";
+    }
     for (Index i = 0; i < algebra_.size(); ++i) {
       const Generator& x = algebra_.generators[i];
       // The model of a cohomological generator of degree 1 has divided powers in degree 0.
@@ -90,7 +94,10 @@ void checkAxioms(Algebra<Ring>& algebra) {
   Axioms<Ring> axioms(algebra);
   if (Violation violation = axioms.ofAny(algebra.grading)) {
     const bool homological = algebra.grading == Grading::homological;
-    if (!axioms.ofAny(homological ? Grading::cohomological : Grading::homological)) {
+    // Only a differential can show that the other grading was meant.
+    const bool shown =
+        std::ranges::any_of(algebra.differentials, [](const auto& d) { return !d.empty(); });
+    if (shown && !axioms.ofAny(homological ? Grading::cohomological : Grading::homological)) {
       *violation += std::string("; the input would be right with the option grading := ") +
                     (homological ? "\"cohomological\"" : "\"homological\"");
     }
