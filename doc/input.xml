@@ -1,5 +1,7 @@
 <Chapter Label="input"><Heading>Polynomials, strings and encodings</Heading>
 A differential, a relation, an element or a letter may be a number or take any of these forms.
+In each of them the square of an odd generator is 0, and gets a warning through <C>InfoWarning</C>.
+For a polynomial ring, double the degrees.
 
 <Section><Heading>Strings</Heading>
 In a string the order of the factors counts. <C>y^[3]</C> is a divided power and <C>y^3</C> an

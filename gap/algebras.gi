@@ -14,7 +14,7 @@ BindGlobal("CDGA_Derived", function(A, parts, validThrough, validAt)
 end);
 
 BindGlobal("CDGA_NormalForms", {caller, data, encodings} ->
-  CDGA_Kernel(caller, data, "elements", encodings, List(encodings, x -> "an encoding")));
+  CDGA_Kernel(caller, data, "elements", encodings, List(encodings, x -> "an encoding"))[1]);
 
 BindGlobal("CDGA_CheckList", function(argument, list, length)
   if not IsDenseList(list) or (IsStringRep(list) and Length(list) > 0) then
@@ -120,6 +120,7 @@ BindGlobal("CDGA_Construct", function(indeterminates, degrees, differentials, op
   read := {inputs, labels} -> CDGA_Inputs("CDGA", data, indeterminates, inputs, labels);
   parts := CDGA_Kernel("CDGA", data, "construct", read(differentials, labels[1]), labels[1],
                        read(options.relations, labels[2]), labels[2]);
+  CDGA_Warned("CDGA", parts);
   data.differentials := parts[1];
   data.relations := parts[2];
   A := CDGA_Object(options.ring, data);

@@ -17,7 +17,8 @@ function(B, letters)
   fi;
   labels := List([1 .. Length(letters)], i -> Concatenation("letter ", String(i)));
   inputs := CDGA_Inputs("BarWord", B!.data, B!.algebra!.indeterminates, letters, labels);
-  return CDGA_Chain(B, CDGA_Operate("BarWord", B, "word", inputs, labels));
+  return CDGA_Chain(B,
+    CDGA_Warned("BarWord", CDGA_Operate("BarWord", B, "word", inputs, labels))[1]);
 end);
 
 InstallMethod(BarContraction, "for a CDGA", [IsCDGA], function(A)

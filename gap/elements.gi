@@ -69,7 +69,8 @@ BindGlobal("CDGA_Elements", function(caller, A, inputs)
   local labels;
   labels := List(inputs, x -> "<x>");
   inputs := CDGA_Inputs(caller, A!.data, A!.indeterminates, inputs, labels);
-  return List(CDGA_Operate(caller, A, "elements", inputs, labels), terms -> CDGA_Chain(A, terms));
+  return List(CDGA_Warned(caller, CDGA_Operate(caller, A, "elements", inputs, labels))[1],
+              terms -> CDGA_Chain(A, terms));
 end);
 
 InstallMethod(ElementOfCDGA, "for a CDGA and an input", [IsCDGA, IsObject],

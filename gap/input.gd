@@ -11,5 +11,8 @@ DeclareGlobalName("CDGA_Indeterminates");
 # coefficients. The indeterminates are the numbers of those that stand for the generators, if any.
 DeclareGlobalName("CDGA_Inputs");
 
+# (caller, result): the result of a kernel operation on inputs, after showing its warning, if any.
+DeclareGlobalName("CDGA_Warned");
+
 # (data, x): a rational number that stands for x in the ground ring, or fail.
 DeclareGlobalName("CDGA_Scalar");

@@ -116,6 +116,13 @@ BindGlobal("CDGA_Inputs", function(caller, data, indeterminates, inputs, labels)
   return List([1 .. Length(inputs)], i -> convert(inputs[i], labels[i]));
 end);
 
+BindGlobal("CDGA_Warned", function(caller, result)
+  if not IsEmpty(Last(result)) then
+    Info(InfoWarning, 1, caller, ": ", Last(result));
+  fi;
+  return result;
+end);
+
 # GAP would give a new name to the first indeterminate that has none, though it may be in use.
 # So new names get numbers far beyond those that GAP hands out.
 InstallMethod(PolynomialRingOfCDGA, "for a CDGA", [IsCDGA], function(A)

@@ -17,7 +17,7 @@ gap> damaged := function()
 >   fi;
 >   return encoding;
 > end;;
-gap> accepted := 0;;
+gap> accepted := 0;; level := InfoLevel(InfoWarning);; SetInfoLevel(InfoWarning, 0);
 gap> T.Check(List([1 .. 3000], i -> damaged()), function(encoding)
 >   local outcome;
 >   outcome := T.Outcome(ElementOfCDGA, [A, encoding]);
@@ -28,6 +28,6 @@ gap> T.Check(List([1 .. 3000], i -> damaged()), function(encoding)
 >   return ElementOfCDGA(A, String(outcome)) = outcome;
 > end);
 3000
-gap> accepted > 100;
+gap> SetInfoLevel(InfoWarning, level); accepted > 100;
 true
 gap> STOP_TEST("fuzz");

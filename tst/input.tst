@@ -121,6 +121,7 @@ Error, ElementOfCDGA: <x>: at character 4: the exponent 12345678901234567890123 
 
 # Encodings.
 gap> ElementOfCDGA(A, [[2, 1], 1, [1, 2], 5, [2, 1], 2, [1, 0, 3, 1], 1]);
+#I  ElementOfCDGA: <x>: x1 has odd degree, so its square is 0
 3*x2 + x3
 gap> ElementOfCDGA(A, [[2, 1]]);
 Error, ElementOfCDGA: <x>: an encoding must have a coefficient after each monomial
@@ -137,6 +138,23 @@ Error, ElementOfCDGA: <x>: in the monomial [ 2, 18446744073709551616 ], the expo
 gap> ElementOfCDGA(A, [[2, "1"], 1]);
 Error, ElementOfCDGA: <x>: a monomial must be a list of integers
 
+# A typed square of an odd generator is 0, with one warning for the call.
+gap> O := CDGA([1, 1], [0, 0], rec(names := ["x", "y"], relations := ["x y", "x^2", "y^2"]));
+#I  CDGA: relation 2: x has odd degree, so its square is 0
+<CDGA over Integers with generators x, y of degrees 1, 1 and 1 relation>
+gap> O := CDGA([1, 1, 3], [0, 0, "x y + y y"], rec(names := ["x", "y", "z"]));;
+#I  CDGA: d(z): y has odd degree, so its square is 0
+gap> List(["xyx", "z(x + z)", "(2y)^3"], text -> ElementOfCDGA(O, text));
+#I  ElementOfCDGA: <x>: x has odd degree, so its square is 0
+#I  ElementOfCDGA: <x>: z has odd degree, so its square is 0
+#I  ElementOfCDGA: <x>: y has odd degree, so its square is 0
+[ 0, -x*z, 0 ]
+gap> BarWord(BarConstruction(O), ["x", "y + z^2"]);
+#I  BarWord: letter 2: z has odd degree, so its square is 0
+[x|y]
+gap> [O.x ^ 2, O.x * O.x, ElementOfCDGA(O, "x^1 y x^0 + y x")];
+[ 0, 0, 0 ]
+
 # Polynomials are read in the order of the ring, whatever the numbers of its indeterminates.
 gap> R := PolynomialRing(Integers, [9, 4, 7]);; x := IndeterminatesOfPolynomialRing(R);;
 gap> B := CDGA(R, [1, 1, 3], [0, Zero(R), 5 * x[2] * x[1]], rec(names := ["p", "q", "r"]));;
@@ -145,6 +163,7 @@ gap> Differential(B.r);
 gap> PolynomialsOfCDGA(B, R) = [Zero(R), Zero(R), 5 * x[1] * x[2]];
 true
 gap> ElementOfCDGA(B, x[3] * x[2] + x[1] ^ 2);
+#I  ElementOfCDGA: <x>: p has odd degree, so its square is 0
 q*r
 gap> ElementOfCDGA(B, Indeterminate(Integers, 5));
 Error, ElementOfCDGA: <x>: the indeterminate x_5 is not a generator; the generators are the indeterminates of <R> in CDGA(<R>, ...)

@@ -6,8 +6,8 @@
 
 namespace cdga {
 
-std::optional<Monomial> decodeMonomial(const Generators& generators,
-                                       const Vector<Integer>& entries) {
+std::optional<Monomial> decodeMonomial(const Generators& generators, const Vector<Integer>& entries,
+                                       std::optional<Index>* squared) {
   const auto fail = [&](const std::string& problem) {
     std::string shown;
     for (const Integer& entry : entries) shown += (shown.empty() ? "" : ", ") + entry.toString();
@@ -27,7 +27,10 @@ std::optional<Monomial> decodeMonomial(const Generators& generators,
     if (exponent.isNegative()) fail("an exponent is negative");
     if (exponent > limits::exponent) fail(exponentBeyondLimit(abbreviated(exponent.toString())));
     const auto generator = static_cast<Index>(number.small() - 1);
-    vanishes = vanishes || (generators[generator].isOdd() && exponent > 1);
+    if (generators[generator].isOdd() && exponent > 1) {
+      vanishes = true;
+      if (squared != nullptr && !*squared) *squared = generator;
+    }
     monomial.append(generator, static_cast<Exponent>(exponent.small()));
   }
   if (vanishes) return std::nullopt;

@@ -7,43 +7,56 @@
 namespace cdga::gap {
 namespace {
 
-// Strings or encodings. An error is prefixed with the label of the input that caused it.
+// Strings or encodings. An error is prefixed with the label of the input that caused it, and so is
+// the warning that the first square of an odd generator leaves, unless there is one already.
 template <class Ring>
-Vector<Polynomial<Ring>> readInputs(const Algebra<Ring>& algebra, Obj inputs, Obj labels) {
+Vector<Polynomial<Ring>> readInputs(const Algebra<Ring>& algebra, Obj inputs, Obj labels,
+                                    std::string& warning) {
   const List list(inputs);
   std::optional<Names> names;
   Vector<Polynomial<Ring>> polynomials;
   for (std::size_t i = 0; i < list.size(); ++i) {
+    const auto labelled = [&](const std::string& text) {
+      return toString(List(labels)[i]) + ": " + text;
+    };
+    std::optional<Index> squared;
     try {
-      if (!isString(list[i])) {
-        polynomials.push_back(toTerms<Monomial>(algebra, list[i]));
-        continue;
+      if (isString(list[i])) {
+        if (!names) names.emplace(algebra.generators, algebra.budget());
+        polynomials.push_back(parse(algebra, *names, toString(list[i]), &squared));
+      } else {
+        polynomials.push_back(toTerms<Monomial>(algebra, list[i], &squared));
       }
-      if (!names) names.emplace(algebra.generators, algebra.budget());
-      polynomials.push_back(parse(algebra, *names, toString(list[i])));
     } catch (const Error& error) {
-      throw Error(toString(List(labels)[i]) + ": " + error.what());
+      throw Error(labelled(error.what()));
+    }
+    if (squared && warning.empty()) {
+      warning = labelled(algebra.generators[*squared].name + " has odd degree, so its square is 0");
     }
   }
   return polynomials;
 }
 
+// Each operation that reads inputs returns its warning last.
 template <class Ring>
 Obj construct(Call<Ring>& call) {
   Algebra<Ring>& algebra = call.gradedAlgebra();
-  algebra.differentials = readInputs(algebra, call[0], call[1]);
-  algebra.relations = readInputs(algebra, call[2], call[3]);
+  std::string warning;
+  algebra.differentials = readInputs(algebra, call[0], call[1], warning);
+  algebra.relations = readInputs(algebra, call[2], call[3], warning);
   std::erase_if(algebra.relations, [](const auto& relation) { return relation.empty(); });
   checkAxioms(algebra);
-  return call.toGap().tuple(algebra.differentials, algebra.relations);
+  return call.toGap().tuple(algebra.differentials, algebra.relations, warning);
 }
 
 template <class Ring>
 Obj elements(Call<Ring>& call) {
-  Vector<Polynomial<Ring>> polynomials = readInputs(call.gradedAlgebra(), call[0], call[1]);
+  std::string warning;
+  Vector<Polynomial<Ring>> polynomials =
+      readInputs(call.gradedAlgebra(), call[0], call[1], warning);
   Ideal<Ring> ideal(call.gradedAlgebra());
   for (auto& polynomial : polynomials) polynomial = ideal.normalForm(std::move(polynomial));
-  return call.toGap()(polynomials);
+  return call.toGap().tuple(polynomials, warning);
 }
 
 template <class Ring, class Key>
@@ -97,7 +110,10 @@ Obj differential(Call<Ring>& call) {
 template <class Ring>
 Obj barWord(Call<Ring>& call) {
   BarConstruction<Ring> bar(call.gradedAlgebra());
-  return result(call, bar.element(bar.word(readInputs(bar.algebra(), call[0], call[1]))));
+  std::string warning;
+  const BarElement<Ring> word =
+      bar.element(bar.word(readInputs(bar.algebra(), call[0], call[1], warning)));
+  return call.toGap().tuple(word, warning);
 }
 
 template <class Ring>

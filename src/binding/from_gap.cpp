@@ -60,17 +60,19 @@ Vector<Integer> toIntegers(Obj list, const char* what) {
   return integers;
 }
 
-bool read(const Generators& generators, Obj object, Monomial& monomial) {
-  std::optional<Monomial> decoded = decodeMonomial(generators, toIntegers(object, "a monomial"));
+bool read(const Generators& generators, Obj object, Monomial& monomial,
+          std::optional<Index>* squared) {
+  std::optional<Monomial> decoded =
+      decodeMonomial(generators, toIntegers(object, "a monomial"), squared);
   if (decoded) monomial = std::move(*decoded);
   return decoded.has_value();
 }
 
-bool read(const Generators& generators, Obj object, BarWord& word) {
+bool read(const Generators& generators, Obj object, BarWord& word, std::optional<Index>* squared) {
   const List letters(object, "a word");
   word.letters.resize(letters.size());
   for (std::size_t i = 0; i < letters.size(); ++i) {
-    if (!read(generators, letters[i], word.letters[i])) return false;
+    if (!read(generators, letters[i], word.letters[i], squared)) return false;
     if (word.letters[i].isOne()) throw Error("a letter must not be 1");
   }
   return true;

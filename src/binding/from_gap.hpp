@@ -35,13 +35,15 @@ std::int64_t toSmall(Obj object);
 std::string toString(Obj object);
 Vector<Integer> toIntegers(Obj list, const char* what = "an argument");
 
-// Each returns false if the key is zero.
-bool read(const Generators& generators, Obj object, Monomial& monomial);
-bool read(const Generators& generators, Obj object, BarWord& word);
+// Each returns false if the key is zero, and puts the odd generator that is the cause in `squared`.
+bool read(const Generators& generators, Obj object, Monomial& monomial,
+          std::optional<Index>* squared);
+bool read(const Generators& generators, Obj object, BarWord& word, std::optional<Index>* squared);
 
 // From [key, coefficient, ...], in any order.
 template <class Key, class Ring>
-Terms<Key, typename Ring::Element> toTerms(const Algebra<Ring>& algebra, Obj encoding) {
+Terms<Key, typename Ring::Element> toTerms(const Algebra<Ring>& algebra, Obj encoding,
+                                           std::optional<Index>* squared = nullptr) {
   const List list(encoding, "an encoding");
   if (list.size() % 2 != 0) throw Error("an encoding must have a coefficient after each monomial");
   Terms<Key, typename Ring::Element> terms;
@@ -51,7 +53,7 @@ Terms<Key, typename Ring::Element> toTerms(const Algebra<Ring>& algebra, Obj enc
     const Rational fraction = toRational(list[i + 1]);
     auto coefficient = algebra.ring.fromRational(fraction);
     if (!coefficient) throw Error(outsideRing(fraction, algebra.ring.name()));
-    if (Key key; read(algebra.generators, list[i], key)) {
+    if (Key key; read(algebra.generators, list[i], key, squared)) {
       terms.push_back({std::move(key), std::move(*coefficient)});
     }
   }

@@ -33,6 +33,8 @@ class Parser {
     return value;
   }
 
+  std::optional<Index> squared() const { return squared_; }
+
  private:
   struct Superscript {
     Exponent value = 0;
@@ -73,7 +75,7 @@ class Parser {
     for (;;) {
       if (accept(Type::times) || atNames() || token_.type == Type::open ||
           token_.type == Type::fraction) {
-        value = algebra_.multiply(value, signedFactor());
+        value = multiply(value, signedFactor());
       } else if (token_.type == Type::divide) {
         const std::size_t offset = take().offset;
         value = quotient(std::move(value), signedFactor(), offset);
@@ -85,6 +87,27 @@ class Parser {
         return value;
       }
     }
+  }
+
+  void noteSquares(const Polynomial<Ring>& a, const Polynomial<Ring>& b) {
+    if (squared_) return;
+    Set<Index> odd;
+    for (const auto& term : b) {
+      for (const Power& factor : term.key) {
+        if (algebra_.generators[factor.generator].isOdd()) odd.insert(factor.generator);
+      }
+    }
+    if (odd.empty()) return;
+    for (const auto& term : a) {
+      for (const Power& factor : term.key) {
+        if (!squared_ && odd.contains(factor.generator)) squared_ = factor.generator;
+      }
+    }
+  }
+
+  Polynomial<Ring> multiply(const Polynomial<Ring>& a, const Polynomial<Ring>& b) {
+    noteSquares(a, b);
+    return algebra_.multiply(a, b);
   }
 
   Polynomial<Ring> quotient(Polynomial<Ring> value, const Polynomial<Ring>& divisor,
@@ -173,7 +196,7 @@ class Parser {
     take();
     Polynomial<Ring> value = raised(Algebra<Ring>::generator(factors.back()));
     for (auto i = factors.rbegin() + 1; i != factors.rend(); ++i) {
-      value = algebra_.multiply(Algebra<Ring>::generator(*i), value);
+      value = multiply(Algebra<Ring>::generator(*i), value);
     }
     return value;
   }
@@ -198,6 +221,7 @@ class Parser {
                               "] for the divided power or " + stem + number +
                               " for the ordinary one");
     }
+    if (n > 1) noteSquares(base, base);
     if (bracket != '[') return algebra_.power(base, n);
     if (!divided) {
       lexer_.fail(offset, generator != nullptr ? generator->name + " has no divided powers"
@@ -228,17 +252,23 @@ class Parser {
   Lexer lexer_;
   Token token_;
   std::size_t depth_ = 0;
+  std::optional<Index> squared_;
 };
 
 }  // namespace
 
 template <class Ring>
-Polynomial<Ring> parse(const Algebra<Ring>& algebra, const Names& names, std::string_view text) {
-  return Parser(algebra, names, text).whole();
+Polynomial<Ring> parse(const Algebra<Ring>& algebra, const Names& names, std::string_view text,
+                       std::optional<Index>* squared) {
+  Parser parser(algebra, names, text);
+  Polynomial<Ring> value = parser.whole();
+  if (squared != nullptr) *squared = parser.squared();
+  return value;
 }
 
-#define CDGA_INSTANTIATE(Ring) \
-  template Polynomial<Ring> parse(const Algebra<Ring>&, const Names&, std::string_view);
+#define CDGA_INSTANTIATE(Ring)                                                          \
+  template Polynomial<Ring> parse(const Algebra<Ring>&, const Names&, std::string_view, \
+                                  std::optional<Index>*);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
 
 }  // namespace cdga

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string_view>
 
 #include "algebra/algebra.hpp"
@@ -15,7 +16,10 @@ namespace cdga {
 //   factor   = (number | names | bracketed sum | \frac argument argument) [ ^ exponent ]
 //   argument = {sum} | digit | letter
 //   exponent = number | (number) | [number] | {exponent}
+//
+// If a term is lost to the square of an odd generator, that generator is put in `squared`.
 template <class Ring>
-Polynomial<Ring> parse(const Algebra<Ring>& algebra, const Names& names, std::string_view text);
+Polynomial<Ring> parse(const Algebra<Ring>& algebra, const Names& names, std::string_view text,
+                       std::optional<Index>* squared = nullptr);
 
 }  // namespace cdga
