@@ -44,8 +44,10 @@ gap> Homology(A, 1 : ring := GF(3));
 <ManSection>
 <Oper Name="SparseChainComplexOfCDGA" Arg="A, top"/>
 <Description>
-A sparse chain complex of length <A>top</A> for <Package>HAP</Package>, which must be loaded. It
-also holds the next boundary, so that its homology is right in degree <A>top</A>. The ground ring
+A sparse chain complex for <Package>HAP</Package>, which must be loaded, with the homology of <A>A</A>
+through degree <A>top</A>. Its length is <A>top</A>+1, and in that last degree its homology is not that
+of <A>A</A>. Functions such as <C>HomToIntegers</C> need <C>SparseChainComplexToChainComplex</C>
+first, and <C>ContractedComplex</C> needs characteristic 0. The ground ring
 must be <M>Z</M> or a field. The basis is that of <Ref Oper="MonomialsOfCDGA"/>. A cohomological
 algebra gives its dual, and a quotient that is not free on monomials gives a free complex with its
 homology. Over <M>Q</M> each boundary is scaled to integers.

@@ -126,7 +126,7 @@ InstallMethod(HomologyClass, "for a cycle", [IsCDGAChain], function(z)
   return HomologyClass(z, Last(degrees));
 end);
 
-# It reaches one degree further than asked, since HAP reads that one for the homology in degree top.
+# The homology in degree top needs the next boundary, and HAP drops what lies beyond the length.
 InstallMethod(SparseChainComplexOfCDGA, "for a CDGA and a degree", [IsCDGA, IsInt], function(A, top)
   local caller, characteristic, rows;
   caller := "SparseChainComplexOfCDGA";
@@ -150,7 +150,8 @@ InstallMethod(SparseChainComplexOfCDGA, "for a CDGA and a degree", [IsCDGA, IsIn
       return Length(rows[n + 1]);
     end,
     boundary := {n, k} -> CDGA_Pairs(CDGA_Exported(A, rows[n + 1][k])),
-    properties := [["length", top], ["type", "chainComplex"], ["characteristic", characteristic]]));
+    properties := [["length", top + 1], ["type", "chainComplex"],
+                   ["characteristic", characteristic]]));
 end);
 
 CDGA_InstallRefusal(HomologyGenerators,

@@ -4,7 +4,8 @@ gap> algebras := T.RandomAlgebras(9, 8);;
 gap> agrees := function(A, top)
 >   local C;
 >   C := SparseChainComplexOfCDGA(A, top);
->   return Length(C) = top and ForAll([0 .. top], n -> Homology(C, n) = Homology(A, n));
+>   return Length(C) = top + 1
+>     and List([0 .. top], n -> Homology(C, n)) = Homology(A, [0 .. top]);
 > end;;
 
 # HAP's homology of the complexes.
@@ -15,6 +16,26 @@ gap> agrees(CDGA([1, 2], [0, "2x1"], rec(relations := ["4x1"])), 5);
 true
 gap> SparseChainComplexOfCDGA(CDGA([1], [0], rec(ring := Integers mod 4)), 1);
 Error, SparseChainComplexOfCDGA: HAP has no chain complexes over Integers mod 4
+
+# HAP's functors keep only what lies within the length.
+gap> Homology(ContractedComplex(SparseChainComplexOfCDGA(CDGA([1, 2], [0, "2x1"]), 1)), 1);
+[ 2 ]
+gap> T.Check(Cartesian(Concatenation(algebras, [CDGA([1, 2], [0, "2x1"])]), [0 .. 6]), function(pair)
+>   local A, top, C, dense;
+>   A := pair[1];
+>   top := pair[2];
+>   C := SparseChainComplexOfCDGA(A, top);
+>   dense := SparseChainComplexToChainComplex(C);
+>   return Homology(ContractedComplex(C), top) = Homology(A, top)
+>     and Homology(ContractedComplex(SparseChainComplexOfCDGA(T.WithOptions(A, rec(ring := Rationals)), top)), top)
+>       = Homology(A, top : ring := Rationals)
+>     and Cohomology(HomToIntegers(dense), top) = Cohomology(A, top)
+>     and Cohomology(HomToIntegersModP(dense, 2), top) = Cohomology(A, top : ring := GF(2))
+>     and Homology(TensorWithIntegersModP(dense, 2), top) = Homology(A, top : ring := GF(2))
+>     and Homology(TensorWithIntegersModPSparse(C, 3), top) = Homology(A, top : ring := GF(3))
+>     and Homology(TensorWithRationals(dense), top) = Homology(A, top : ring := Rationals);
+> end);
+63
 
 # The homology of abelian groups.
 gap> T.Check([[2], [6], [2, 4], [3, 9], [2, 2, 6]], invariants -> ForAll([1 .. 5], function(n)
