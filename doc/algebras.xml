@@ -73,6 +73,12 @@ with <C>: ring := R</C> hands that ring to each <Ref Func="CDGA"/> in it.
 The encoding is the pair of the degrees and the encodings of the differentials, with coefficients in
 the ground ring. <Ref Func="CDGA"/> takes it as one argument or as two. Everything else about the
 algebra is in its options.
+<P/>
+<E>The encoding alone does not determine the algebra.</E> It lacks the divided powers, the relations,
+the grading, the ground ring and the validity. So <C>CDGA(EncodingOfCDGA(M))</C> turns a model into an
+algebra with other homology. Pass the options too, or keep <C>String(M)</C>. <Ref Func="CDGA"/> warns
+if it gets the very list that this attribute or <Ref Oper="PolynomialsOfCDGA"/> has lately returned,
+without the options that it needs. It cannot recognize a copy.
 <Example><![CDATA[
 gap> M := HomologicalModel(CDGA([1, 2, 6], [0, "-2x1", "x1 x2^2"]));;
 gap> EncodingOfCDGA(M);

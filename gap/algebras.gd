@@ -31,6 +31,9 @@ DeclareGlobalName("CDGA_NormalForms");
 # the kernel has derived from A.
 DeclareGlobalName("CDGA_Derived");
 
+# (data): the names of the options, other than names, that do not have their default values.
+DeclareGlobalName("CDGA_SpecialOptions");
+
 # (A, encoding): the encoding with coefficients in the ground ring itself.
 DeclareGlobalName("CDGA_Exported");
 

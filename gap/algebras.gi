@@ -128,17 +128,11 @@ BindGlobal("CDGA_Construct", function(indeterminates, degrees, differentials, op
   return A;
 end);
 
-BindGlobal("CDGA_Algebra", function(degrees, differentials, changes)
-  local options, name;
-  options := CDGA_Defaults(degrees, differentials);
-  for name in RecNames(changes) do
-    options.(name) := changes.(name);
-  od;
-  return CDGA_Construct([], degrees, differentials, options);
-end);
+BindGlobal("CDGA_Algebra", {degrees, differentials, options} -> CDGA_Construct(
+  [], degrees, differentials, CDGA_Overlaid(CDGA_Defaults(degrees, differentials), options)));
 
 InstallGlobalFunction(CDGA, function(arguments...)
-  local R, options, defaults, indeterminates;
+  local R, options, defaults, indeterminates, given;
   R := fail;
   options := rec();
   if Length(arguments) > 1 and IsRing(arguments[1]) then
@@ -155,13 +149,17 @@ InstallGlobalFunction(CDGA, function(arguments...)
   fi;
   defaults := CDGA_Defaults(arguments[1], arguments[2]);
   indeterminates := [];
+  given := [];
   if R <> fail then
+    given := ["ring"];
     indeterminates := CDGA_Indeterminates("CDGA", R, Length(arguments[1]));
     defaults.ring := CoefficientsRing(R);
     defaults.names := List(IndeterminatesOfPolynomialRing(R), String);
   fi;
+  options := CDGA_GivenOptions("CDGA", options, RecNames(defaults));
+  CDGA_WarnOfLostOptions(arguments[2], Concatenation(given, RecNames(options)));
   return CDGA_Construct(indeterminates, arguments[1], arguments[2],
-                        CDGA_Options("CDGA", options, defaults));
+                        CDGA_Overlaid(defaults, options));
 end);
 
 BindGlobal("CDGA_Exported", function(A, encoding)
@@ -181,8 +179,13 @@ InstallMethod(DegreesOfCDGA, "for a CDGA", [IsCDGA], A -> A!.data.degrees);
 
 InstallMethod(NamesOfCDGA, "for a CDGA", [IsCDGA], A -> A!.data.names);
 
-InstallMethod(EncodingOfCDGA, "for a CDGA", [IsCDGA],
-  A -> [A!.data.degrees, List(A!.data.differentials, x -> CDGA_Exported(A, x))]);
+InstallMethod(EncodingOfCDGA, "for a CDGA", [IsCDGA], A -> [A!.data.degrees,
+  CDGA_HandedOut(A, MakeImmutable(List(A!.data.differentials, x -> CDGA_Exported(A, x))))]);
+
+BindGlobal("CDGA_SpecialOptions", data -> ListBlist(
+  ["ring", "grading", "dividedPowers", "relations", "validThrough", "validAt"],
+  [data.rational or data.modulus > 0, data.cohomological, not IsEmpty(data.dividedPowers),
+   not IsEmpty(data.relations), data.validThrough <> infinity, data.validAt <> 0]));
 
 InstallMethod(OptionsOfCDGA, "for a CDGA", [IsCDGA], function(A)
   local options;

@@ -164,8 +164,8 @@ function(A, R)
     CDGA_Refuse("PolynomialsOfCDGA", "<R>", Concatenation("a ring over ", CDGA_RingName(A)), R);
   fi;
   family := ElementsFamily(FamilyObj(R));
-  return List(EncodingOfCDGA(A)[2],
-              x -> PolynomialByExtRep(family, CDGA_Renumbered(x, i -> numbers[i])));
+  return CDGA_HandedOut(A, List(EncodingOfCDGA(A)[2],
+    x -> PolynomialByExtRep(family, CDGA_Renumbered(x, i -> numbers[i]))));
 end);
 
 # GAP 4.12 has no method for a polynomial ring over Integers, which is where most input starts.

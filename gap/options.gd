@@ -1,8 +1,14 @@
 # GAP shows the options after a colon to every inner call as well. So only a function that the user
 # calls reads them, and the package itself calls forms that do not, such as CDGA_Algebra.
 
-# (caller, options, defaults): the defaults, overlaid with the options after the colon and then with
-# the record, whose options must all be known.
+# (caller, options, names): a record of the options with these names that are given in the record,
+# which must have no others, or else after the colon.
+DeclareGlobalName("CDGA_GivenOptions");
+
+# (defaults, options): the first record, with the components of the second written into it.
+DeclareGlobalName("CDGA_Overlaid");
+
+# (caller, options, defaults): the defaults, overlaid with the options that are given.
 DeclareGlobalName("CDGA_Options");
 
 # (caller, A, ring): the same presentation over a ring to which the ground ring must map.

@@ -1,23 +1,31 @@
-BindGlobal("CDGA_Options", function(caller, options, defaults)
+BindGlobal("CDGA_GivenOptions", function(caller, options, names)
   local name;
   if not IsRecord(options) then
     CDGA_Refuse(caller, "<options>", "a record", options);
   fi;
-  for name in Set(RecNames(options)) do
-    if not IsBound(defaults.(name)) then
-      ErrorNoReturn(caller, ": unknown option ", name, "; the options are ",
-                    JoinStringsWithSeparator(Set(RecNames(defaults)), ", "));
+  for name in Difference(RecNames(options), names) do
+    ErrorNoReturn(caller, ": unknown option ", name, "; the options are ",
+                  JoinStringsWithSeparator(Set(names), ", "));
+  od;
+  options := ShallowCopy(options);
+  for name in names do
+    if not IsBound(options.(name)) and not IsIdenticalObj(ValueOption(name), fail) then
+      options.(name) := ValueOption(name);
     fi;
   od;
-  for name in RecNames(defaults) do
-    if IsBound(options.(name)) then
-      defaults.(name) := options.(name);
-    elif not IsIdenticalObj(ValueOption(name), fail) then
-      defaults.(name) := ValueOption(name);
-    fi;
+  return options;
+end);
+
+BindGlobal("CDGA_Overlaid", function(defaults, options)
+  local name;
+  for name in RecNames(options) do
+    defaults.(name) := options.(name);
   od;
   return defaults;
 end);
+
+BindGlobal("CDGA_Options", {caller, options, defaults} ->
+  CDGA_Overlaid(defaults, CDGA_GivenOptions(caller, options, RecNames(defaults))));
 
 # The axioms carry over, so they are not checked again.
 BindGlobal("CDGA_BaseChange", function(caller, A, ring)

@@ -68,19 +68,16 @@ InstallMethod(ViewString, "for a CDGA", [IsCDGA], function(A)
 end);
 
 InstallMethod(String, "for a CDGA", [IsCDGA], function(A)
-  local data, list, quoted, options;
+  local data, list, quoted, values, options;
   data := A!.data;
   list := entries -> Concatenation("[", CDGA_Join(entries), "]");
   quoted := strings -> list(List(strings, text -> Concatenation("\"", text, "\"")));
-  options := Filtered([
-    ["names", quoted(data.names), true],
-    ["ring", CDGA_RingName(A), data.rational or data.modulus > 0],
-    ["grading", "\"cohomological\"", data.cohomological],
-    ["dividedPowers", list(data.dividedPowers), not IsEmpty(data.dividedPowers)],
-    ["relations", quoted(CDGA_Strings(A, data.relations)), not IsEmpty(data.relations)],
-    ["validThrough", String(data.validThrough), data.validThrough <> infinity],
-    ["validAt", String(data.validAt), data.validAt <> 0]], option -> option[3]);
-  options := List(options, option -> Concatenation(option[1], " := ", option[2]));
+  values := rec(names := quoted(data.names), ring := CDGA_RingName(A),
+                grading := "\"cohomological\"", dividedPowers := list(data.dividedPowers),
+                relations := quoted(CDGA_Strings(A, data.relations)),
+                validThrough := String(data.validThrough), validAt := String(data.validAt));
+  options := List(Concatenation(["names"], CDGA_SpecialOptions(data)),
+                  name -> Concatenation(name, " := ", values.(name)));
   return Concatenation("CDGA(", list(data.degrees), ", ",
     quoted(CDGA_Strings(A, data.differentials)), ", rec(", CDGA_Join(options), "))");
 end);
