@@ -12,7 +12,7 @@ term, and <M>d^2</M> must be 0. An odd generator has square 0, in characteristic
 <Row><Item><E>Option</E></Item><Item><E>Values</E></Item><Item><E>Default</E></Item></Row>
 <HorLine/>
 <Row><Item><C>ring</C></Item><Item><C>Integers</C>, <C>Rationals</C>, <C>GF(p)</C>, <C>Integers mod m</C></Item><Item>that of <A>R</A>, or <C>Integers</C></Item></Row>
-<Row><Item><C>names</C></Item><Item>strings</Item><Item>those of <A>R</A>, or <C>x1</C>, <C>x2</C>, ...</Item></Row>
+<Row><Item><C>names</C></Item><Item>strings, or one such as <C>"x,y"</C></Item><Item>those of <A>R</A>, or <C>x1</C>, <C>x2</C>, ...</Item></Row>
 <Row><Item><C>grading</C></Item><Item><C>"homological"</C>, <C>"cohomological"</C></Item><Item><C>"homological"</C></Item></Row>
 <Row><Item><C>dividedPowers</C></Item><Item>positions of even generators</Item><Item><C>[]</C></Item></Row>
 <Row><Item><C>relations</C></Item><Item>homogeneous elements</Item><Item><C>[]</C></Item></Row>

@@ -59,10 +59,12 @@ homology. Over <M>Q</M> each boundary is scaled to integers.
 <ManSection>
 <Oper Name="HomologyGenerators" Arg="A, d"/>
 <Oper Name="HomologyClass" Arg="z[, d]"/>
+<Oper Name="HomologyClass" Arg="A, z" Label="in an algebra"/>
 <Description>
 A cycle for each entry of the group, of that order, and the coordinates of the cycle <A>z</A> in
 those. In cohomological grading they are cocycles, for <Ref Oper="Cohomology" Label="for a CDGA"/>.
 A coordinate of finite order is an integer below that order. <A>z</A> is a boundary if all are 0.
+After its algebra, <A>z</A> may have any form of Chapter <Ref Chap="input"/>.
 <P/>
 A zero that arises as a product or a differential remembers its degree. For any other zero, give
 <A>d</A>, or the result is an empty list. Cycles cost much more than groups. They are kept with the

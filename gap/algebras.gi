@@ -17,7 +17,11 @@ BindGlobal("CDGA_NormalForms", {caller, data, encodings} ->
   CDGA_Kernel(caller, data, "elements", encodings, List(encodings, x -> "an encoding"))[1]);
 
 BindGlobal("CDGA_CheckList", function(argument, list, length)
-  if not IsDenseList(list) or (IsStringRep(list) and Length(list) > 0) then
+  if not IsList(list) then
+    CDGA_Refuse("CDGA", argument, "a list", list);
+  elif IsString(list) and Length(list) > 0 then
+    CDGA_Refuse("CDGA", argument, "a list in square brackets rather than one string", list);
+  elif not IsDenseList(list) then
     CDGA_Refuse("CDGA", argument, "a list without holes", list);
   elif Length(list) > CDGA_Limits.generatorLimit then
     ErrorNoReturn("CDGA: ", argument, " has ", Length(list), " entries, beyond the limit of ",
@@ -41,6 +45,9 @@ end);
 # Such names are plain text in GAP strings, TeX and XML, and the parser can find their ends.
 BindGlobal("CDGA_CheckedNames", function(names, length)
   local letters, allowed, name, pair;
+  if IsString(names) and Length(names) > 0 then
+    names := SplitString(names, "", ", ");
+  fi;
   CDGA_CheckList("the option names", names, length);
   letters := Union(CHARS_LALPHA, CHARS_UALPHA);
   allowed := Union(letters, CHARS_DIGITS, "_'");

@@ -40,10 +40,7 @@ end);
 
 InstallMethod(ContractionInclusion, "for a contraction and an element of the model",
 [IsCDGABarContraction, IsObject], function(c, y)
-  if not IsCDGAChain(y) then
-    y := ElementOfCDGA(Range(c), y);
-  fi;
-  CDGA_CheckParent("ContractionInclusion", "<y>", y, Range(c));
+  y := CDGA_ElementArgument("ContractionInclusion", "<y>", Range(c), y);
   return CDGA_ApplyContraction("ContractionInclusion", c, "inclusion", y, Source(c), 0);
 end);
 

@@ -24,3 +24,6 @@ DeclareGlobalName("CDGA_Operate");
 
 # (caller, argument, x, parent): refuses all but an element of that parent.
 DeclareGlobalName("CDGA_CheckParent");
+
+# (caller, argument, parent, x): x as an element of that parent. An algebra takes any form of input.
+DeclareGlobalName("CDGA_ElementArgument");

@@ -65,20 +65,28 @@ BindGlobal("CDGA_CheckParent", function(caller, argument, x, parent)
   fi;
 end);
 
-BindGlobal("CDGA_Elements", function(caller, A, inputs)
+BindGlobal("CDGA_Elements", function(caller, argument, A, inputs)
   local labels;
-  labels := List(inputs, x -> "<x>");
+  labels := List(inputs, x -> argument);
   inputs := CDGA_Inputs(caller, A!.data, A!.indeterminates, inputs, labels);
   return List(CDGA_Warned(caller, CDGA_Operate(caller, A, "elements", inputs, labels))[1],
               terms -> CDGA_Chain(A, terms));
 end);
 
+BindGlobal("CDGA_ElementArgument", function(caller, argument, parent, x)
+  if IsCDGA(parent) and not IsCDGAChain(x) then
+    return CDGA_Elements(caller, argument, parent, [x])[1];
+  fi;
+  CDGA_CheckParent(caller, argument, x, parent);
+  return x;
+end);
+
 InstallMethod(ElementOfCDGA, "for a CDGA and an input", [IsCDGA, IsObject],
-  {A, x} -> CDGA_Elements("ElementOfCDGA", A, [x])[1]);
+  {A, x} -> CDGA_Elements("ElementOfCDGA", "<x>", A, [x])[1]);
 
 InstallMethod(GeneratorsOfCDGA, "for a CDGA", [IsCDGA], function(A)
   local generators, i;
-  generators := CDGA_Elements("GeneratorsOfCDGA", A,
+  generators := CDGA_Elements("GeneratorsOfCDGA", "a generator", A,
                               List([1 .. Length(A!.data.names)], i -> [[i, 1], 1]));
   for i in [1 .. Length(generators)] do
     generators[i]!.degreeOfZero := A!.data.degrees[i];
@@ -95,7 +103,7 @@ function(A, key)
     i := Position(A!.data.names, name);
   fi;
   if not i in [1 .. Length(A!.data.names)] then
-    ErrorNoReturn(ViewString(A), " has no generator ", name);
+    ErrorNoReturn("the CDGA has no generator ", name, "; ", CDGA_KnownNames(A!.data));
   fi;
   return GeneratorsOfCDGA(A)[i];
 end);

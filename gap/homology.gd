@@ -8,10 +8,14 @@ DeclareOperation("HomologyGenerators", [IsCDGAOrBarConstruction, IsInt]);
 DeclareOperation("HomologyGenerators", [IsCDGAOrBarConstruction, IsList]);
 DeclareOperation("HomologyClass", [IsCDGAChain]);
 DeclareOperation("HomologyClass", [IsCDGAChain, IsInt]);
+DeclareOperation("HomologyClass", [IsCDGAOrBarConstruction, IsObject]);
 DeclareOperation("SparseChainComplexOfCDGA", [IsCDGA, IsInt]);
 
 BindGlobal("CDGA_ComplexArgument",
   ["<A>", IsCDGAOrBarConstruction, "a CDGA or its bar construction"]);
+
+BindGlobal("CDGA_CycleArgument",
+  ["<z>", IsCDGAChain, "an element of a CDGA or of its bar construction"]);
 
 # (caller, A, d, gain): the degree or degrees d as a list, checked against the validity of A.
 DeclareGlobalName("CDGA_Degrees");

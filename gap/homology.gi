@@ -126,6 +126,9 @@ InstallMethod(HomologyClass, "for a cycle", [IsCDGAChain], function(z)
   return HomologyClass(z, Last(degrees));
 end);
 
+InstallMethod(HomologyClass, "for a complex and a cycle in it", [IsCDGAOrBarConstruction, IsObject],
+  {A, z} -> HomologyClass(CDGA_ElementArgument("HomologyClass", "<z>", A, z)));
+
 # The homology in degree top needs the next boundary, and HAP drops what lies beyond the length.
 InstallMethod(SparseChainComplexOfCDGA, "for a CDGA and a degree", [IsCDGA, IsInt], function(A, top)
   local caller, characteristic, rows;
@@ -156,7 +159,7 @@ end);
 
 CDGA_InstallRefusal(HomologyGenerators,
   [CDGA_ComplexArgument, ["<d>", ReturnFalse, "a degree or a list of degrees"]]);
-CDGA_InstallRefusal(HomologyClass, [["<z>", IsCDGAChain, "a cycle"]]);
-CDGA_InstallRefusal(HomologyClass, [["<z>", IsCDGAChain, "a cycle"], ["<d>", IsInt, "an integer"]]);
+CDGA_InstallRefusal(HomologyClass, [CDGA_CycleArgument]);
+CDGA_InstallRefusal(HomologyClass, [CDGA_CycleArgument, ["<d>", IsInt, "an integer"]]);
 CDGA_InstallRefusal(SparseChainComplexOfCDGA,
                     [CDGA_AlgebraArgument, ["<top>", IsInt, "an integer"]]);

@@ -75,7 +75,7 @@ BindGlobal("CDGA_Inputs", function(caller, data, indeterminates, inputs, labels)
       fi;
       if position = fail then
         ErrorNoReturn(caller, ": ", label, ": the indeterminate ", name, " is not a generator; ",
-                      "the generators are the indeterminates of <R> in CDGA(<R>, ...)");
+                      CDGA_KnownNames(data), ", or the indeterminates of <R> in CDGA(<R>, ...)");
       fi;
       return position;
     end);

@@ -33,10 +33,8 @@ end);
 InstallMethod(FreeModelMap, "for a free model and an element", [IsCDGA, IsObject], function(F, x)
   if not IsBound(F!.map) then
     CDGA_Refuse("FreeModelMap", "<F>", "a result of FreeModel", F);
-  elif not IsCDGAChain(x) then
-    x := ElementOfCDGA(F, x);
   fi;
-  CDGA_CheckParent("FreeModelMap", "<x>", x, F);
+  x := CDGA_ElementArgument("FreeModelMap", "<x>", F, x);
   return CDGA_ChainInDegree(F!.map.target,
     CDGA_Operate("FreeModelMap", F!.map.target, "image", F!.data, x!.terms, F!.map.images),
     CDGA_DegreeAfter(x, 0));

@@ -2,6 +2,9 @@
 
 DeclareOperation("HomologyTable", [IsCDGAOrBarConstruction, IsObject]);
 
+# (data): a clause for an error, which lists the first generators.
+DeclareGlobalName("CDGA_KnownNames");
+
 # (A) and (data): the ground ring, as GAP reads it.
 DeclareGlobalName("CDGA_RingName");
 DeclareGlobalName("CDGA_RingNameOfData");

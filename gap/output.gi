@@ -16,6 +16,17 @@ BindGlobal("CDGA_Strings",
 
 BindGlobal("CDGA_Join", list -> JoinStringsWithSeparator(List(list, String), ", "));
 
+BindGlobal("CDGA_KnownNames", function(data)
+  local names;
+  names := data.names;
+  if IsEmpty(names) then
+    return "there are no generators";
+  elif Length(names) > 20 then
+    names := Concatenation(names{[1 .. 20]}, ["..."]);
+  fi;
+  return Concatenation("the generators are ", CDGA_Join(names));
+end);
+
 # "1 relation", "2 relations"
 BindGlobal("CDGA_Counted", function(count, noun)
   if count = 1 then

@@ -30,6 +30,8 @@ gap> CDGA([3, 2], ["x2^2", 0], rec(grading := "cohomological"));
 <cohomological CDGA over Integers with generators x1, x2 of degrees 3, 2>
 gap> CDGA([1, 0], ["(1 + x2)^3 - 1", 0]) = CDGA([1, 0], ["x2^3 + 3x2^2 + 3x2", 0]);
 true
+gap> List(["x,y", "x, y", "x y"], names -> NamesOfCDGA(CDGA([1, 1], [0, 0], rec(names := names))));
+[ [ "x", "y" ], [ "x", "y" ], [ "x", "y" ] ]
 gap> CDGA([], []);
 <CDGA over Integers with no generators>
 
@@ -102,7 +104,7 @@ Error, CDGA: x1 has degree 0, but degrees must be positive in cohomological grad
 gap> CDGA([1]);
 Error, CDGA: usage: CDGA([<R>, ]<degrees>, <differentials>[, <options>])
 gap> CDGA(1, [0]);
-Error, CDGA: <degrees> must be a list without holes, not 1
+Error, CDGA: <degrees> must be a list, not 1
 gap> CDGA([1, 2], [0]);
 Error, CDGA: <differentials> must have one entry for each of the 2 degrees, but has 1
 gap> CDGA([1, , 2], [0, 0, 0]);
@@ -127,6 +129,10 @@ gap> CDGA([1], [0], rec(dividedPowers := [1]));
 Error, CDGA: x1 has the odd degree 1, so it cannot have divided powers
 gap> CDGA([2], [0], rec(dividedPowers := [2]));
 Error, CDGA: an entry of the option dividedPowers must be the position of a generator, not 2
+gap> CDGA([2], [0], rec(relations := "x1^2"));
+Error, CDGA: the option relations must be a list in square brackets rather than one string, not "x1^2"
+gap> CDGA([1, 1], [0, 0], rec(names := "xy"));
+Error, CDGA: the option names must have one entry for each of the 2 degrees, but has 1
 gap> CDGA([1, 1], [0, 0], rec(names := ["a", "a"]));
 Error, CDGA: the name a is given to more than one generator
 gap> CDGA([1], [0], rec(names := ["a\"<b>"]));

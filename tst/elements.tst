@@ -52,9 +52,9 @@ Error, AssignGeneratorVariables: GAP cannot assign to a variable named E
 
 # Errors.
 gap> A.z;
-Error, <CDGA over Integers with generators a, b, u, y of degrees 1, 1, 2, 2> has no generator z
+Error, the CDGA has no generator z; the generators are a, b, u, y
 gap> A.5;
-Error, <CDGA over Integers with generators a, b, u, y of degrees 1, 1, 2, 2> has no generator 5
+Error, the CDGA has no generator 5; the generators are a, b, u, y
 gap> a + Q.1;
 Error, +: the second operand must be an element of <CDGA over Integers with generators a, b, u, y of degrees 1, 1, 2, 2>, not x1
 gap> a / 2;

@@ -159,4 +159,13 @@ gap> HomologyClass(A.1 + A.1 * A.2);
 Error, HomologyClass: <z> must be homogeneous of degree 2, not x1*x2 + x1
 gap> HomologyGenerators(A, fail);
 Error, HomologyGenerators: <d> must be a degree or a list of degrees, not fail
+
+# A cycle may be given with its algebra.
+gap> A := CDGA([1, 2], [0, "4x1"]);;
+gap> [HomologyClass(A, 6 * A.1), HomologyClass(A, "6x1")];
+[ [ 2 ], [ 2 ] ]
+gap> HomologyClass(BarConstruction(A), A.1);
+Error, HomologyClass: <z> must be an element of <bar construction of <CDGA over Integers with generators x1, x2 of degrees 1, 2>>, not x1
+gap> HomologyClass("x1");
+Error, HomologyClass: <z> must be an element of a CDGA or of its bar construction, not "x1"
 gap> STOP_TEST("homology");

@@ -166,7 +166,7 @@ gap> ElementOfCDGA(B, x[3] * x[2] + x[1] ^ 2);
 #I  ElementOfCDGA: <x>: p has odd degree, so its square is 0
 q*r
 gap> ElementOfCDGA(B, Indeterminate(Integers, 5));
-Error, ElementOfCDGA: <x>: the indeterminate x_5 is not a generator; the generators are the indeterminates of <R> in CDGA(<R>, ...)
+Error, ElementOfCDGA: <x>: the indeterminate x_5 is not a generator; the generators are p, q, r, or the indeterminates of <R> in CDGA(<R>, ...)
 gap> ElementOfCDGA(B, 1 / x[1]);
 Error, ElementOfCDGA: <x> must be a number, a polynomial, a string or an encoding, not x_9^-1
 gap> PolynomialsOfCDGA(B, PolynomialRing(GF(3), 3));
