@@ -35,12 +35,13 @@ Elements have <C>+</C>, <C>-</C>, <C>*</C>, <C>^</C> and <C>=</C>, with each oth
 <C>y^[n]</C> is the divided power of a linear combination of generators that have them. In a quotient,
 results are in a normal form.
 <ManSection>
-<Oper Name="Differential" Arg="x"/>
+<Oper Name="Differential" Arg="[A, ]x"/>
 <Meth Name="Degree" Arg="x" Label="for an element"/>
 <Meth Name="ExtRepOfObj" Arg="x" Label="for an element"/>
 <Description>
 The differential, the degree and the encoding. The degree of 0 is <K>fail</K>, and asking for that
-of an element that is not homogeneous is an error.
+of an element that is not homogeneous is an error. After its algebra, <A>x</A> may have any form of
+Chapter <Ref Chap="input"/>.
 <Example><![CDATA[
 gap> x := A.y^[2] * A.y;
 3*y^[3]

@@ -1,6 +1,6 @@
 <Section><Heading>Storage</Heading>
 Algebras, bar constructions, contractions and elements survive <C>SaveWorkspace</C>, and
-<C>IO_Pickle</C> if the package <Package>IO</Package> was available when this one was loaded. Printed
+<C>IO_Pickle</C> of the package <Package>IO</Package>, whichever is loaded first. Printed
 algebras, encodings and pickles open in every later release. Pickles are in format 1.
 <P/>
 A pickled model is still known to be a model. A printed one is not, so its homology takes the

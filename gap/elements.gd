@@ -8,7 +8,10 @@ DeclareCategory("IsCDGAElement", IsCDGAChain);
 DeclareAttribute("GeneratorsOfCDGA", IsCDGA);
 DeclareOperation("ElementOfCDGA", [IsCDGA, IsObject]);
 DeclareOperation("MonomialsOfCDGA", [IsCDGA, IsInt]);
-DeclareOperation("Differential", [IsCDGAChain]);
+
+# Other packages have an attribute of this name, which GAP does not allow beside a declaration with
+# one argument. So the method for an element alone is not declared.
+DeclareOperation("Differential", [IsCDGAOrBarConstruction, IsObject]);
 
 # (parent, encoding): the element, unchecked.
 DeclareGlobalName("CDGA_Chain");

@@ -153,9 +153,12 @@ InstallMethod(Degree, "for a chain", [IsCDGAChain], function(x)
   return degrees[1];
 end);
 
-InstallMethod(Differential, "for a chain", [IsCDGAChain], x -> CDGA_ChainInDegree(x!.parent,
+InstallOtherMethod(Differential, "for a chain", [IsCDGAChain], x -> CDGA_ChainInDegree(x!.parent,
   CDGA_Operate("Differential", x!.parent, "differential", x!.terms),
   CDGA_DegreeAfter(x, CDGA_Step(x!.parent))));
+
+InstallMethod(Differential, "for a complex and a chain in it", [IsCDGAOrBarConstruction, IsObject],
+  {A, x} -> Differential(CDGA_ElementArgument("Differential", "<x>", A, x)));
 
 # x + scalar * y
 BindGlobal("CDGA_Combination", function(caller, x, scalar, y)

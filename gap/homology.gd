@@ -1,4 +1,5 @@
 # HAP declares the first two as well. The declarations coexist as long as their filters differ.
+# None has one argument, so that another package may make an attribute of the same name.
 DeclareOperation("Homology", [IsCDGAOrBarConstruction, IsInt]);
 DeclareOperation("Homology", [IsCDGAOrBarConstruction, IsList]);
 DeclareOperation("Cohomology", [IsCDGAOrBarConstruction, IsInt]);
@@ -6,7 +7,6 @@ DeclareOperation("Cohomology", [IsCDGAOrBarConstruction, IsList]);
 
 DeclareOperation("HomologyGenerators", [IsCDGAOrBarConstruction, IsInt]);
 DeclareOperation("HomologyGenerators", [IsCDGAOrBarConstruction, IsList]);
-DeclareOperation("HomologyClass", [IsCDGAChain]);
 DeclareOperation("HomologyClass", [IsCDGAChain, IsInt]);
 DeclareOperation("HomologyClass", [IsCDGAOrBarConstruction, IsObject]);
 DeclareOperation("SparseChainComplexOfCDGA", [IsCDGA, IsInt]);

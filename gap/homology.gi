@@ -117,7 +117,7 @@ InstallMethod(HomologyClass, "for a cycle and its degree", [IsCDGAChain, IsInt],
   end);
 end);
 
-InstallMethod(HomologyClass, "for a cycle", [IsCDGAChain], function(z)
+InstallOtherMethod(HomologyClass, "for a cycle", [IsCDGAChain], function(z)
   local degrees;
   degrees := CDGA_DegreesOfTerms(z);
   if IsEmpty(degrees) then

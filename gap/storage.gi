@@ -34,6 +34,11 @@ BindGlobal("CDGA_Restored", function(list)
   return A;
 end);
 
+# When IO is loaded later, it reads the files in this list.
 if IsPackageMarkedForLoading("IO", "") then
   ReadPackage("cdga", "gap/pickles.gi");
+elif IsBound(IO_PkgThingsToRead) then
+  Add(IO_PkgThingsToRead, ["cdga", "gap/pickles.gi"]);
+else
+  IO_PkgThingsToRead := [["cdga", "gap/pickles.gi"]];
 fi;

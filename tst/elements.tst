@@ -12,6 +12,8 @@ gap> [a * a = 0, 0 = a, One(A) = 1, a = Zero(A), IsZero(0 * a), a in A, 1 in A, 
 [ true, false, true, false, true, true, false, 2 ]
 gap> List([u ^ 3, y ^ [3], a * u, u * y], Differential);
 [ 3*a*u^2, b*y^[2], 0, a*y + b*u ]
+gap> Differential(A, "u^3");
+3*a*u^2
 gap> List([a, u * y ^ [2], One(A), Zero(A)], Degree);
 [ 1, 6, 0, fail ]
 gap> ExtRepOfObj(b * a * y ^ [2] + 3);
