@@ -5,10 +5,12 @@ none; but a cohomological generator of degree 1 gives the model one.
 
 <Section Label="groups"><Heading>Groups</Heading>
 <ManSection>
-<Oper Name="Homology" Arg="A, d" Label="for a CDGA"/>
-<Oper Name="Cohomology" Arg="A, d" Label="for a CDGA"/>
+<Oper Name="Homology" Arg="A[, d]" Label="for a CDGA"/>
+<Oper Name="Cohomology" Arg="A[, d]" Label="for a CDGA"/>
 <Description>
-<A>d</A> is a degree, or a list of degrees for a list of results; a list shares its work. Each
+<A>d</A> is a degree, or a list of degrees for a list of results; a list shares its work. Without
+<A>d</A>, the algebra must be finitely generated as a module, and the list runs from degree 0 to its
+last. Each
 function works in both gradings, through the dual complex where needed. The dual of a quotient with
 torsion is that of a free resolution, so the universal coefficient theorem holds.
 <P/>

@@ -1,13 +1,13 @@
 <Chapter Label="iterated"><Heading>Free models and n-homology</Heading>
 <Section><Heading>n-homology</Heading>
 <ManSection>
-<Oper Name="BarHomology" Arg="A, n, d"/>
+<Oper Name="BarHomology" Arg="A[, n], d"/>
 <Description>
 The homology of the <A>n</A>-fold bar construction of a homologically graded algebra, which may have
 relations or divided powers. Degrees, groups and the options <C>collected</C> and <C>ring</C> are as
 in Section <Ref Sect="groups"/>. The route, the truncation and the primes are chosen automatically.
 <P/>
-For <M>n = 1</M> this is Tor over <A>A</A> of the ground ring with itself. That is so even where
+For <M>n = 1</M>, the default, this is Tor over <A>A</A> of the ground ring with itself. That is so even where
 <A>A</A> has torsion, as with the relation <C>2*x</C>, because <A>A</A> is replaced by a free model.
 The bar complex of such an algebra itself would have other homology.
 <Example><![CDATA[

@@ -3,10 +3,10 @@
 <C>Display(A)</C> lists the generators. <C>Print(A)</C> and <C>String(A)</C> give text that &GAP; reads
 back as an equal algebra. An element prints as a string that <Ref Oper="ElementOfCDGA"/> reads.
 <ManSection>
-<Oper Name="HomologyTable" Arg="A, d"/>
+<Oper Name="HomologyTable" Arg="A[, d]"/>
 <Description>
-Prints the groups by their primary summands; in cohomological grading, the cohomology. The option
-<C>ring</C> is that of Section <Ref Sect="groups"/>.
+Prints the groups by their primary summands; in cohomological grading, the cohomology. The degrees
+and the option <C>ring</C> are as in Section <Ref Sect="groups"/>.
 <Example><![CDATA[
 gap> A := CDGA([1, 1, 1, 2, 2], [0, 0, 0, "4x1", "12x2"]);;
 gap> HomologyTable(A, [0, 1]);

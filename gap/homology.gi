@@ -55,6 +55,20 @@ Perform([Homology, Cohomology], function(operation)
   caller := NameFunction(operation);
   InstallOtherMethod(operation, "for a CDGA or its bar construction",
     [IsCDGAOrBarConstruction, IsObject], {A, d} -> CDGA_Homology(CDGA_Question(caller, A), d));
+  # Should another package make this an attribute, a stored value would ignore the options.
+  InstallOtherMethod(operation, "for a CDGA of finite rank", [IsCDGAOrBarConstruction],
+  GETTER_FLAGS + SUM_FLAGS, function(A)
+    local question, degrees;
+    question := CDGA_Question(caller, A);
+    A := question.complex;
+    degrees := CDGA_AllDegrees(caller, A);
+    # Over Z, torsion in the last degree shows one further on in the dual complex.
+    if caller = "Cohomology" and not IsEmpty(A!.data.relations) and CDGA_RingName(A) = "Integers"
+        and not IsEmpty(CDGA_Groups(caller, A, [Length(degrees)], true, false)[1]) then
+      degrees := [0 .. Length(degrees)];
+    fi;
+    return CDGA_Homology(question, degrees);
+  end);
 end);
 
 # The generators of a degree, and for each position of a cycle's vector its share in their

@@ -4,5 +4,6 @@
 DeclareOperation("FreeModel", [IsCDGA, IsInt]);
 DeclareOperation("FreeModel", [IsCDGA, IsInt, IsInt]);
 DeclareOperation("FreeModelMap", [IsCDGA, IsObject]);
+DeclareOperation("BarHomology", [IsCDGA, IsObject]);
 DeclareOperation("BarHomology", [IsCDGA, IsInt, IsObject]);
 DeclareOperation("EilenbergMacLaneHomology", [IsListOrCollection, IsInt, IsObject]);

@@ -62,6 +62,9 @@ InstallMethod(BarHomology, "for a CDGA, a number of iterations and degrees",
   [IsCDGA, IsInt, IsObject],
   {A, n, d} -> CDGA_BarHomology("BarHomology", A, n, d));
 
+InstallMethod(BarHomology, "for a CDGA and degrees", [IsCDGA, IsObject],
+  {A, d} -> CDGA_BarHomology("BarHomology", A, 1, d));
+
 # K(G, n) is the n-fold bar construction of Z[t] for a factor Z of G, and of the Koszul complex of
 # m t for a factor Z/m.
 InstallMethod(EilenbergMacLaneHomology, "for an abelian group, a dimension and degrees",
@@ -94,6 +97,7 @@ CDGA_InstallRefusal(FreeModel,
   [CDGA_AlgebraArgument, ["<top>", IsInt, "an integer"], ["<p>", IsInt, "a prime"]]);
 CDGA_InstallRefusal(FreeModelMap,
                     [["<F>", IsCDGA, "a result of FreeModel"], ["<x>", IsObject, ""]]);
+CDGA_InstallRefusal(BarHomology, [CDGA_AlgebraArgument, ["<d>", IsObject, ""]]);
 CDGA_InstallRefusal(BarHomology,
   [CDGA_AlgebraArgument, ["<n>", IsInt, "an integer"], ["<d>", IsObject, ""]]);
 CDGA_InstallRefusal(EilenbergMacLaneHomology,

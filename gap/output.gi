@@ -190,4 +190,9 @@ function(A, d)
   od;
 end);
 
+InstallOtherMethod(HomologyTable, "for a CDGA of finite rank", [IsCDGAOrBarConstruction],
+function(A)
+  HomologyTable(A, CDGA_AllDegrees("HomologyTable", CDGA_Question("HomologyTable", A).complex));
+end);
+
 CDGA_InstallRefusal(HomologyTable, [CDGA_ComplexArgument, ["<d>", IsObject, ""]]);

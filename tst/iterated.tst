@@ -156,4 +156,9 @@ gap> FreeModelMap(G, G.1);
 Error, FreeModelMap: <F> must be a result of FreeModel, not <CDGA over Integers with generator x1 of degree 2>
 gap> FreeModelMap(F, G.1);
 Error, FreeModelMap: <x> must be an element of <CDGA over Integers with generators x1_u0, x1_u1, x1_z1 of degrees 2, 4, 5, valid through degree 6 at the prime 2>, not x1
+
+# One iteration is the default.
+gap> A := CDGA([1, 2], [0, "2x1"]);;
+gap> [BarHomology(A, [0 .. 4]) = Homology(BarConstruction(A), [0 .. 4]), BarHomology(A, 4)];
+[ true, [ 4 ] ]
 gap> STOP_TEST("iterated");
