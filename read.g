@@ -8,6 +8,7 @@ ReadPackage("cdga", "gap/models.gi");
 ReadPackage("cdga", "gap/bar.gi");
 ReadPackage("cdga", "gap/homology.gi");
 ReadPackage("cdga", "gap/dimension.gi");
+ReadPackage("cdga", "gap/coefficients.gi");
 ReadPackage("cdga", "gap/iterated.gi");
 ReadPackage("cdga", "gap/output.gi");
 ReadPackage("cdga", "gap/latex.gi");

@@ -104,6 +104,14 @@ InstallMethod(HomologyGenerators, "for a degree", [IsCDGAOrBarConstruction, IsIn
 InstallMethod(HomologyGenerators, "for a list of degrees", [IsCDGAOrBarConstruction, IsList],
   {A, d} -> List(CDGA_Degrees("HomologyGenerators", A, d, 0), n -> HomologyGenerators(A, n)));
 
+# A rational number as a coordinate in a cyclic group of that order.
+BindGlobal("CDGA_Residue", function(x, order)
+  if order = 0 then
+    return x;
+  fi;
+  return x mod order;
+end);
+
 InstallMethod(HomologyClass, "for a cycle and its degree", [IsCDGAChain, IsInt], function(z, n)
   local A, presentation, coordinates, entry, share;
   A := z!.parent;
@@ -122,13 +130,8 @@ InstallMethod(HomologyClass, "for a cycle and its degree", [IsCDGAChain, IsInt],
       od;
     fi;
   od;
-  return ListN(coordinates, presentation.denominators, presentation.orders,
-  function(x, denominator, order)
-    if order = 0 then
-      return x / denominator;
-    fi;
-    return (x / denominator) mod order;
-  end);
+  return ListN(ListN(coordinates, presentation.denominators, \/), presentation.orders,
+               CDGA_Residue);
 end);
 
 InstallOtherMethod(HomologyClass, "for a cycle", [IsCDGAChain], function(z)

@@ -60,7 +60,7 @@ Error, the CDGA has no generator 5; the generators are a, b, u, y
 gap> a + Q.1;
 Error, +: the second operand must be an element of <CDGA over Integers with generators a, b, u, y of degrees 1, 1, 2, 2>, not x1
 gap> a / 2;
-Error, *: the coefficient 1/2 is not in Integers
+Error, /: the dividend must be divisible by 2 over Integers, not a
 gap> Z(3) * a;
 Error, *: a scalar must be in Integers, not Z(3)
 gap> u ^ -1;

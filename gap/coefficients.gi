@@ -1,0 +1,114 @@
+# GAP's operations on algebras and polynomials that concern the ground ring and coefficients.
+
+InstallOtherMethod(LeftActingDomain, "for a CDGA", [IsCDGA], GroundRingOfCDGA);
+InstallOtherMethod(LeftActingDomain, "for a bar construction", [IsCDGABarConstruction],
+  B -> GroundRingOfCDGA(B!.algebra));
+
+# Relations have no constant terms, so the ground ring embeds.
+InstallMethod(Characteristic, "for a CDGA or its bar construction", [IsCDGAOrBarConstruction],
+  A -> A!.data.modulus);
+InstallMethod(Characteristic, "for a chain", [IsCDGAChain], x -> x!.parent!.data.modulus);
+
+Perform([[GeneratorsOfAlgebraWithOne, "GeneratorsOfAlgebraWithOne", A -> []],
+         [GeneratorsOfAlgebra, "GeneratorsOfAlgebra", A -> [One(A)]]], function(kind)
+  InstallOtherMethod(kind[1], "for a CDGA", [IsCDGA], function(A)
+    if not (A!.data.rational or IsEmpty(A!.data.dividedPowers)) then
+      ErrorNoReturn(kind[2], ": <A> has divided powers, so no finite set generates it as an ",
+                    "algebra; use GeneratorsOfCDGA");
+    fi;
+    return Concatenation(kind[3](A), GeneratorsOfCDGA(A));
+  end);
+end);
+
+InstallOtherMethod(LeadingCoefficient, "for a chain", [IsCDGAChain], function(x)
+  if IsZero(x) then
+    return Zero(LeftActingDomain(x!.parent));
+  fi;
+  return Last(ExtRepOfObj(x));
+end);
+
+InstallOtherMethod(LeadingMonomial, "for a chain", [IsCDGAChain], function(x)
+  if IsZero(x) then
+    ErrorNoReturn("LeadingMonomial: <x> must not be 0");
+  fi;
+  return CDGA_Chain(x!.parent, [x!.terms[Length(x!.terms) - 1], 1]);
+end);
+
+InstallOtherMethod(Coefficients, "for monomials and a chain", [IsList, IsCDGAChain],
+function(monomials, x)
+  local isMonomial, find, coefficients, term;
+  isMonomial := m -> m in x!.parent and Length(m!.terms) = 2 and m!.terms[2] = 1;
+  if not (IsDenseList(monomials) and ForAll(monomials, isMonomial)
+          and Length(Set(monomials)) = Length(monomials)) then
+    CDGA_Refuse("Coefficients", "<monomials>", "a list of distinct monomials of the algebra of <x>",
+                monomials);
+  fi;
+  find := CDGA_Finder(List(monomials, m -> m!.terms[1]));
+  coefficients := ListWithIdenticalEntries(Length(monomials), Zero(LeftActingDomain(x!.parent)));
+  for term in CDGA_Pairs(ExtRepOfObj(x)) do
+    if find(term[1]) = fail then
+      return fail;
+    fi;
+    coefficients[find(term[1])] := term[2];
+  od;
+  return coefficients;
+end);
+
+InstallOtherMethod(Coefficients, "for a homogeneous element", [IsCDGAElement], function(x)
+  local degrees;
+  degrees := CDGA_DegreesOfTerms(x);
+  if Length(degrees) > 1 then
+    CDGA_Refuse("Coefficients", "<x>", "homogeneous, unless a list of monomials comes first", x);
+  fi;
+  return Coefficients(Concatenation(List(degrees, n -> MonomialsOfCDGA(x!.parent, n))), x);
+end);
+
+# The y with c y = x in the degree n of a quotient over Z, or fail. A normal form does not show
+# whether it exists, but the coordinates in a sum of cyclic groups do.
+BindGlobal("CDGA_QuotientInDegree", function(x, c, n)
+  local module, summands, part, coordinates;
+  module := CDGA_UnderlyingModule(x!.parent);
+  summands := CDGA_Presentation("/", module, n);
+  if ForAny(summands.orders, order -> order > 0 and Gcd(order, c) > 1) then
+    ErrorNoReturn("/: division by ", c, " is ambiguous, as the algebra has torsion in degree ", n);
+  fi;
+  part := Filtered(CDGA_Pairs(x!.terms),
+                   term -> CDGA_DegreesOfTerms(CDGA_Chain(module, term)) = [n]);
+  coordinates := ListN(HomologyClass(CDGA_Chain(module, Concatenation(part)), n) / c,
+                       summands.orders, CDGA_Residue);
+  if not ForAll(coordinates, IsInt) then
+    return fail;
+  fi;
+  return CDGA_Chain(x!.parent, Sum(ListN(coordinates, summands.cycles, \*), Zero(module))!.terms);
+end);
+
+# The y with c y = x over Z, or fail.
+BindGlobal("CDGA_ExactQuotient", function(x, c)
+  local parts;
+  if IsCDGAElement(x) and not IsEmpty(x!.parent!.data.relations) and AbsInt(c) > 1 then
+    parts := List(CDGA_DegreesOfTerms(x), n -> CDGA_QuotientInDegree(x, c, n));
+    if ForAny(parts, IsBool) then
+      return fail;
+    fi;
+    return Sum(parts, Zero(x));
+  elif ForAny(CDGA_Pairs(x!.terms), term -> term[2] mod c <> 0) then
+    return fail;
+  fi;
+  return Zero(x) + CDGA_Chain(x!.parent,
+    Concatenation(List(CDGA_Pairs(x!.terms), term -> [term[1], term[2] / c])));
+end);
+
+InstallOtherMethod(\/, "for a chain and a rational number", [IsCDGAChain, IsRat], function(x, c)
+  local quotient;
+  if c = 0 then
+    CDGA_Refuse("/", "the divisor", "a number other than 0", c);
+  elif x!.parent!.data.rational or x!.parent!.data.modulus > 0 then
+    return CDGA_Multiple(1 / c, x);
+  fi;
+  quotient := CDGA_ExactQuotient(DenominatorRat(c) * x, NumeratorRat(c));
+  if IsBool(quotient) then
+    CDGA_Refuse("/", "the dividend", Concatenation("divisible by ", String(c), " over Integers"),
+                x);
+  fi;
+  return quotient;
+end);
