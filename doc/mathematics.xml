@@ -29,15 +29,76 @@ Here <M>I_j</M> multiplies by <M>y_j</M> on the left if that is exterior, and ot
 divided power by one. In the tutorial's first example, <C>b</C> is replaced by <C>2*sa</C>, whose
 square is <C>8*sa^[2]</C>; so <C>d(sc) = 8*sa^[3]</C>.
 <P/>
-The idea is that pruning leaves only words whose letters have non-decreasing first generators, and only
-the product of their letters matters. Removing the first generator <M>x_j</M> from a monomial is then
-a derivation <M>D</M> in the later generators. So the sum over <M>n</M> of <M>D^n</M> times the
-<M>n</M>-th divided power of <M>y_j</M> is a ring homomorphism, and the formula composes these.
+<E>It is proved</E>, in the next section, that this model has the homology of the bar construction.
+<E>It is only checked</E> that it equals the output of Alg1 and Alg2 term for term. The tests compare
+the three methods on known models and on seeded random algebras, in both gradings and over several
+rings. Groups do not depend on that equality. The maps of Chapter <Ref Chap="bar"/> belong to Alg1's
+model, so to read them as a contraction onto this one does. To confirm it for one algebra, compute the
+model again with <C>method := "pruned"</C>, which shares no code with the formula beyond arithmetic
+and the ordering.
+</Section>
+
+<Section Label="proof"><Heading>Proof of the closed formula</Heading>
+<E>Theorem.</E> Let <M>A</M> be free over a commutative ring <M>R</M>, in either grading, on exterior
+and polynomial generators <M>x_1, \ldots, x_n</M>. Suppose that each <M>d x_k</M> involves only
+earlier generators and has no constant term. Then the closed formula defines a CDGA <M>M</M>, which
+quasi-isomorphisms of algebras join to the bar construction of <M>A</M>.
 <P/>
-<E>That is not a proof. The equality of the formula with Alg1 is only checked by computer.</E> The tests
-compare the three methods coefficient for coefficient, on known models and on seeded random algebras,
-in both gradings and over several rings. To confirm one result, compute it again with
-<C>method := "pruned"</C>, which shares no code with the formula beyond arithmetic and the ordering.
+The proof resolves <M>R</M> over <M>A</M> with an explicit homotopy, and reads the formula off that.
+Put <M>\sigma_j = (-1)^{|x_j|}</M>. Let <M>K_j</M> be the graded algebra on
+<M>x_1, \ldots, x_j</M> and <M>y_1, \ldots, y_j</M>, where <M>y_i</M> is exterior if <M>x_i</M> is
+polynomial, and has divided powers otherwise. Write <M>D</M> for its differential, which is to extend
+<M>d</M>.
+<P/>
+<E>Step 1: a resolution.</E> We choose in turn elements <M>a_j</M> of <M>K_{j-1}</M>, with some
+<M>y</M> in every term, such that <M>D a_j = d x_j</M>. Then <M>e_j = x_j - a_j</M> is a cycle, and we
+put <M>D y_j = \sigma_j e_j</M>. As <M>e_j</M> can replace the generator <M>x_j</M>,
+<Display Mode="M">K_j = C_j \otimes K_{j-1}</Display>
+as a CDGA, where <M>C_j</M> is the algebra on <M>e_j</M> and <M>y_j</M>. Let <M>\epsilon_j</M> be the
+map onto <M>K_{j-1}</M> that sends <M>e_j</M> and all positive powers of <M>y_j</M> to 0. Define
+<M>h_j</M> on the factor <M>C_j</M> by
+<Display Mode="M">h_j(e_j y_j^{[r]}) = -y_j^{[r+1]}</Display>
+if <M>x_j</M> is odd, by
+<Display Mode="M">h_j(e_j^{r+1}) = y_j e_j^r</Display>
+if it is even, and as 0 on the other monomials. Then <M>D h_j + h_j D = 1 - \epsilon_j</M>, over any
+ring. On <M>K_{k-1}</M> these identities telescope: the sum
+<Display Mode="M">h = \sum_{j&lt;k} h_j \epsilon_{j+1} \cdots \epsilon_{k-1}</Display>
+satisfies <M>D h + h D = 1 - \epsilon</M>, where <M>\epsilon</M> sends every generator to 0. Now
+<M>d x_k</M> is a cycle without a constant term, so <M>a_k = h(d x_k)</M> has <M>D a_k = d x_k</M>, and
+the induction goes on. In the end <M>K = K_n</M> contracts onto <M>R</M>.
+<P/>
+<E>Step 2: comparison.</E> Order the monomials in the <M>y_j</M> lexicographically, with <M>y_n</M>
+counting most. This is a well-order, they are a basis of <M>K</M> over <M>A</M>, and <M>D</M> takes
+each to a combination of lower ones. So <M>K</M> is semifree over <M>A</M>: tensoring with it preserves
+quasi-isomorphisms. In the same way <M>A</M> and its augmentation ideal are semifree over <M>R</M>.
+Hence the acyclic bar construction <M>B</M>, filtered by the length of words, is semifree over <M>A</M>
+too. Both resolve <M>R</M>, so both maps in
+<Display Mode="M">R \otimes_A K \leftarrow B \otimes_A K \rightarrow B \otimes_A R</Display>
+are quasi-isomorphisms of algebras. On the right stands the bar construction, with the shuffle
+product. It remains to show that the algebra on the left, in which every <M>x_j</M> is 0, is <M>M</M>.
+<P/>
+<E>Step 3: the formula.</E> The map <M>\epsilon_{j+1} \cdots \epsilon_{k-1}</M> fixes <M>K_j</M>, and
+takes a later <M>x_t</M> to the part <M>a_{t,j}</M> of <M>a_t</M> that has no <M>y_s</M> with
+<M>s > j</M>. Indeed the summand of <M>a_t</M> that comes from <M>h_i</M> lies in <M>K_i</M> and has
+<M>y_i</M> in every term. Take a monomial <M>u x_j^r v</M> of <M>d x_k</M>, with <M>u</M> in the
+generators before <M>x_j</M> and <M>v</M> in those after it. It goes to <M>u x_j^r v'</M>, where
+<M>v'</M> is <M>v</M> at <M>x_t = a_{t,j}</M>. Since <M>h_j</M> is linear over <M>K_{j-1}</M> up to
+sign, the result vanishes with the <M>x_i</M> unless <M>u = 1</M>. So let <M>u = 1</M>, and write
+<M>x_j = e_j + a_j</M>.
+<List>
+<Item>If <M>x_j</M> is odd, the values of <M>h_j</M> are free of <M>e_j</M>, and so is <M>v'</M>.
+Therefore <M>h_j(v') = 0</M> and <M>h_j(x_j v') = -I_j(v')</M>.</Item>
+<Item>If <M>x_j</M> is even, <M>v'</M> lies in <M>K_{j-1}</M> up to multiples of <M>y_j</M>, which
+<M>h_j</M> and <M>I_j</M> both kill. Therefore <M>h_j(x_j^r v') = I_j(q v')</M>, where
+<M>q = (x_j^r - a_j^r)/(x_j - a_j)</M>. At <M>x_j = 0</M> this quotient is <M>a_j^{r-1}</M>, or 0 if
+<M>r = 0</M>.</Item>
+</List>
+So with every <M>x_i</M> set to 0, only the terms <M>x_j m_j</M> of <M>d x_k</M> contribute to
+<M>h_j</M>, and
+<Display Mode="M">a_k = \sum_j \sigma_j I_j(m_j(a_{j,j}, \ldots, a_{k-1,j})).</Display>
+There also <M>a_t = -\sigma_t D y_t</M>. To replace each <M>a_t</M> by <M>-D y_t</M> multiplies
+<M>m_j</M> by <M>(-1)^{|m_j|} = -\sigma_j \sigma_k</M>. Hence <M>a_k = -\sigma_k \sum_j I_j(v_j)</M>,
+that is, <M>D y_k = \sum_j I_j(v_j)</M>. This proves the theorem.
 </Section>
 
 <#Include SYSTEM "engine.xml">
