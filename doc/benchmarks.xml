@@ -35,7 +35,7 @@ From strings to the model, 1,000 generators with sparse differentials take 5.1 m
 The paper bounds the operations of Alg1 and Alg2 in terms of <M>r</M>, the most terms in a
 differential, and <M>s</M>, which measures the top degree against the least. The algebras below have
 that shape: <M>r</M> exterior generators with sum <M>L</M>, a generator <M>u</M> with <M>du = L</M>,
-and one with differential <M>L u^{{s-2}}</M>. A word counts each time that a map gives it out.
+and one with differential <M>L u^{s-2}</M>. A word counts each time that a map gives it out.
 <Table Align="lrrrr">
 <Row><Item><E>s, r</E></Item><Item><E>bound, Alg1</E></Item><Item><E>bound, Alg2</E></Item><Item><E>words, full</E></Item><Item><E>words, pruned</E></Item></Row>
 <HorLine/>

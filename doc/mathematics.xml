@@ -7,15 +7,15 @@ Divided powers multiply as <C>y^[a] y^[b] = Binomial(a+b, a) y^[a+b]</C>, and
 <P/>
 For a word <M>[a_1|\ldots|a_n]</M>, let <M>e(i) = |a_1| + \ldots + |a_i| + i</M>. Its differential is
 <M>d_s + \delta</M>, where
-<Display Mode="M">d_s = - \sum_i (-1)^{{e(i)}} [\ldots|a_i a_{{i+1}}|\ldots],</Display>
-<Display Mode="M">\delta = \sum_i (-1)^{{e(i-1)}} [\ldots|d a_i|\ldots].</Display>
+<Display Mode="M">d_s = - \sum_i (-1)^{e(i)} [\ldots|a_i a_{i+1}|\ldots],</Display>
+<Display Mode="M">\delta = \sum_i (-1)^{e(i-1)} [\ldots|d a_i|\ldots].</Display>
 This is minus Mac Lane's differential, and the sign for which the paper's homotopies hold. In a
 shuffle, a letter <M>a</M> counts with degree <M>|a| + 1</M>.
 <P/>
 The contraction is that of the paper's section 3, on the generators in triangular order, bracketed
 from the left, with the composite homotopy of its equation (4). In the homotopy of a tensor product,
 the term for <M>p</M>, <M>q</M> and a shuffle has the sign of the shuffle times <M>-1</M> to the power
-<Display Mode="M">\phi(n,p,q) + \sum_{{0 \leq k \leq p}} (p-k) |a'_{{n-q-k}}|,</Display>
+<Display Mode="M">\phi(n,p,q) + \sum_{0 \leq k \leq p} (p-k) |a'_{n-q-k}|,</Display>
 where the first summand is the paper's exponent.
 </Section>
 
@@ -32,8 +32,8 @@ square is <C>8*sa^[2]</C>; so <C>d(sc) = 8*sa^[3]</C>.
 <E>It is proved</E>, in the next section, that this model has the homology of the bar construction.
 <E>It is only checked</E> that it equals the output of Alg1 and Alg2 term for term. The tests compare
 the three methods on known models and on seeded random algebras, in both gradings and over several
-rings. Groups do not depend on that equality. The maps of Chapter <Ref Chap="bar"/> belong to Alg1's
-model, so to read them as a contraction onto this one does. To confirm it for one algebra, compute the
+rings. No group depends on that equality; the maps of Chapter <Ref Chap="bar"/> do, since they contract
+onto Alg1's model. To confirm it for one algebra, compute the
 model again with <C>method := "pruned"</C>, which shares no code with the formula beyond arithmetic
 and the ordering.
 </Section>
