@@ -14,6 +14,7 @@ gap> HomologyChart(file, groups, [0 .. 26]
 >                  : title := "Homology of K(Z,3)");
 ]]></Example>
 <Alt Only="HTML"><![CDATA[<img src="kz3.svg" alt="The homology of K(Z,3) through degree 26" style="max-width:100%"/>]]></Alt>
+<Alt Only="LaTeX"><![CDATA[\IfFileExists{kz3.pdf}{\par\noindent\includegraphics[width=\linewidth]{kz3.pdf}}{}]]></Alt>
 </Description>
 </ManSection>
 </Section>
