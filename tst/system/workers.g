@@ -11,6 +11,8 @@ Expect(DistributedHomology(W, [40, 24, 50] , workers{[1, 2]} : collected)
        = List(Wide.groups{[2, 1, 3]}, pair -> pair[2]), "the known groups");
 A := CDGA([3, 2], ["x2^2/2", 0], rec(grading := "cohomological", ring := Rationals));
 Expect(DistributedCohomology(A, [0 .. 4], workers) = [1, 0, 1, 0, 0], "the cohomology of a sphere");
+Expect(DistributedHomology(CDGA([1, 2], [0, "2x1"]), [0 .. 3], workers : ring := GF(2))
+       = [1, 1, 1, 1], "the option ring");
 ExpectError("infinite rank", {} -> DistributedHomology(CDGA([0], [0]), [1], workers));
 
 degrees := [63 .. 78];
