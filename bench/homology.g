@@ -1,17 +1,9 @@
 W := HomologicalModel(T.Algebra(Wide));
-peer := Pari(W, 24, 3600);
-Row(Concatenation("T: PARI, wide, degree 24, ", Shape(Boundary(W, 24))), Duration(peer), "", "");
-
-WideIn := function(n)
-  local run;
-  run := Timed({} -> Homology(W, n : collected));
-  Check(run.result = First(Wide.groups, pair -> pair[1] = n)[2], n);
-  return run.seconds;
-end;
-Against("wide, degree 24", WideIn(24), peer, 2000);
-Row("wide, degree 40", Duration(WideIn(40)), "", "");
-Row("wide, degree 50", Duration(WideIn(50)), "", "");
-Against("wide, degree 70", WideIn(70), peer, 5);
+WideIn := n -> TimeChecked(n, {} -> Homology(W, n : collected),
+                           First(Wide.groups, pair -> pair[1] = n)[2]);
+for n in [24, 40, 50, 70] do
+  Row(StringFormatted("model of wide, degree {}", n), Duration(WideIn(n)));
+od;
 PeakMemory("degree 70", 4);
 
 # In turns, so that a change in the machine's load falls on both alike.
@@ -24,9 +16,23 @@ Row("degree 70, one and two threads", CDGA_Join(List(times, Duration)),
     Rounded(times[1] / times[2]),
     Verdict("1.6", times[1] >= 1.6 * times[2]));
 
-example := T.Cases("homology")[1];
-M := HomologicalModel(T.Algebra(example));
-run := Timed({} -> Homology(M, [0 .. 200] : collected));
-Check(run.result{[1 .. 21]} = example.groups, example.name);
-Against("Example 1 through degree 200", run.seconds, peer, 20);
+# In the model of Example 1, no differential involves y3, y6 or y8, of degrees 2, 4 and 7. So each
+# monomial in those gives a shifted copy of the homology of the rest, which PARI finds.
+ExampleGroups := function(top)
+  local rest, matrices, divisors, groups, shifts;
+  rest := CDGA([2, 2, 3, 3, 5], [0, 0, "x1 - x2", "x2", "x2^[2] - x1 x2"],
+               rec(dividedPowers := [1, 2]));
+  matrices := List([0 .. top], n -> Boundary(rest, n));
+  divisors := Concatenation([[]], List(matrices, matrix -> Pari(matrix).divisors));
+  groups := List([1 .. top + 1], i -> T.Primary(Concatenation(divisors[i + 1],
+    ListWithIdenticalEntries(matrices[i].columns - Sum(divisors{[i, i + 1]}, Length), 0))));
+  shifts := List(Cartesian(2 * [0 .. QuoInt(top, 2)], 4 * [0 .. QuoInt(top, 4)], [0, 7]), Sum);
+  return List([0 .. top],
+              n -> Collected(Concatenation(groups{n + 1 - Filtered(shifts, k -> k <= n)})));
+end;
+
+M := HomologicalModel(T.Algebra(T.Cases("homology")[1]));
+Row("Example 1 through degree 200",
+    Duration(TimeChecked("Example 1", {} -> Homology(M, [0 .. 200] : collected),
+                         ExampleGroups(200))));
 Print("Done\n");

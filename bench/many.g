@@ -11,4 +11,5 @@ CollectGarbage(true);
 before := TotalMemoryAllocated() / 1000 + MemoryFigure("VmRSS");
 Compute();
 memory := TotalMemoryAllocated() / 1000 + MemoryFigure("VmRSS") - before;
-Print(Timed(Compute).seconds, " ", Int(memory), "\n");
+pruned := EncodingOfCDGA(HomologicalModel(CDGA(degrees, strings), rec(method := "pruned")));
+Print(TimeChecked("many generators", Compute, pruned), " ", Int(memory), "\n");

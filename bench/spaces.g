@@ -1,29 +1,25 @@
-runs := List(T.Cases("spaces"), function(case)
-  local top, run;
+Perform(T.Cases("spaces"), function(case)
+  local top;
   top := Length(case.groups) - 1;
-  run := Timed({} -> EilenbergMacLaneHomology(case.invariants, case.n, [0 .. top] : collected));
-  Check(run.result = case.groups, case.name);
-  return [StringFormatted("{} through degree {}", case.name, top), run.seconds, 5];
+  Row(StringFormatted("{} through degree {}", case.name, top), Duration(TimeChecked(case.name,
+    {} -> EilenbergMacLaneHomology(case.invariants, case.n, [0 .. top] : collected), case.groups)));
 end);
-run := Timed({} -> EilenbergMacLaneHomology([0], 4, [0 .. 26] : collected));
-Check(run.result = T.Cases("spaces")[2].groups{[1 .. 27]}, "K(Z,4)");
-Add(runs, ["K(Z,4) through degree 26", run.seconds, 500]);
+Row("K(Z,4) through degree 26", Duration(TimeChecked("K(Z,4)",
+  {} -> EilenbergMacLaneHomology([0], 4, [0 .. 26] : collected),
+  T.Cases("spaces")[2].groups{[1 .. 27]})));
 cubic := First(T.Cases("iterated"), case -> case.name = "twisted cubic");
-run := Timed({} -> BarHomology(T.Algebra(cubic), 1, [0 .. 18] : collected));
-Check(run.result = cubic.groups, cubic.name);
-Add(runs, ["twisted cubic through degree 18", run.seconds, 10]);
+Row("twisted cubic through degree 18", Duration(TimeChecked(cubic.name,
+  {} -> BarHomology(T.Algebra(cubic), 1, [0 .. 18] : collected), cubic.groups)));
 PeakMemory("all of these", 4);
 
 CDGATestLoadHAP();
-peer := Timed(function()
+hap := Timed(function()
   local K;
   K := EilenbergMacLaneSimplicialFreeAbelianGroup(AbelianPcpGroup([0]), 3, 14);
   return List([0 .. 13], n -> Homology(K, n));
 end);
-Check(List(peer.result, T.Primary) = List(EilenbergMacLaneHomology([0], 3, [0 .. 13]), T.Primary),
-      "HAP's groups");
-Row("T: HAP, K(Z,3) through degree 13", Duration(peer.seconds), "", "");
-for run in runs do
-  Against(run[1], run[2], peer.seconds, run[3]);
-od;
+Row("", "CDGA", "HAP", "ratio", "");
+Against("K(Z,3) through degree 13",
+        TimeChecked("HAP", {} -> EilenbergMacLaneHomology([0], 3, [0 .. 13] : collected),
+                    List(hap.result, group -> Collected(T.Primary(group)))), hap.seconds);
 Print("Done\n");

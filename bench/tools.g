@@ -51,10 +51,18 @@ Verdict := function(target, met)
   return Concatenation(target, [": MISSED", ": met"][Position([false, true], met)]);
 end;
 
-# A row for a time that is to be at most the peer's divided by `factor`.
-Against := function(name, seconds, peer, factor)
-  Row(name, Duration(seconds), Concatenation("T/", Rounded(peer / seconds)),
-      Verdict(Concatenation("T/", String(factor)), factor * seconds <= peer));
+# A row for two times of one problem. A target is the least ratio that is wanted.
+Against := function(name, seconds, peer, target...)
+  Row(name, Duration(seconds), Duration(peer), Rounded(peer / seconds),
+      CDGA_Join(List(target, factor -> Verdict(String(factor), factor * seconds <= peer))));
+end;
+
+# Times an action, and then checks its answer.
+TimeChecked := function(what, action, expected)
+  local run;
+  run := Timed(action);
+  Check(run.result = expected, what);
+  return run.seconds;
 end;
 
 # In kB, from Linux's account of this process.
@@ -74,59 +82,16 @@ PeakMemory := function(what, gigabytes)
       Verdict(Concatenation(String(gigabytes), " GB"), MemoryFigure("VmHWM") < gigabytes * 10 ^ 6));
 end;
 
-# The numbers on the last line that a command prints, or fail if it does not end in time.
-Peer := function(command, input, limit)
+# The words on the last line that a command prints.
+Peer := function(command, input)
   local output, stream, status;
   output := "";
   stream := OutputTextString(output, true);
   status := Process(DirectoryCurrent(), Filename(DirectoriesSystemPrograms(), "sh"),
-                    InputTextString(input),
-    stream, ["-c", StringFormatted("timeout {} {} 2>/dev/null", limit, command)]);
+                    InputTextString(input), stream, ["-c", Concatenation(command, " 2>/dev/null")]);
   CloseStream(stream);
-  if status = 124 then
-    return fail;
-  fi;
   Check(status = 0, command);
-  return List(SplitString(Last(SplitString(output, "", "\n")), "", " "), Float);
+  return SplitString(Last(SplitString(output, "", "\n")), "", " ");
 end;
 
-# The boundary into degree n, as [row, column, value] triples.
-Boundary := function(A, n)
-  local rows;
-  rows := CDGA_Operate("bench", A, "boundaries", 0, n + 1);
-  return rec(rows := Length(rows[n + 2]), columns := Length(rows[n + 1]), entries := Concatenation(
-    List([1 .. Length(rows[n + 2])],
-         i -> List(CDGA_Pairs(rows[n + 2][i]), pair -> [i, pair[1], pair[2]]))));
-end;
-
-Shape := matrix -> StringFormatted("{} by {}", matrix.rows, matrix.columns);
-
-# The seconds of PARI's matsnf on that boundary, or fail. Its torsion is checked against ours.
-Pari := function(A, n, limit)
-  local matrix, result;
-  matrix := Boundary(A, n);
-  result := Peer("gp -q -s 8000000000", Concatenation(
-    StringFormatted("M = matrix({}, {}); E = {};\n", matrix.rows, matrix.columns,
-                    String(matrix.entries)),
-    "for (i = 1, #E, M[E[i][1], E[i][2]] = E[i][3]);\n",
-    "t = getwalltime(); S = matsnf(M); t = getwalltime() - t;\n",
-    "print(t, \" \", #select(x -> x > 1, S));\n"), limit);
-  if result = fail then
-    return fail;
-  fi;
-  Check(Int(result[2]) = Number(Homology(A, n), x -> x > 1), "PARI's torsion");
-  return result[1] / 1000;
-end;
-
-# Tries the degrees in turn, and returns the last for which measure gives seconds, with those.
-Highest := function(degrees, measure)
-  local best, n, seconds;
-  for n in degrees do
-    seconds := measure(n);
-    if seconds = fail then
-      break;
-    fi;
-    best := rec(degree := n, seconds := seconds);
-  od;
-  return best;
-end;
+Read("bench/smith.g");

@@ -1,13 +1,39 @@
 // Multiplies out the N-th powers of linear forms with FLINT, one linear factor at a time, which
 // is several times faster than forming the powers first.
-// Reads N, the number k of variables and a k by k matrix; prints the seconds and the terms.
+// Reads N, the number k of variables and a k by k matrix, and prints the seconds. The file that is
+// named gets a line for each term, in divided powers: variable, exponent, .., coefficient.
 #include <flint/fmpz_mpoly.h>
 
 #include <chrono>
+#include <fstream>
 #include <iostream>
 #include <vector>
 
-int main() {
+namespace {
+
+void write(const char* path, const fmpz_mpoly_t product, const fmpz_mpoly_ctx_t context) {
+  std::ofstream file(path);
+  std::vector<ulong> exponents(static_cast<std::size_t>(fmpz_mpoly_ctx_nvars(context)));
+  fmpz_t coefficient;
+  fmpz_init(coefficient);
+  for (slong k = fmpz_mpoly_length(product, context); k-- > 0;) {
+    fmpz_mpoly_get_term_exp_ui(exponents.data(), product, k, context);
+    fmpz_mpoly_get_term_coeff_fmpz(coefficient, product, k, context);
+    for (std::size_t i = 0; i < exponents.size(); ++i) {
+      if (exponents[i] != 0) file << i + 1 << ' ' << exponents[i] << ' ';
+      for (ulong n = 2; n <= exponents[i]; ++n) fmpz_mul_ui(coefficient, coefficient, n);
+    }
+    char* digits = fmpz_get_str(nullptr, 10, coefficient);
+    file << digits << '\n';
+    flint_free(digits);
+  }
+  fmpz_clear(coefficient);
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  if (argc != 2) return 2;
   ulong exponent = 0;
   slong variables = 0;
   std::cin >> exponent >> variables;
@@ -33,5 +59,6 @@ int main() {
     for (ulong i = 0; i < exponent; ++i) fmpz_mpoly_mul(product, product, &form, context);
   }
   const std::chrono::duration<double> seconds = std::chrono::steady_clock::now() - start;
-  std::cout << std::fixed << seconds.count() << ' ' << fmpz_mpoly_length(product, context) << '\n';
+  std::cout << std::fixed << seconds.count() << '\n';
+  write(argv[1], product, context);
 }

@@ -1,4 +1,4 @@
-// LinBox's valence Smith form of the matrix in an SMS file. Prints the seconds and the rank.
+// LinBox's valence Smith form of the matrix in an SMS file. Prints the seconds and the diagonal.
 #include <linbox/linbox-config.h>
 #include <linbox/matrix/sparse-matrix.h>
 #include <linbox/vector/vector.h>
@@ -6,7 +6,6 @@
 // This one does not include what it needs.
 #include <linbox/algorithms/smith-form-valence.h>
 
-#include <algorithm>
 #include <chrono>
 #include <fstream>
 #include <iostream>
@@ -24,9 +23,9 @@ int main(int argc, char** argv) try {
   std::vector<Givaro::Integer> diagonal;
   PAR_BLOCK { LinBox::smithValence(diagonal, matrix, std::string(argv[1])); }
   const std::chrono::duration<double> seconds = std::chrono::steady_clock::now() - start;
-  const auto rank =
-      std::count_if(diagonal.begin(), diagonal.end(), [](const auto& x) { return x != 0; });
-  std::cout << std::fixed << seconds.count() << ' ' << rank << '\n';
+  std::cout << std::fixed << seconds.count();
+  for (const Givaro::Integer& entry : diagonal) std::cout << ' ' << entry;
+  std::cout << '\n';
 } catch (...) {
   return 1;
 }
