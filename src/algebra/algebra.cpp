@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "algebra/ideal.hpp"
 #include "algebra/multiplier.hpp"
 #include "support/error.hpp"
 #include "support/limits.hpp"
@@ -20,6 +21,7 @@ Index Algebra<Ring>::adjoin(Generator generator, Polynomial<Ring> differential) 
   }
   generators.push_back(std::move(generator));
   differentials.push_back(std::move(differential));
+  presentationChanged();
   return size() - 1;
 }
 
@@ -40,21 +42,23 @@ auto Algebra<Ring>::structureConstant(const Monomial& a, const Monomial& b) cons
 }
 
 template <class Ring>
-Polynomial<Ring> Algebra<Ring>::multiply(const Polynomial<Ring>& a,
-                                         const Polynomial<Ring>& b) const {
+Polynomial<Ring> Algebra<Ring>::freeProduct(const Polynomial<Ring>& a, const Polynomial<Ring>& b,
+                                            Budget& budget) const {
   const SparseMonoid monoid(generators);
-  return Multiplier(ring, monoid, budget()).multiply(a, b);
+  return Multiplier(ring, monoid, budget).multiply(a, b);
 }
 
 template <class Ring>
-Polynomial<Ring> Algebra<Ring>::power(const Polynomial<Ring>& base, std::uint64_t exponent) const {
+Polynomial<Ring> Algebra<Ring>::freePower(const Polynomial<Ring>& base, std::uint64_t exponent,
+                                          Budget& budget) const {
   const SparseMonoid monoid(generators);
-  return Multiplier(ring, monoid, budget()).power(base, exponent);
+  return Multiplier(ring, monoid, budget).power(base, exponent);
 }
 
 // Moving x to the front of m = +-x m' makes its share of d(m) equal to +-d(x) m'.
 template <class Ring>
-Polynomial<Ring> Algebra<Ring>::differential(const Polynomial<Ring>& polynomial) const {
+Polynomial<Ring> Algebra<Ring>::freeDifferential(const Polynomial<Ring>& polynomial,
+                                                 Budget& budget) const {
   Polynomial<Ring> terms;
   for (const auto& [key, coefficient] : polynomial) {
     for (const auto [i, exponent] : key) {
@@ -64,27 +68,69 @@ Polynomial<Ring> Algebra<Ring>::differential(const Polynomial<Ring>& polynomial)
       Element factor = coefficient * Element(koszulSign(generators, front, rest));
       if (!generators[i].isDivided()) factor *= Integer(exponent);
       for (const auto& term : differentials[i]) {
-        budget().poll();
+        budget.poll();
         const Element constant = structureConstant(term.key, rest);
         if (constant.isZero()) continue;
         terms.push_back({term.key * rest, factor * constant * term.coefficient});
       }
     }
   }
-  return collect(ring, std::move(terms), budget());
+  return collect(ring, std::move(terms), budget);
 }
 
 template <class Ring>
 Polynomial<Ring> Algebra<Ring>::substitute(const Polynomial<Ring>& polynomial,
-                                           const Vector<Polynomial<Ring>>& values) const {
+                                           const Vector<Polynomial<Ring>>& values,
+                                           Budget& budget) const {
   Vector<Polynomial<Ring>> parts;
   for (const auto& [key, coefficient] : polynomial) {
     if (std::ranges::any_of(key, [&](Power p) { return values[p.generator].empty(); })) continue;
     Polynomial<Ring> image{{Monomial(), coefficient}};
-    for (const auto [i, exponent] : key) image = multiply(image, power(values[i], exponent));
+    for (const auto [i, exponent] : key)
+      image = multiply(image, power(values[i], exponent, budget), budget);
     parts.push_back(std::move(image));
   }
-  return addAll(ring, std::move(parts), budget());
+  return normalForm(addAll(ring, std::move(parts), budget), budget);
+}
+
+template <class Ring>
+const Ideal<Ring>& Algebra<Ring>::ideal() const {
+  if (!ideal_.checked) {
+    const std::lock_guard lock(ideal_.mutex);
+    if (!ideal_.pointer || !ideal_.pointer->isThatOf(*this)) {
+      ideal_.pointer = std::make_shared<const Ideal<Ring>>(*this);
+    }
+    ideal_.checked = true;
+  }
+  return *ideal_.pointer;
+}
+
+template <class Ring>
+Polynomial<Ring> Algebra<Ring>::normalForm(Polynomial<Ring> polynomial, Budget& budget) const {
+  if (relations.empty()) return polynomial;
+  return ideal().normalForm(std::move(polynomial), budget);
+}
+
+template <class Ring>
+Polynomial<Ring> Algebra<Ring>::multiply(const Polynomial<Ring>& a, const Polynomial<Ring>& b,
+                                         Budget& budget) const {
+  return normalForm(freeProduct(a, b, budget), budget);
+}
+
+template <class Ring>
+Polynomial<Ring> Algebra<Ring>::power(const Polynomial<Ring>& base, std::uint64_t exponent,
+                                      Budget& budget) const {
+  if (relations.empty() || exponent < 2)
+    return normalForm(freePower(base, exponent, budget), budget);
+  const Polynomial<Ring> root = power(base, exponent / 2, budget);
+  const Polynomial<Ring> square = normalForm(freePower(root, 2, budget), budget);
+  return exponent % 2 == 0 ? square : multiply(square, base, budget);
+}
+
+template <class Ring>
+Polynomial<Ring> Algebra<Ring>::differential(const Polynomial<Ring>& polynomial,
+                                             Budget& budget) const {
+  return normalForm(freeDifferential(polynomial, budget), budget);
 }
 
 #define CDGA_INSTANTIATE(Ring) template class Algebra<Ring>;

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "algebra/format.hpp"
-#include "algebra/ideal.hpp"
 #include "support/error.hpp"
 
 namespace cdga {
@@ -14,9 +13,7 @@ using Violation = std::optional<std::string>;
 template <class Ring>
 class Axioms {
  public:
-  explicit Axioms(const Algebra<Ring>& algebra) : algebra_(algebra), ideal_(algebra) {}
-
-  Ideal<Ring>& ideal() { return ideal_; }
+  Axioms(const Algebra<Ring>& algebra, Budget& budget) : algebra_(algebra), budget_(budget) {}
 
   Violation ofDegrees(Grading grading) const {
     const bool cohomological = grading == Grading::cohomological;
@@ -51,8 +48,8 @@ class Axioms {
       }
     }
     for (const Polynomial<Ring>& relation : algebra_.relations) {
-      const Polynomial<Ring> image = algebra_.differential(relation);
-      if (ideal_.normalForm(image).empty()) continue;
+      const Polynomial<Ring> image = algebra_.freeDifferential(relation, budget_);
+      if (algebra_.normalForm(image, budget_).empty()) continue;
       return "d must preserve the ideal of the relations, but d(" + shown(relation) +
              ") = " + shown(image) + " is not in it";
     }
@@ -61,7 +58,7 @@ class Axioms {
 
   Violation ofSquare() {
     for (Index i = 0; i < algebra_.size(); ++i) {
-      const auto square = ideal_.normalForm(algebra_.differential(algebra_.differentials[i]));
+      const auto square = algebra_.differential(algebra_.differentials[i], budget_);
       if (square.empty()) continue;
       return "d^2 must be 0, but d(d(" + algebra_.generators[i].name + ")) = " + shown(square);
     }
@@ -76,7 +73,7 @@ class Axioms {
 
  private:
   std::string shown(const Polynomial<Ring>& polynomial) const {
-    return abbreviated(format(algebra_, polynomial));
+    return abbreviated(format(algebra_, polynomial, budget_));
   }
 
   std::string equation(Index i) const {
@@ -84,14 +81,14 @@ class Axioms {
   }
 
   const Algebra<Ring>& algebra_;
-  Ideal<Ring> ideal_;
+  Budget& budget_;
 };
 
 }  // namespace
 
 template <class Ring>
-void checkAxioms(Algebra<Ring>& algebra) {
-  Axioms<Ring> axioms(algebra);
+void checkAxioms(Algebra<Ring>& algebra, Budget& budget) {
+  Axioms<Ring> axioms(algebra, budget);
   if (Violation violation = axioms.ofAny(algebra.grading)) {
     const bool homological = algebra.grading == Grading::homological;
     // Only a differential can show that the other grading was meant.
@@ -104,11 +101,11 @@ void checkAxioms(Algebra<Ring>& algebra) {
     throw Error(*violation);
   }
   for (Polynomial<Ring>& differential : algebra.differentials) {
-    differential = axioms.ideal().normalForm(std::move(differential));
+    differential = algebra.normalForm(std::move(differential), budget);
   }
 }
 
-#define CDGA_INSTANTIATE(Ring) template void checkAxioms(Algebra<Ring>&);
+#define CDGA_INSTANTIATE(Ring) template void checkAxioms(Algebra<Ring>&, Budget&);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
 
 }  // namespace cdga

@@ -6,6 +6,6 @@ namespace cdga {
 
 // Throws unless the data define a CDGA, and takes the differentials to their normal forms.
 template <class Ring>
-void checkAxioms(Algebra<Ring>& algebra);
+void checkAxioms(Algebra<Ring>& algebra, Budget& budget);
 
 }  // namespace cdga

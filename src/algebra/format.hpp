@@ -14,10 +14,11 @@ void appendTerm(std::string& sum, const Rational& coefficient, const std::string
 
 // Largest term first, as GAP prints polynomials.
 template <class Ring, class Key>
-std::string format(const Algebra<Ring>& algebra, const Terms<Key, typename Ring::Element>& terms) {
+std::string format(const Algebra<Ring>& algebra, const Terms<Key, typename Ring::Element>& terms,
+                   Budget& budget) {
   std::string sum;
   for (auto term = terms.rbegin(); term != terms.rend(); ++term) {
-    algebra.budget().poll();
+    budget.poll();
     appendTerm(sum, Rational(term->coefficient), format(algebra.generators, term->key));
   }
   return terms.empty() ? "0" : sum;

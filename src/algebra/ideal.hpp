@@ -12,25 +12,29 @@ namespace cdga {
 template <class Ring>
 class Ideal {
  public:
-  explicit Ideal(const Algebra<Ring>& algebra) : algebra_(algebra) {}
+  explicit Ideal(const Algebra<Ring>& algebra);
 
-  Polynomial<Ring> normalForm(Polynomial<Ring> polynomial);
+  bool isThatOf(const Algebra<Ring>& algebra) const;
+
+  Polynomial<Ring> normalForm(Polynomial<Ring> polynomial, Budget& budget) const;
 
   // The echelon row that leads with this monomial, with a reduced tail, or else zero.
-  Polynomial<Ring> rowLeadingWith(const Monomial& monomial);
+  Polynomial<Ring> rowLeadingWith(const Monomial& monomial, Budget& budget) const;
 
   // Whether the monomial equals a combination of smaller ones.
-  bool eliminates(const Monomial& monomial);
+  bool eliminates(const Monomial& monomial, Budget& budget) const;
 
  private:
-  void explore(const Monomial& start);
-  void insert(Polynomial<Ring> row);
-  Polynomial<Ring> reduced(Polynomial<Ring> polynomial) const;
-  Polynomial<Ring> withReducedTail(Polynomial<Ring> row) const;
+  void explore(const Monomial& start, Budget& budget) const;
+  void exploreNew(const Monomial& start, Budget& budget) const;
+  void insert(Polynomial<Ring> row, Budget& budget) const;
+  Polynomial<Ring> reduced(Polynomial<Ring> polynomial, Budget& budget) const;
+  Polynomial<Ring> withReducedTail(Polynomial<Ring> row, Budget& budget) const;
 
-  const Algebra<Ring>& algebra_;
-  Set<Monomial> explored_;
-  Map<Monomial, Polynomial<Ring>> rows_;
+  Algebra<Ring> algebra_;
+  mutable std::mutex mutex_;  // guards what follows
+  mutable Set<Monomial> explored_;
+  mutable Map<Monomial, Polynomial<Ring>> rows_;
 };
 
 }  // namespace cdga

@@ -79,6 +79,20 @@ Degree degreeOf(const Generators& generators, const Monomial& monomial) {
   return degree;
 }
 
+Weight weightOf(const Generators& generators, const Monomial& monomial) {
+  Weight weight(generators.empty() ? 0 : generators.front().weight.size());
+  for (const auto [generator, exponent] : monomial) {
+    for (std::size_t k = 0; k < weight.size(); ++k) {
+      std::int64_t share = 0;
+      if (__builtin_mul_overflow(generators[generator].weight[k], exponent, &share) ||
+          __builtin_add_overflow(weight[k], share, &weight[k])) {
+        throw Error("the weight of a monomial does not fit into 64 bits");
+      }
+    }
+  }
+  return weight;
+}
+
 int koszulSign(const Generators& generators, const Monomial& a, const Monomial& b) {
   bool negative = false;
   bool oddBefore = false;  // whether the part of b before the current generator of a is odd

@@ -13,10 +13,15 @@ using Exponent = std::uint32_t;
 
 enum class Kind { exterior, polynomial, dividedPowers };
 
+using Weight = Vector<std::int64_t>;
+
 struct Generator {
   std::string name;
   Degree degree = 0;
   Kind kind = Kind::polynomial;
+  Weight weight{};  // empty if the algebra has no weights
+
+  bool operator==(const Generator&) const = default;
 
   bool isOdd() const { return kind == Kind::exterior; }
   bool isDivided() const { return kind == Kind::dividedPowers; }
@@ -74,6 +79,7 @@ std::optional<Monomial> divide(const Monomial& a, const Monomial& b);
 Monomial gcd(const Monomial& a, const Monomial& b);
 
 Degree degreeOf(const Generators& generators, const Monomial& monomial);
+Weight weightOf(const Generators& generators, const Monomial& monomial);
 
 // The sign of bringing a b into generator order, or zero if they share an exterior generator.
 int koszulSign(const Generators& generators, const Monomial& a, const Monomial& b);

@@ -36,10 +36,10 @@ Vector<Index> triangularOrder(const Algebra<Ring>& algebra) {
 }
 
 template <class Ring>
-Triangular<Ring>::Triangular(const Algebra<Ring>& original)
+Triangular<Ring>::Triangular(const Algebra<Ring>& original, Budget& budget)
     : origin_(triangularOrder(original)),
       position_(original.size(), noIndex),
-      algebra_(onGenerators(original, origin_)) {
+      algebra_(onGenerators(original, origin_, budget)) {
   for (Index i = 0; i < origin_.size(); ++i) position_[origin_[i]] = i;
   if (const auto stuck = std::ranges::find(position_, noIndex); stuck != position_.end()) {
     throw Error("there is no model, because the generators have no triangular order: d(" +
@@ -50,26 +50,28 @@ Triangular<Ring>::Triangular(const Algebra<Ring>& original)
 
 template <class Ring>
 Polynomial<Ring> renumbered(const Algebra<Ring>& algebra, const Vector<Index>& position,
-                            Polynomial<Ring> polynomial) {
+                            Polynomial<Ring> polynomial, Budget& budget) {
   for (auto& [key, coefficient] : polynomial) {
-    algebra.budget().poll();
+    budget.poll();
     if (renumber(algebra.generators, position, key) < 0) coefficient = -coefficient;
   }
-  return collect(algebra.ring, std::move(polynomial), algebra.budget());
+  return collect(algebra.ring, std::move(polynomial), budget);
 }
 
 template <class Ring>
-Algebra<Ring> onGenerators(const Algebra<Ring>& algebra, const Vector<Index>& chosen) {
+Algebra<Ring> onGenerators(const Algebra<Ring>& algebra, const Vector<Index>& chosen,
+                           Budget& budget) {
   Vector<Index> position(algebra.size(), noIndex);
   for (Index i = 0; i < chosen.size(); ++i) position[chosen[i]] = i;
-  Algebra<Ring> result(algebra.ring, algebra.grading, algebra.budget());
+  Algebra<Ring> result(algebra.ring, algebra.grading);
   for (const Index i : chosen) {
     Polynomial<Ring> differential = algebra.differentials[i];
     std::erase_if(differential, [&](const auto& term) {
       return std::ranges::any_of(term.key,
                                  [&](Power p) { return position[p.generator] == noIndex; });
     });
-    result.adjoin(algebra.generators[i], renumbered(algebra, position, std::move(differential)));
+    result.adjoin(algebra.generators[i],
+                  renumbered(algebra, position, std::move(differential), budget));
   }
   return result;
 }
@@ -78,8 +80,8 @@ Algebra<Ring> onGenerators(const Algebra<Ring>& algebra, const Vector<Index>& ch
   template Vector<Index> triangularOrder(const Algebra<Ring>&);                    \
   template class Triangular<Ring>;                                                 \
   template Polynomial<Ring> renumbered(const Algebra<Ring>&, const Vector<Index>&, \
-                                       Polynomial<Ring>);                          \
-  template Algebra<Ring> onGenerators(const Algebra<Ring>&, const Vector<Index>&);
+                                       Polynomial<Ring>, Budget&);                 \
+  template Algebra<Ring> onGenerators(const Algebra<Ring>&, const Vector<Index>&, Budget&);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
 
 }  // namespace cdga

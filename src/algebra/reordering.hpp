@@ -14,7 +14,7 @@ template <class Ring>
 class Triangular {
  public:
   // Fails if there is no such order.
-  explicit Triangular(const Algebra<Ring>& original);
+  Triangular(const Algebra<Ring>& original, Budget& budget);
 
   const Algebra<Ring>& algebra() const { return algebra_; }
   // The new index of each original generator, and the original index of each new one.
@@ -30,11 +30,12 @@ class Triangular {
 // A polynomial of the algebra, with generator i renamed to position[i].
 template <class Ring>
 Polynomial<Ring> renumbered(const Algebra<Ring>& algebra, const Vector<Index>& position,
-                            Polynomial<Ring> polynomial);
+                            Polynomial<Ring> polynomial, Budget& budget);
 
 // The algebra whose generator i is generator chosen[i], without relations. Terms of the
 // differentials that use any other generator are dropped.
 template <class Ring>
-Algebra<Ring> onGenerators(const Algebra<Ring>& algebra, const Vector<Index>& chosen);
+Algebra<Ring> onGenerators(const Algebra<Ring>& algebra, const Vector<Index>& chosen,
+                           Budget& budget);
 
 }  // namespace cdga

@@ -10,7 +10,7 @@ Algebra<Ring> suspension(const Algebra<Ring>& algebra) {
                 ", but a model needs exterior and polynomial generators only; "
                 "apply FreeModel first, or use BarHomology");
   }
-  Algebra<Ring> model(algebra.ring, algebra.grading, algebra.budget());
+  Algebra<Ring> model(algebra.ring, algebra.grading);
   for (const Generator& x : algebra.generators) {
     model.adjoin({"s" + x.name, x.degree - stepOf(algebra.grading),
                   x.isOdd() ? Kind::dividedPowers : Kind::exterior});
@@ -21,8 +21,8 @@ Algebra<Ring> suspension(const Algebra<Ring>& algebra) {
 template <class Ring>
 BarContraction<Ring>::BarContraction(BarConstruction<Ring>& bar, Formulas formulas, Delta delta)
     : bar_(bar),
-      chain_(bar.alphabet(), formulas, bar.algebra().budget()),
-      perturbation_(chain_, std::move(delta), bar.algebra().budget()) {}
+      chain_(bar.alphabet(), formulas, bar.budget()),
+      perturbation_(chain_, std::move(delta), bar.budget()) {}
 
 template <class Ring>
 BarContraction<Ring>::BarContraction(BarConstruction<Ring>& bar)
@@ -43,7 +43,7 @@ BarElement<Ring> BarContraction<Ring>::inclusion(const Polynomial<Ring>& y) {
     for (const Power& power : term.key) logShuffles -= log2Factorial(power.exponent);
     // A letter that is written out is far larger than a Letter.
     constexpr double lettersPerMonomial = 16;
-    requireWords(logShuffles, lettersPerMonomial * length, bar_.algebra().budget());
+    requireWords(logShuffles, lettersPerMonomial * length, bar_.budget());
   }
   return bar_.element(perturbation_.inclusion(smallChain(y)));
 }
@@ -71,27 +71,27 @@ Polynomial<Ring> BarContraction<Ring>::smallPolynomial(const Chain<Ring>& chain)
   chain.forEach([&](Word word, const auto& coefficient) {
     terms.push_back({smallMonomial(bar_.alphabet(), word), coefficient});
   });
-  return collect(bar_.algebra().ring, std::move(terms), bar_.algebra().budget());
+  return collect(bar_.algebra().ring, std::move(terms), bar_.budget());
 }
 
 template <class Ring>
 BarElement<Ring> renumbered(const Algebra<Ring>& algebra, const Vector<Index>& position,
-                            BarElement<Ring> element) {
+                            BarElement<Ring> element, Budget& budget) {
   if (std::ranges::is_sorted(position)) return element;
   for (auto& [word, coefficient] : element) {
-    algebra.budget().poll();
+    budget.poll();
     for (Monomial& letter : word.letters) {
       if (renumber(algebra.generators, position, letter) < 0) coefficient = -coefficient;
     }
   }
-  return collect(algebra.ring, std::move(element), algebra.budget());
+  return collect(algebra.ring, std::move(element), budget);
 }
 
 #define CDGA_INSTANTIATE(Ring)                                                     \
   template Algebra<Ring> suspension(const Algebra<Ring>&);                         \
   template class BarContraction<Ring>;                                             \
   template BarElement<Ring> renumbered(const Algebra<Ring>&, const Vector<Index>&, \
-                                       BarElement<Ring>);
+                                       BarElement<Ring>, Budget&);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
 
 }  // namespace cdga

@@ -41,6 +41,6 @@ class BarContraction {
 // An element of the algebra's bar construction, with generator i renamed to position[i].
 template <class Ring>
 BarElement<Ring> renumbered(const Algebra<Ring>& algebra, const Vector<Index>& position,
-                            BarElement<Ring> element);
+                            BarElement<Ring> element, Budget& budget);
 
 }  // namespace cdga

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "algebra/format.hpp"
+#include "algebra/ideal.hpp"
 #include "bar/shuffle.hpp"
 
 namespace cdga {
@@ -36,7 +37,7 @@ BarElement<Ring> BarConstruction<Ring>::element(const Chain<Ring>& chain) const 
     for (const Letter letter : word) key.letters.push_back(alphabet_.monomial(letter));
     terms.push_back({std::move(key), coefficient});
   });
-  return collect(algebra_.ring, std::move(terms), algebra_.budget());
+  return collect(algebra_.ring, std::move(terms), budget_);
 }
 
 template <class Ring>
@@ -46,14 +47,14 @@ Chain<Ring> BarConstruction<Ring>::word(const Vector<Polynomial<Ring>>& letters)
   for (const Polynomial<Ring>& letter : letters) {
     if (!letter.empty() && letter.front().key.isOne()) {
       throw Error("letter " + std::to_string(choices.size() + 1) + ", " +
-                  abbreviated(format(algebra_, letter)) + ", must have no constant term");
+                  abbreviated(format(algebra_, letter, budget_)) + ", must have no constant term");
     }
     choices.push_back(spell(letter));
     logCount += std::log2(choices.back().size());
   }
   Chain<Ring> result = zero();
   if (std::ranges::any_of(choices, &Letters::empty)) return result;
-  requireWords(logCount, static_cast<double>(letters.size()), algebra_.budget());
+  requireWords(logCount, static_cast<double>(letters.size()), budget_);
   Vector<std::size_t> chosen(letters.size());
   Vector<Letter> word(letters.size());
   for (;;) {
@@ -73,16 +74,18 @@ Chain<Ring> BarConstruction<Ring>::word(const Vector<Polynomial<Ring>>& letters)
 
 template <class Ring>
 bool BarConstruction<Ring>::isLetter(const Monomial& monomial) {
-  const Polynomial<Ring> row = ideal_.rowLeadingWith(monomial);
+  if (algebra_.relations.empty()) return true;
+  const Polynomial<Ring> row = algebra_.ideal().rowLeadingWith(monomial, budget_);
   if (row.empty() || row.back().coefficient == 1) return row.empty();
   throw Error("the bar construction needs a basis of monomials, which the relation " +
-              abbreviated(format(algebra_, row)) + " rules out; use FreeModel or BarHomology");
+              abbreviated(format(algebra_, row, budget_)) +
+              " rules out; use FreeModel or BarHomology");
 }
 
 template <class Ring>
 auto BarConstruction<Ring>::spell(Polynomial<Ring> polynomial) -> Letters {
   Letters letters;
-  for (auto& [monomial, coefficient] : ideal_.normalForm(std::move(polynomial))) {
+  for (auto& [monomial, coefficient] : algebra_.normalForm(std::move(polynomial), budget_)) {
     if (isLetter(monomial)) letters.push_back({alphabet_.letter(monomial), std::move(coefficient)});
   }
   return letters;
@@ -92,7 +95,9 @@ template <class Ring>
 auto BarConstruction<Ring>::differentialOf(Letter a) -> const Letters& {
   if (a >= differentials_.size()) differentials_.resize(2 * std::size_t{a});
   std::optional<Letters>& known = differentials_[a];
-  if (!known) known = spell(algebra_.differential(Algebra<Ring>::monomial(alphabet_.monomial(a))));
+  if (!known)
+    known =
+        spell(algebra_.freeDifferential(Algebra<Ring>::monomial(alphabet_.monomial(a)), budget_));
   return *known;
 }
 
@@ -100,8 +105,9 @@ template <class Ring>
 auto BarConstruction<Ring>::productOf(Letter a, Letter b) -> const Letters& {
   const auto [entry, isNew] = products_.try_emplace({a, b});
   if (isNew) {
-    entry->second = spell(algebra_.multiply(Algebra<Ring>::monomial(alphabet_.monomial(a)),
-                                            Algebra<Ring>::monomial(alphabet_.monomial(b))));
+    entry->second =
+        spell(algebra_.freeProduct(Algebra<Ring>::monomial(alphabet_.monomial(a)),
+                                   Algebra<Ring>::monomial(alphabet_.monomial(b)), budget_));
   }
   return entry->second;
 }
@@ -163,7 +169,7 @@ Chain<Ring> BarConstruction<Ring>::shuffleProduct(const Chain<Ring>& a,
       const auto sink = [&](Word word, int sign) {
         result.add(word, sign < 0 ? -product : product);
       };
-      shuffle(alphabet_, {}, u, v, 1, sink, algebra_.budget());
+      shuffle(alphabet_, {}, u, v, 1, sink, budget_);
     });
   });
   return result;

@@ -3,7 +3,6 @@
 #include <string>
 
 #include "algebra/algebra.hpp"
-#include "algebra/ideal.hpp"
 #include "bar/chain.hpp"
 
 namespace cdga {
@@ -31,12 +30,13 @@ class BarConstruction {
  public:
   using Element = typename Ring::Element;
 
-  explicit BarConstruction(const Algebra<Ring>& algebra)
-      : algebra_(algebra), ideal_(algebra), alphabet_(algebra.generators) {}
+  BarConstruction(const Algebra<Ring>& algebra, Budget& budget)
+      : algebra_(algebra), budget_(budget), alphabet_(algebra.generators) {}
 
   const Algebra<Ring>& algebra() const { return algebra_; }
+  Budget& budget() const { return budget_; }
   Alphabet& alphabet() { return alphabet_; }
-  Chain<Ring> zero() const { return {algebra_.ring, algebra_.budget()}; }
+  Chain<Ring> zero() const { return {algebra_.ring, budget_}; }
 
   Chain<Ring> chain(const BarElement<Ring>& element);
   BarElement<Ring> element(const Chain<Ring>& chain) const;
@@ -63,7 +63,7 @@ class BarConstruction {
   const Letters& productOf(Letter a, Letter b);
 
   const Algebra<Ring>& algebra_;
-  Ideal<Ring> ideal_;
+  Budget& budget_;
   Alphabet alphabet_;
   Vector<std::optional<Letters>> differentials_;
   Map<std::pair<Letter, Letter>, Letters> products_;

@@ -1,6 +1,5 @@
 // Making algebras, and the arithmetic of their elements and of bar words.
 #include "algebra/axioms.hpp"
-#include "algebra/ideal.hpp"
 #include "binding/call.hpp"
 #include "text/parser.hpp"
 
@@ -11,7 +10,7 @@ namespace {
 // the warning that the first square of an odd generator leaves, unless there is one already.
 template <class Ring>
 Vector<Polynomial<Ring>> readInputs(const Algebra<Ring>& algebra, Obj inputs, Obj labels,
-                                    std::string& warning) {
+                                    std::string& warning, Budget& budget) {
   const List list(inputs);
   std::optional<Names> names;
   Vector<Polynomial<Ring>> polynomials;
@@ -22,10 +21,10 @@ Vector<Polynomial<Ring>> readInputs(const Algebra<Ring>& algebra, Obj inputs, Ob
     std::optional<Index> squared;
     try {
       if (isString(list[i])) {
-        if (!names) names.emplace(algebra.generators, algebra.budget());
-        polynomials.push_back(parse(algebra, *names, toString(list[i]), &squared));
+        if (!names) names.emplace(algebra.generators, budget);
+        polynomials.push_back(parse(algebra, *names, toString(list[i]), budget, &squared));
       } else {
-        polynomials.push_back(toTerms<Monomial>(algebra, list[i], &squared));
+        polynomials.push_back(toTerms<Monomial>(algebra, list[i], budget, &squared));
       }
     } catch (const Error& error) {
       throw Error(labelled(error.what()));
@@ -42,10 +41,11 @@ template <class Ring>
 Obj construct(Call<Ring>& call) {
   Algebra<Ring>& algebra = call.gradedAlgebra();
   std::string warning;
-  algebra.differentials = readInputs(algebra, call[0], call[1], warning);
-  algebra.relations = readInputs(algebra, call[2], call[3], warning);
+  algebra.differentials = readInputs(algebra, call[0], call[1], warning, call.budget());
+  algebra.relations = readInputs(algebra, call[2], call[3], warning, call.budget());
   std::erase_if(algebra.relations, [](const auto& relation) { return relation.empty(); });
-  checkAxioms(algebra);
+  algebra.presentationChanged();
+  checkAxioms(algebra, call.budget());
   return call.toGap().tuple(algebra.differentials, algebra.relations, warning);
 }
 
@@ -53,16 +53,17 @@ template <class Ring>
 Obj elements(Call<Ring>& call) {
   std::string warning;
   Vector<Polynomial<Ring>> polynomials =
-      readInputs(call.gradedAlgebra(), call[0], call[1], warning);
-  Ideal<Ring> ideal(call.gradedAlgebra());
-  for (auto& polynomial : polynomials) polynomial = ideal.normalForm(std::move(polynomial));
+      readInputs(call.gradedAlgebra(), call[0], call[1], warning, call.budget());
+
+  for (auto& polynomial : polynomials)
+    polynomial = call.gradedAlgebra().normalForm(std::move(polynomial), call.budget());
   return call.toGap().tuple(polynomials, warning);
 }
 
 template <class Ring, class Key>
 Obj result(Call<Ring>& call, Terms<Key, typename Ring::Element> terms) {
   if constexpr (std::is_same_v<Key, Monomial>)
-    terms = Ideal(call.gradedAlgebra()).normalForm(std::move(terms));
+    terms = call.gradedAlgebra().normalForm(std::move(terms), call.budget());
   return call.toGap()(terms);
 }
 
@@ -83,19 +84,22 @@ Obj strings(Call<Ring>& call) {
   const List list(call[0]);
   const ToGap toGap = call.toGap();
   return toGap.list(list.size(), [&](std::size_t i) {
-    return toGap(format(algebra, toTerms<Key>(algebra, list[i])));
+    return toGap(format(algebra, toTerms<Key>(algebra, list[i], call.budget()), call.budget()));
   });
 }
 
 template <class Ring>
 Obj product(Call<Ring>& call) {
-  return result(call, call.gradedAlgebra().multiply(call.element(0), call.element(1)));
+  const Polynomial<Ring> y =
+      call.gradedAlgebra().multiply(call.element(0), call.element(1), call.budget());
+  return call.toGap()(y);
 }
 
 template <class Ring>
 Obj power(Call<Ring>& call) {
-  return result(call, call.gradedAlgebra().power(call.element(0),
-                                                 static_cast<std::uint64_t>(toSmall(call[1]))));
+  const Polynomial<Ring> y = call.gradedAlgebra().power(
+      call.element(0), static_cast<std::uint64_t>(toSmall(call[1])), call.budget());
+  return call.toGap()(y);
 }
 
 template <class Ring>
@@ -104,28 +108,29 @@ Obj differential(Call<Ring>& call) {
   for (const auto& term : x) {
     for (const Power& factor : term.key) call.readDifferential(factor.generator);
   }
-  return result(call, call.gradedAlgebra().differential(x));
+  const Polynomial<Ring> y = call.gradedAlgebra().differential(x, call.budget());
+  return call.toGap()(y);
 }
 
 template <class Ring>
 Obj barWord(Call<Ring>& call) {
-  BarConstruction<Ring> bar(call.gradedAlgebra());
+  BarConstruction<Ring> bar(call.gradedAlgebra(), call.budget());
   std::string warning;
   const BarElement<Ring> word =
-      bar.element(bar.word(readInputs(bar.algebra(), call[0], call[1], warning)));
+      bar.element(bar.word(readInputs(bar.algebra(), call[0], call[1], warning, call.budget())));
   return call.toGap().tuple(word, warning);
 }
 
 template <class Ring>
 Obj barProduct(Call<Ring>& call) {
-  BarConstruction<Ring> bar(call.gradedAlgebra());
+  BarConstruction<Ring> bar(call.gradedAlgebra(), call.budget());
   const auto factor = [&](std::size_t i) { return bar.chain(call.template element<BarWord>(i)); };
   return result(call, bar.element(bar.shuffleProduct(factor(0), factor(1))));
 }
 
 template <class Ring>
 Obj barDifferential(Call<Ring>& call) {
-  BarConstruction<Ring> bar(call.algebra());
+  BarConstruction<Ring> bar(call.algebra(), call.budget());
   return result(call, bar.element(bar.differential(bar.chain(call.template element<BarWord>(0)))));
 }
 

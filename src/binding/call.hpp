@@ -15,15 +15,14 @@ class Call {
   Call(const Ring& ring, Obj data, Obj arguments, Budget& budget)
       : data_(data),
         arguments_(arguments),
-        algebra_(ring,
-                 component(data, "cohomological") == True ? Grading::cohomological
-                                                          : Grading::homological,
-                 budget) {
+        algebra_(ring, component(data, "cohomological") == True ? Grading::cohomological
+                                                                : Grading::homological),
+        budget_(budget) {
     algebra_.generators = toGenerators(data);
     algebra_.differentials.resize(algebra_.size());
     const List relations(component(data, "relations"));
     for (std::size_t i = 0; i < relations.size(); ++i) {
-      algebra_.relations.push_back(toTerms<Monomial>(algebra_, relations[i]));
+      algebra_.relations.push_back(toTerms<Monomial>(algebra_, relations[i], budget_));
     }
   }
 
@@ -33,7 +32,7 @@ class Call {
   void readDifferential(Index i) {
     if (!algebra_.differentials[i].empty()) return;
     algebra_.differentials[i] =
-        toTerms<Monomial>(algebra_, List(component(data_, "differentials"))[i]);
+        toTerms<Monomial>(algebra_, List(component(data_, "differentials"))[i], budget_);
   }
 
   const Algebra<Ring>& algebra() {
@@ -44,16 +43,17 @@ class Call {
   Obj operator[](std::size_t i) const { return arguments_[i]; }
   template <class Key = Monomial>
   auto element(std::size_t i) const {
-    return toTerms<Key>(algebra_, arguments_[i]);
+    return toTerms<Key>(algebra_, arguments_[i], budget_);
   }
 
-  Budget& budget() const { return algebra_.budget(); }
+  Budget& budget() const { return budget_; }
   ToGap toGap() const { return ToGap(budget()); }
 
  private:
   Obj data_;
   List arguments_;
   Algebra<Ring> algebra_;
+  Budget& budget_;
 };
 
 template <class Ring>

@@ -43,13 +43,14 @@ bool read(const Generators& generators, Obj object, BarWord& word, std::optional
 // From [key, coefficient, ...], in any order.
 template <class Key, class Ring>
 Terms<Key, typename Ring::Element> toTerms(const Algebra<Ring>& algebra, Obj encoding,
+                                           Budget& budget,
                                            std::optional<Index>* squared = nullptr) {
   const List list(encoding, "an encoding");
   if (list.size() % 2 != 0) throw Error("an encoding must have a coefficient after each monomial");
   Terms<Key, typename Ring::Element> terms;
   terms.reserve(list.size() / 2);
   for (std::size_t i = 0; i < list.size(); i += 2) {
-    algebra.budget().poll();
+    budget.poll();
     const Rational fraction = toRational(list[i + 1]);
     auto coefficient = algebra.ring.fromRational(fraction);
     if (!coefficient) throw Error(outsideRing(fraction, algebra.ring.name()));
@@ -57,7 +58,7 @@ Terms<Key, typename Ring::Element> toTerms(const Algebra<Ring>& algebra, Obj enc
       terms.push_back({std::move(key), std::move(*coefficient)});
     }
   }
-  return collect(algebra.ring, std::move(terms), algebra.budget());
+  return collect(algebra.ring, std::move(terms), budget);
 }
 
 // From the record that the GAP library keeps for an algebra.

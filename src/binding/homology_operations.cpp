@@ -39,21 +39,21 @@ Obj groups(Call<Ring>& call, FunctionRef<Groups(const Set<Degree>&, const Locali
 template <class Ring>
 Obj groupsOfAlgebra(Call<Ring>& call) {
   return groups(call, [&](const Set<Degree>& degrees, const Locality& locality) {
-    return homology(call.algebra(), degrees, locality, call[4] == True);
+    return homology(call.algebra(), degrees, call.budget(), locality, call[4] == True);
   });
 }
 
 template <class Ring>
 Obj groupsOfBar(Call<Ring>& call) {
   return groups(call, [&](const Set<Degree>& degrees, const Locality& locality) {
-    return homologyOfBarConstruction(call.algebra(), degrees, locality);
+    return homologyOfBarConstruction(call.algebra(), degrees, call.budget(), locality);
   });
 }
 
 template <class Ring>
 Obj iteratedGroups(Call<Ring>& call) {
   return groups(call, [&](const Set<Degree>& degrees, const Locality& locality) {
-    return iteratedHomology(call.algebra(), toSmall(call[4]), degrees, locality);
+    return iteratedHomology(call.algebra(), toSmall(call[4]), degrees, call.budget(), locality);
   });
 }
 
@@ -62,7 +62,7 @@ template <class Ring, class Based>
 Obj presentation(Call<Ring>& call) {
   const Algebra<Ring>& algebra = call.algebra();
   const Degree n = toSmall(call[1]);
-  Based complex(algebra, n + 1);
+  Based complex(algebra, n + 1, call.budget());
   const Presentation found = presentHomology(
       complex, algebra.grading, n, groundOf(algebra.ring, toLocality(call[0])), call.budget());
   const ToGap toGap = call.toGap();
@@ -78,7 +78,7 @@ template <class Ring, class Based, class Key>
 Obj vectorOfCycle(Call<Ring>& call) {
   const Algebra<Ring>& algebra = call.algebra();
   const Degree n = toSmall(call[1]);
-  Based complex(algebra, n + 1);
+  Based complex(algebra, n + 1, call.budget());
   auto entries = complex.vector(n, call.template element<Key>(2));
   if constexpr (!isRationals<Ring>) {
     entries = cycleVector(complex, n, std::move(entries),
@@ -90,7 +90,7 @@ Obj vectorOfCycle(Call<Ring>& call) {
 template <class Ring>
 Obj monomials(Call<Ring>& call) {
   const Degree n = toSmall(call[1]);
-  AlgebraComplex<Ring> complex(call.gradedAlgebra(), n);
+  AlgebraComplex<Ring> complex(call.gradedAlgebra(), n, call.budget());
   const Vector<Monomial>& basis = complex.basis(n);
   return call.toGap()(basis);
 }
@@ -100,7 +100,7 @@ template <class Ring>
 Obj boundaries(Call<Ring>& call) {
   const Degree top = toSmall(call[1]);
   requireDegrees(top, call.budget());
-  AlgebraComplex<Ring> presented(call.algebra(), top);
+  AlgebraComplex<Ring> presented(call.algebra(), top, call.budget());
   presented.dimension(top);  // a hopeless request fails here, before the lower degrees
   FreeReplacement free(presented, 0, call.budget());
   Vector<Vector<SparseVector>> matrices;

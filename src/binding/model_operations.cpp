@@ -1,5 +1,4 @@
 // The 1-homological model, the contraction onto it, and free models.
-#include "algebra/ideal.hpp"
 #include "algebra/reordering.hpp"
 #include "bar/bar_contraction.hpp"
 #include "binding/call.hpp"
@@ -15,21 +14,24 @@ Obj model(Call<Ring>& call) {
       {"closed", Method::closed}, {"pruned", Method::pruned}, {"full", Method::full}};
   WordCounts counts;
   const Algebra<Ring> result =
-      homologicalModel(call.algebra(), methods.at(toString(call[0])), &counts);
+      homologicalModel(call.algebra(), call.budget(), methods.at(toString(call[0])), &counts);
   return call.toGap().tuple(result, Integer(counts.generated), Integer(counts.surviving));
 }
 
 // The contraction works in triangular order; users see their own.
 template <class Ring>
 struct OrderedContraction {
-  explicit OrderedContraction(const Algebra<Ring>& original)
-      : algebra(original), triangular(original), bar(triangular.algebra()), contraction(bar) {}
+  OrderedContraction(const Algebra<Ring>& original, Budget& budget)
+      : algebra(original),
+        triangular(original, budget),
+        bar(triangular.algebra(), budget),
+        contraction(bar) {}
 
   BarElement<Ring> enter(BarElement<Ring> x) const {
-    return renumbered(algebra, triangular.position(), std::move(x));
+    return renumbered(algebra, triangular.position(), std::move(x), bar.budget());
   }
   BarElement<Ring> leave(BarElement<Ring> x) const {
-    return renumbered(triangular.algebra(), triangular.origin(), std::move(x));
+    return renumbered(triangular.algebra(), triangular.origin(), std::move(x), bar.budget());
   }
 
   const Algebra<Ring>& algebra;
@@ -40,25 +42,27 @@ struct OrderedContraction {
 
 template <class Ring>
 Obj projection(Call<Ring>& call) {
-  OrderedContraction<Ring> c(call.algebra());
+  OrderedContraction<Ring> c(call.algebra(), call.budget());
   Polynomial<Ring> y = c.contraction.projection(c.enter(call.template element<BarWord>(0)));
-  y = renumbered(suspension(c.triangular.algebra()), c.triangular.origin(), std::move(y));
+  y = renumbered(suspension(c.triangular.algebra()), c.triangular.origin(), std::move(y),
+                 call.budget());
   return call.toGap()(y);
 }
 
 template <class Ring>
 Obj inclusion(Call<Ring>& call) {
-  OrderedContraction<Ring> c(call.algebra());
+  OrderedContraction<Ring> c(call.algebra(), call.budget());
   const Algebra<Ring> small = suspension(c.algebra);
   const Polynomial<Ring> y =
-      renumbered(small, c.triangular.position(), toTerms<Monomial>(small, call[0]));
+      renumbered(small, c.triangular.position(), toTerms<Monomial>(small, call[0], call.budget()),
+                 call.budget());
   const BarElement<Ring> x = c.leave(c.contraction.inclusion(y));
   return call.toGap()(x);
 }
 
 template <class Ring>
 Obj homotopy(Call<Ring>& call) {
-  OrderedContraction<Ring> c(call.algebra());
+  OrderedContraction<Ring> c(call.algebra(), call.budget());
   const BarElement<Ring> x =
       c.leave(c.contraction.homotopy(c.enter(call.template element<BarWord>(0))));
   return call.toGap()(x);
@@ -69,8 +73,9 @@ template <class Ring>
 Obj freeModel(Call<Ring>& call) {
   const Degree top = toSmall(call[0]);
   const Integer prime = toInteger(call[1]);
-  const FreeModel<Ring> result = prime.isZero() ? minimalFreeModel(call.algebra(), top)
-                                                : localFreeModel(call.algebra(), top, prime);
+  const FreeModel<Ring> result = prime.isZero()
+                                     ? minimalFreeModel(call.algebra(), top, call.budget())
+                                     : localFreeModel(call.algebra(), top, prime, call.budget());
   return call.toGap().tuple(result.algebra, result.images);
 }
 
@@ -78,13 +83,13 @@ Obj freeModel(Call<Ring>& call) {
 template <class Ring>
 Obj image(Call<Ring>& call) {
   const Algebra<Ring>& target = call.gradedAlgebra();
-  Algebra<Ring> source(target.ring, target.grading, call.budget());
+  Algebra<Ring> source(target.ring, target.grading);
   source.generators = toGenerators(call[0]);
   Vector<Polynomial<Ring>> images;
   for (Index i = 0; i < source.size(); ++i)
-    images.push_back(toTerms<Monomial>(target, List(call[2])[i]));
+    images.push_back(toTerms<Monomial>(target, List(call[2])[i], call.budget()));
   const Polynomial<Ring> y =
-      Ideal(target).normalForm(target.substitute(toTerms<Monomial>(source, call[1]), images));
+      target.substitute(toTerms<Monomial>(source, call[1], call.budget()), images, call.budget());
   return call.toGap()(y);
 }
 

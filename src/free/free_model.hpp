@@ -14,12 +14,13 @@ struct FreeModel {
 
 // The general construction, with as few generators as each degree needs.
 template <class Ring>
-FreeModel<Ring> minimalFreeModel(const Algebra<Ring>& target, Degree top);
+FreeModel<Ring> minimalFreeModel(const Algebra<Ring>& target, Degree top, Budget& budget);
 
 // The explicit construction for an algebra without relations, an equivalence at the prime. Any
 // number beyond top + 1 whose primes are all beyond it too may stand for those primes at once.
 template <class Ring>
-FreeModel<Ring> localFreeModel(const Algebra<Ring>& target, Degree top, const Integer& prime);
+FreeModel<Ring> localFreeModel(const Algebra<Ring>& target, Degree top, const Integer& prime,
+                               Budget& budget);
 
 // Throws unless the grading is homological.
 void requireHomological(Grading grading);

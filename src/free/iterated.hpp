@@ -13,6 +13,6 @@ namespace cdga {
 // and for all the larger ones together.
 template <class Ring>
 Groups iteratedHomology(const Algebra<Ring>& algebra, Degree n, const Set<Degree>& degrees,
-                        const Locality& locality = {});
+                        Budget& budget, const Locality& locality = {});
 
 }  // namespace cdga

@@ -19,12 +19,13 @@ namespace {
 template <class Ring>
 class LocalConstruction {
  public:
-  LocalConstruction(const Algebra<Ring>& target, Degree top, const Integer& prime)
+  LocalConstruction(const Algebra<Ring>& target, Degree top, const Integer& prime, Budget& budget)
       : target_(target),
+        budget_(budget),
         top_(top),
         // All primes beyond the degrees in play behave alike.
         p_(static_cast<std::uint64_t>(std::min(prime, Integer(top + 2)).small())),
-        model_{{target.ring, target.grading, target.budget()}, {}},
+        model_{{target.ring, target.grading}, {}},
         replacements_(target.size()) {
     for (const Generator& x : target.generators) names_.insert(x.name);
   }
@@ -66,12 +67,12 @@ class LocalConstruction {
     for (std::uint64_t q = 1; q <= static_cast<std::uint64_t>((top_ + 1) / y.degree); q *= p_) {
       const std::size_t k = u.size();
       u.push_back(adjoin(newGenerator(y, "_u", k, degreeOfPower(q)),
-                         w.empty() ? w : model_.algebra.multiply(w, section(i, q - 1)),
+                         w.empty() ? w : model_.algebra.multiply(w, section(i, q - 1), budget_),
                          Algebra<Ring>::monomial({i, static_cast<Exponent>(q)})));
       if (k == 0 || degreeOfPower(q) > top_) continue;
       const Integer constant = factorial(q) / power(factorial(q / p_), p_);
       Polynomial<Ring> relation{{{u[k], 1}, -constant}, {{u[k - 1], static_cast<Exponent>(p_)}, 1}};
-      relation = collect(target_.ring, std::move(relation), target_.budget());
+      relation = collect(target_.ring, std::move(relation), budget_);
       const Index z =
           adjoin(newGenerator(y, "_z", k, degreeOfPower(q) + 1), std::move(relation), {});
       killers_[u[k - 1]] = z;
@@ -86,7 +87,7 @@ class LocalConstruction {
     Monomial monomial;
     Integer constant = 1;
     for (std::uint64_t k = 0, q = 1; q <= n; ++k, q *= p_) {
-      target_.budget().poll();
+      budget_.poll();
       monomial.append(u[k], n / q % p_);
       constant *= power(factorial(q), n / q % p_);
     }
@@ -99,10 +100,10 @@ class LocalConstruction {
     Polynomial<Ring> terms;
     for (const auto& [key, coefficient] : polynomial) {
       Polynomial<Ring> image{{Monomial(), coefficient}};
-      for (const auto [i, n] : key) image = model_.algebra.multiply(image, section(i, n));
+      for (const auto [i, n] : key) image = model_.algebra.multiply(image, section(i, n), budget_);
       append(terms, std::move(image));
     }
-    return collect(target_.ring, std::move(terms), target_.budget());
+    return collect(target_.ring, std::move(terms), budget_);
   }
 
   // The homotopy that contracts the Koszul complexes of the u^p: it finds the first z that occurs
@@ -121,20 +122,22 @@ class LocalConstruction {
       const Monomial rest = divide(key, {u, static_cast<Exponent>(p_)}).value();
       terms.push_back({z * rest, coefficient * model_.algebra.structureConstant(z, rest)});
     }
-    return collect(target_.ring, std::move(terms), target_.budget());
+    return collect(target_.ring, std::move(terms), budget_);
   }
 
   Polynomial<Ring> liftToCycle(Polynomial<Ring> w) const {
-    for (auto defect = model_.algebra.differential(w); !defect.empty();) {
+    for (auto defect = model_.algebra.differential(w, budget_); !defect.empty();) {
       Polynomial<Ring> correction = scale(target_.ring, -1, homotopy(defect));
       if (correction.empty()) throw Error("the differential does not square to zero");
-      defect = add(target_.ring, std::move(defect), model_.algebra.differential(correction));
+      defect =
+          add(target_.ring, std::move(defect), model_.algebra.differential(correction, budget_));
       w = add(target_.ring, std::move(w), std::move(correction));
     }
     return w;
   }
 
   const Algebra<Ring>& target_;
+  Budget& budget_;
   Degree top_;
   std::uint64_t p_;
   FreeModel<Ring> model_;
@@ -143,21 +146,25 @@ class LocalConstruction {
   Set<std::string> names_;
 };
 
-FreeModel<Rationals> construct(const Algebra<Rationals>& target, Degree top, const Integer& prime) {
-  return LocalConstruction(target, top, prime).run();
+FreeModel<Rationals> construct(const Algebra<Rationals>& target, Degree top, const Integer& prime,
+                               Budget& budget) {
+  return LocalConstruction(target, top, prime, budget).run();
 }
 
 // Works over Q, and then rescales each generator by the unit at p that clears its denominators.
-FreeModel<Integers> construct(const Algebra<Integers>& target, Degree top, const Integer& prime) {
+FreeModel<Integers> construct(const Algebra<Integers>& target, Degree top, const Integer& prime,
+                              Budget& budget) {
   FreeModel<Rationals> rational =
-      construct(changeRing(target, Rationals(), [](const Integer& x) { return x; }), top, prime);
-  FreeModel<Integers> model{{target.ring, target.grading, target.budget()}, {}};
+      construct(changeRing(
+                    target, Rationals(), [](const Integer& x) { return x; }, budget),
+                top, prime, budget);
+  FreeModel<Integers> model{{target.ring, target.grading}, {}};
   Vector<Integer> scales;
   for (Index i = 0; i < rational.algebra.size(); ++i) {
     Polynomial<Rationals>& differential = rational.algebra.differentials[i];
     Integer common = 1;
     for (auto& [key, coefficient] : differential) {
-      target.budget().poll();
+      budget.poll();
       for (const auto [j, exponent] : key) coefficient = coefficient / power(scales[j], exponent);
       common = lcm(common, coefficient.denominator());
     }
@@ -175,17 +182,18 @@ FreeModel<Integers> construct(const Algebra<Integers>& target, Degree top, const
 }
 
 // Works over the factor Z/p^k of Z/m, and puts zero in the other factor.
-FreeModel<Residues> construct(const Algebra<Residues>& target, Degree top, const Integer& prime) {
+FreeModel<Residues> construct(const Algebra<Residues>& target, Degree top, const Integer& prime,
+                              Budget& budget) {
   const Integer& m = target.ring.characteristic();
   const Integer part = partAt(m, prime);
   if (part == 1)
     throw Error("the prime " + prime.toString() + " is a unit in " + target.ring.name());
-  const Algebra<Residues> reduced =
-      changeRing(target, Residues(part), [](const Integer& x) { return x; });
-  FreeModel<Residues> model = LocalConstruction(reduced, top, prime).run();
+  const Algebra<Residues> reduced = changeRing(
+      target, Residues(part), [](const Integer& x) { return x; }, budget);
+  FreeModel<Residues> model = LocalConstruction(reduced, top, prime, budget).run();
   const Integer idempotent = m / part * inverseModulo(m / part, part).value();
-  model.algebra =
-      changeRing(model.algebra, target.ring, [&](const Integer& x) { return x * idempotent; });
+  model.algebra = changeRing(
+      model.algebra, target.ring, [&](const Integer& x) { return x * idempotent; }, budget);
   for (auto& image : model.images) image = scale(target.ring, idempotent, std::move(image));
   return model;
 }
@@ -193,16 +201,17 @@ FreeModel<Residues> construct(const Algebra<Residues>& target, Degree top, const
 }  // namespace
 
 template <class Ring>
-FreeModel<Ring> localFreeModel(const Algebra<Ring>& target, Degree top, const Integer& prime) {
+FreeModel<Ring> localFreeModel(const Algebra<Ring>& target, Degree top, const Integer& prime,
+                               Budget& budget) {
   requireHomological(target.grading);
   if (!target.relations.empty()) {
     throw Error("a free model at a prime needs an algebra without relations; leave out <p>");
   }
-  return construct(target, top, prime);
+  return construct(target, top, prime, budget);
 }
 
 #define CDGA_INSTANTIATE(Ring) \
-  template FreeModel<Ring> localFreeModel(const Algebra<Ring>&, Degree, const Integer&);
+  template FreeModel<Ring> localFreeModel(const Algebra<Ring>&, Degree, const Integer&, Budget&);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
 
 }  // namespace cdga

@@ -19,15 +19,15 @@ class Cone final : public BasedComplex<Ring, ConeKey> {
   using Combination = typename BasedComplex<Ring, ConeKey>::Combination;
 
   Cone(const FreeModel<Ring>& model, AlgebraComplex<Ring>& target, Degree top)
-      : BasedComplex<Ring, ConeKey>(target.algebra()),
+      : BasedComplex<Ring, ConeKey>(target.algebra(), target.budget()),
         images_(model.images),
-        model_(model.algebra, top),
+        model_(model.algebra, top, target.budget()),
         target_(target) {}
 
   Combination differential(const ConeKey& key) override {
     if (!key.inModel) return pair(target_.differential(key.monomial), {});
     const auto f = Algebra<Ring>::monomial(key.monomial);
-    return pair(target_.normalForm(target_.algebra().substitute(f, images_)),
+    return pair(target_.algebra().substitute(f, images_, this->budget()),
                 scale(target_.algebra().ring, -1, model_.differential(key.monomial)));
   }
 
@@ -61,7 +61,7 @@ auto obstructions(const FreeModel<Ring>& model, AlgebraComplex<Ring>& target, De
   const Algebra<Ring>& algebra = model.algebra;
   Cone<Ring> cone(model, target, n);
   const Presentation presentation =
-      presentHomology(cone, Grading::homological, n, groundOf(algebra.ring, {}), algebra.budget());
+      presentHomology(cone, Grading::homological, n, groundOf(algebra.ring, {}), cone.budget());
   Vector<typename Cone<Ring>::Combination> cycles;
   for (const CyclicSummand& summand : presentation)
     cycles.push_back(cone.element(n, summand.cycle));
@@ -75,13 +75,13 @@ void requireHomological(Grading grading) {
 }
 
 template <class Ring>
-FreeModel<Ring> minimalFreeModel(const Algebra<Ring>& target, Degree top) {
+FreeModel<Ring> minimalFreeModel(const Algebra<Ring>& target, Degree top, Budget& budget) {
   requireHomological(target.grading);
-  AlgebraComplex<Ring> complex(target, top + 2);
+  AlgebraComplex<Ring> complex(target, top + 2, budget);
   complex.dimension(top + 2);  // a hopeless request fails here, before the lower degrees
-  FreeModel<Ring> model{{target.ring, target.grading, target.budget()}, {}};
+  FreeModel<Ring> model{{target.ring, target.grading}, {}};
   for (Degree n = 1; n <= top + 1; ++n) {
-    target.budget().progress([&] { return "free model: degree " + std::to_string(n); });
+    budget.progress([&] { return "free model: degree " + std::to_string(n); });
     std::size_t count = 0;
     for (const auto& cycle : obstructions(model, complex, n)) {
       Polynomial<Ring> a;
@@ -101,7 +101,7 @@ FreeModel<Ring> minimalFreeModel(const Algebra<Ring>& target, Degree top) {
 }
 
 #define CDGA_INSTANTIATE(Ring) \
-  template FreeModel<Ring> minimalFreeModel(const Algebra<Ring>&, Degree);
+  template FreeModel<Ring> minimalFreeModel(const Algebra<Ring>&, Degree, Budget&);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
 
 }  // namespace cdga

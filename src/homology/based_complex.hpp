@@ -16,7 +16,9 @@ class BasedComplex : public Complex {
   using Element = typename Ring::Element;
   using Combination = Terms<Key, Element>;
 
-  explicit BasedComplex(const Algebra<Ring>& algebra) : algebra_(algebra) {}
+  BasedComplex(const Algebra<Ring>& algebra, Budget& budget) : algebra_(algebra), budget_(budget) {}
+
+  Budget& budget() const { return budget_; }
 
   const Algebra<Ring>& algebra() const { return algebra_; }
 
@@ -26,7 +28,7 @@ class BasedComplex : public Complex {
     if (isNew && n >= 0) {
       entry->second = enumerate(n);
       std::ranges::sort(entry->second, [&](const Key& a, const Key& b) {
-        algebra_.budget().poll();
+        budget_.poll();
         return a < b;
       });
     }
@@ -53,16 +55,16 @@ class BasedComplex : public Complex {
   Combination element(Degree n, const SparseVector& entries) {
     Combination terms;
     for (const auto& [i, value] : entries) terms.push_back({basis(n)[i], value});
-    return collect(algebra_.ring, std::move(terms), algebra_.budget());
+    return collect(algebra_.ring, std::move(terms), budget_);
   }
 
   std::size_t dimension(Degree n) override { return basis(n).size(); }
 
   SparseMatrix boundary(Degree n) override {
-    return isHomological() ? map(n) : map(n - 1).transposed(algebra_.budget());
+    return isHomological() ? map(n) : map(n - 1).transposed(budget_);
   }
   SparseMatrix coboundary(Degree n) override {
-    return isHomological() ? map(n).transposed(algebra_.budget()) : map(n - 1);
+    return isHomological() ? map(n).transposed(budget_) : map(n - 1);
   }
 
   Vector<SparseVector> relations(Degree n) override {
@@ -100,6 +102,7 @@ class BasedComplex : public Complex {
   }
 
   const Algebra<Ring>& algebra_;
+  Budget& budget_;
   Map<Degree, Vector<Key>> bases_;
 };
 

@@ -114,8 +114,8 @@ void Blocks::requireRoom(const MonomialCounts& counts, const Set<Degree>& degree
 }
 
 Blocks::Blocks(const Algebra<Integers>& algebra, const MonomialCounts& counts,
-               const Set<Degree>& degrees, const Flags& flagged)
-    : algebra_(algebra) {
+               const Set<Degree>& degrees, const Flags& flagged, Budget& budget)
+    : algebra_(algebra), budget_(budget) {
   makeRules();
   Vector<std::pair<Degree, Level*>> levels;
   double largest = 0;
@@ -125,12 +125,12 @@ Blocks::Blocks(const Algebra<Integers>& algebra, const MonomialCounts& counts,
   }
   // Weights are hashed to blocks, since very small blocks cost more than they save.
   count_ = static_cast<Index>(std::clamp(largest / 32, 1.0, 1024.0));
-  const Vector<std::uint64_t> weights = preservedWeights(algebra);
-  algebra.budget().parallelFor(
-      levels.size(), largest * static_cast<double>(levels.size()) / 4, [&](std::size_t i) {
-        levels[i].second->basis = MonomialBasis(counts, levels[i].first, algebra.budget());
-        fill(*levels[i].second, weights, flagged);
-      });
+  const Vector<std::uint64_t> weights = preservedWeights(algebra, budget);
+  budget_.parallelFor(levels.size(), largest * static_cast<double>(levels.size()) / 4,
+                      [&](std::size_t i) {
+                        levels[i].second->basis = MonomialBasis(counts, levels[i].first, budget_);
+                        fill(*levels[i].second, weights, flagged);
+                      });
 }
 
 void Blocks::makeRules() {
@@ -158,7 +158,7 @@ void Blocks::fill(Level& level, const Vector<std::uint64_t>& weights, const Flag
     ++level.starts[block + 1];
   }
   std::partial_sum(level.starts.begin(), level.starts.end(), level.starts.begin());
-  algebra_.budget().poll();
+  budget_.poll();
 
   // In the order of the basis a triangular differential lowers every monomial. The dual of a
   // cochain complex takes the opposite order, so that its boundary does too.
@@ -169,7 +169,7 @@ void Blocks::fill(Level& level, const Vector<std::uint64_t>& weights, const Flag
     const Index i = algebra_.grading == Grading::homological ? k : size - 1 - k;
     level.members[next[blockOf[i]]++] = {keys[i], i};
   }
-  algebra_.budget().poll();
+  budget_.poll();
 
   level.flagged.resize(count_);
   if (flagged.empty()) return;
@@ -196,7 +196,7 @@ SparseMatrix Blocks::differential(Index block, Degree n) const {
   Differentiator differentiator(*this);
   matrix.reserve(8 * sources.size());
   for (const Member& source : sources) {
-    algebra_.budget().poll();
+    budget_.poll();
     differentiator.apply(basis, source.monomial, [&](std::uint64_t keyChange, Integer value) {
       matrix.addEntry(lookup[source.key + keyChange], std::move(value));
     });
@@ -206,7 +206,7 @@ SparseMatrix Blocks::differential(Index block, Degree n) const {
 }
 
 SparseMatrix Blocks::Block::coboundary(Degree n) {
-  Budget& budget = blocks_.algebra_.budget();
+  Budget& budget = blocks_.budget_;
   if (blocks_.algebra_.grading == Grading::homological) {
     return blocks_.differential(number_, n).transposed(budget);
   }

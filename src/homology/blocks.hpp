@@ -16,7 +16,7 @@ class Blocks {
   // Lists the monomials that homology in these degrees needs, and in each block counts those that
   // use flagged generators only.
   Blocks(const Algebra<Integers>& algebra, const MonomialCounts& counts, const Set<Degree>& degrees,
-         const Flags& flagged);
+         const Flags& flagged, Budget& budget);
 
   // Refuses degrees whose monomials and matrices could not fit.
   static void requireRoom(const MonomialCounts& counts, const Set<Degree>& degrees,
@@ -29,9 +29,7 @@ class Blocks {
     Block(const Blocks& blocks, Index number) : blocks_(blocks), number_(number) {}
 
     std::size_t dimension(Degree n) override { return blocks_.members(number_, n).size(); }
-    SparseMatrix boundary(Degree n) override {
-      return coboundary(n).transposed(blocks_.algebra_.budget());
-    }
+    SparseMatrix boundary(Degree n) override { return coboundary(n).transposed(blocks_.budget_); }
     SparseMatrix coboundary(Degree n) override;
     std::size_t flaggedMonomials(Degree n) const;
 
@@ -71,6 +69,7 @@ class Blocks {
   SparseMatrix differential(Index block, Degree n) const;
 
   const Algebra<Integers>& algebra_;
+  Budget& budget_;
   Vector<std::uint64_t> keys_;
   Vector<Vector<Rule>> rules_;
   Index count_ = 1;

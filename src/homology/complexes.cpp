@@ -3,33 +3,36 @@
 namespace cdga {
 
 template <class Ring>
-AlgebraComplex<Ring>::AlgebraComplex(const Algebra<Ring>& algebra, Degree top)
-    : BasedComplex<Ring, Monomial>(algebra),
-      ideal_(algebra),
-      counts_(algebra.generators, top, algebra.budget()) {}
+AlgebraComplex<Ring>::AlgebraComplex(const Algebra<Ring>& algebra, Degree top, Budget& budget)
+    : BasedComplex<Ring, Monomial>(algebra, budget),
+
+      counts_(algebra.generators, top, budget) {}
 
 template <class Ring>
 Polynomial<Ring> AlgebraComplex<Ring>::differential(const Monomial& key) {
-  return normalForm(this->algebra().differential(Algebra<Ring>::monomial(key)));
+  return this->algebra().differential(Algebra<Ring>::monomial(key), this->budget());
 }
 
 template <class Ring>
 Vector<Monomial> AlgebraComplex<Ring>::enumerate(Degree n) {
-  Budget& budget = this->algebra().budget();
+  Budget& budget = this->budget();
   constexpr double bytesEach = 400;
   requireBasis(counts_.in(n), bytesEach, n, budget);
   const MonomialBasis all(counts_, n, budget);
   Vector<Monomial> keys;
   for (Index i = 0; i < all.size(); ++i) {
     budget.poll();
-    if (Monomial key = all.monomial(i); !ideal_.eliminates(key)) keys.push_back(std::move(key));
+    if (Monomial key = all.monomial(i); !this->algebra().ideal().eliminates(key, budget))
+      keys.push_back(std::move(key));
   }
   return keys;
 }
 
 template <class Ring>
-BarComplex<Ring>::BarComplex(const Algebra<Ring>& algebra, Degree top)
-    : BasedComplex<Ring, BarWord>(algebra), bar_(algebra), letters_(algebra, top + 1) {
+BarComplex<Ring>::BarComplex(const Algebra<Ring>& algebra, Degree top, Budget& budget)
+    : BasedComplex<Ring, BarWord>(algebra, budget),
+      bar_(algebra, budget),
+      letters_(algebra, top + 1, budget) {
   const Degree step = stepOf(algebra.grading);
   for (const Generator& x : algebra.generators) {
     if (x.degree != step) continue;
@@ -39,7 +42,7 @@ BarComplex<Ring>::BarComplex(const Algebra<Ring>& algebra, Degree top)
   Vector<std::pair<Degree, double>> letters;
   Vector<double> words{1};
   for (Degree n = 1; n <= top; ++n) {
-    algebra.budget().poll();
+    budget.poll();
     const double count = algebra.relations.empty()
                              ? letters_.monomials(n + step)
                              : static_cast<double>(letters_.dimension(n + step));
@@ -50,7 +53,7 @@ BarComplex<Ring>::BarComplex(const Algebra<Ring>& algebra, Degree top)
     words.push_back(total);
     // A word has up to n / 2 letters, and the words of all lower degrees are kept as well.
     constexpr double bytesPerDegree = 80;
-    requireBasis(total, bytesPerDegree * static_cast<double>(n), n, algebra.budget());
+    requireBasis(total, bytesPerDegree * static_cast<double>(n), n, budget);
   }
 }
 
@@ -71,7 +74,7 @@ Vector<BarWord> BarComplex<Ring>::enumerate(Degree n) {
     for (const Monomial& letter : letters_.basis(n - front + step)) {
       if (!bar_.isLetter(letter)) continue;
       for (const BarWord& word : fronts) {
-        this->algebra().budget().poll();
+        this->budget().poll();
         words.emplace_back(word).letters.push_back(letter);
       }
     }

@@ -12,11 +12,15 @@ namespace cdga {
 template <class Ring>
 class AlgebraComplex final : public BasedComplex<Ring, Monomial> {
  public:
-  AlgebraComplex(const Algebra<Ring>& algebra, Degree top);
+  AlgebraComplex(const Algebra<Ring>& algebra, Degree top, Budget& budget);
 
   Polynomial<Ring> differential(const Monomial& key) override;
-  Polynomial<Ring> relation(const Monomial& key) override { return ideal_.rowLeadingWith(key); }
-  Polynomial<Ring> normalForm(Polynomial<Ring> x) { return ideal_.normalForm(std::move(x)); }
+  Polynomial<Ring> relation(const Monomial& key) override {
+    return this->algebra().ideal().rowLeadingWith(key, this->budget());
+  }
+  Polynomial<Ring> normalForm(Polynomial<Ring> x) {
+    return this->algebra().normalForm(std::move(x), this->budget());
+  }
 
   // An upper bound for the dimension.
   double monomials(Degree n) const { return counts_.in(n); }
@@ -24,14 +28,13 @@ class AlgebraComplex final : public BasedComplex<Ring, Monomial> {
  private:
   Vector<Monomial> enumerate(Degree n) override;
 
-  Ideal<Ring> ideal_;
   MonomialCounts counts_;
 };
 
 template <class Ring>
 class BarComplex final : public BasedComplex<Ring, BarWord> {
  public:
-  BarComplex(const Algebra<Ring>& algebra, Degree top);
+  BarComplex(const Algebra<Ring>& algebra, Degree top, Budget& budget);
 
   BarElement<Ring> differential(const BarWord& key) override;
 

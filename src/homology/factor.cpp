@@ -34,28 +34,30 @@ Set<Degree> degreesThrough(Degree top, Budget& budget) {
 }
 
 Factor::Factor(Algebra<Integers> algebra, Set<Degree> degrees, Ground ground,
-               std::optional<LinearPart> linear)
+               std::optional<LinearPart> linear, Budget& budget)
     : algebra_(std::move(algebra)),
       degrees_(std::move(degrees)),
       ground_(std::move(ground)),
       linear_(std::move(linear)),
-      counts_(algebra_.generators, *degrees_.rbegin() + 1, algebra_.budget()) {
+      budget_(budget),
+      counts_(algebra_.generators, *degrees_.rbegin() + 1, budget_) {
   const Degree top = highestDegree(algebra_.generators, *degrees_.rbegin());
   for (const Degree n : degrees_) size_ += counts_.in(n) + counts_.in(n + 1);
   double sizeFromZero = 0;
   for (Degree n = 0; n <= top; ++n) sizeFromZero += counts_.in(n) + counts_.in(n + 1);
   if (sizeFromZero <= worthOfSweep * size_ && static_cast<double>(top) <= worthOfSweep * size_) {
-    degrees_ = degreesThrough(top, algebra_.budget());
+    degrees_ = degreesThrough(top, budget_);
     size_ = sizeFromZero;
   } else {
     linear_.reset();
   }
-  Blocks::requireRoom(counts_, degrees_, algebra_.budget());
+  Blocks::requireRoom(counts_, degrees_, budget_);
 }
 
 Groups Factor::homology() const {
-  Budget& budget = algebra_.budget();
-  const Blocks blocks(algebra_, counts_, degrees_, linear_ ? linear_->survivors() : Flags());
+  Budget& budget = budget_;
+  const Blocks blocks(algebra_, counts_, degrees_, linear_ ? linear_->survivors() : Flags(),
+                      budget);
   struct Task {
     std::size_t size = 0;
     std::size_t widest = 0;

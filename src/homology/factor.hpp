@@ -15,7 +15,7 @@ class Factor {
  public:
   // Over Z/prime a dimension is given as a rank. `linear` is that of a model over Z.
   Factor(Algebra<Integers> algebra, Set<Degree> degrees, Ground ground,
-         std::optional<LinearPart> linear);
+         std::optional<LinearPart> linear, Budget& budget);
   Factor(const Factor&) = delete;
   Factor& operator=(const Factor&) = delete;
   ~Factor() = default;
@@ -29,6 +29,7 @@ class Factor {
   Set<Degree> degrees_;
   Ground ground_;
   std::optional<LinearPart> linear_;
+  Budget& budget_;
   MonomialCounts counts_;
   double size_ = 0;
 };

@@ -13,7 +13,7 @@ namespace cdga {
 namespace {
 
 // The generators that can matter through degree `top`, in triangular order as far as there is one.
-Algebra<Integers> relevantPart(const Algebra<Integers>& algebra, Degree top) {
+Algebra<Integers> relevantPart(const Algebra<Integers>& algebra, Degree top, Budget& budget) {
   Vector<Index> order = triangularOrder(algebra);
   Flags taken(algebra.size());
   for (const Index i : order) taken[i] = true;
@@ -21,7 +21,7 @@ Algebra<Integers> relevantPart(const Algebra<Integers>& algebra, Degree top) {
     if (!taken[i]) order.push_back(i);
   }
   std::erase_if(order, [&](Index i) { return algebra.generators[i].degree > top + 1; });
-  return onGenerators(algebra, order);
+  return onGenerators(algebra, order, budget);
 }
 
 // The algebra as a tensor product of linked factors and of generators with no differential.
@@ -31,7 +31,7 @@ struct Decomposition {
 };
 
 Decomposition decompose(const Algebra<Integers>& algebra, Degree top, const Ground& ground,
-                        bool isModel) {
+                        bool isModel, Budget& budget) {
   Decomposition parts;
   Vector<Vector<Index>> classes;
   // Kunneth's formula fails over Z/p^k, so there the linked generators stay together.
@@ -45,9 +45,9 @@ Decomposition decompose(const Algebra<Integers>& algebra, Degree top, const Grou
     classes.back().insert(classes.back().end(), generators.begin(), generators.end());
   }
   for (const Vector<Index>& generators : classes) {
-    Algebra<Integers> factor = onGenerators(algebra, generators);
+    Algebra<Integers> factor = onGenerators(algebra, generators, budget);
     std::optional<LinearPart> linear;
-    if (isModel && ground.modulus.isZero()) linear.emplace(factor);
+    if (isModel && ground.modulus.isZero()) linear.emplace(factor, budget);
     if (!linear || !ground.locality.among(linear->torsionPrimes(top + 1)).empty()) {
       parts.linked.emplace_back(std::move(factor), std::move(linear));
       continue;
@@ -79,21 +79,20 @@ void tensorWith(GroupSeries& series, const Generator& generator, Degree top, Bud
 
 // Over Z or Z/p^k. Over a field a dimension is given as a rank.
 Groups homologyByFactors(const Algebra<Integers>& algebra, const Set<Degree>& degrees,
-                         const Ground& ground, bool isModel) {
-  Budget& budget = algebra.budget();
+                         const Ground& ground, bool isModel, Budget& budget) {
   const Degree top = highestDegree(algebra.generators, *degrees.rbegin());
-  Decomposition parts = decompose(algebra, top, ground, isModel);
+  Decomposition parts = decompose(algebra, top, ground, isModel, budget);
   if (parts.linked.size() == 1 && parts.loose.empty()) {
     auto& [factor, linear] = parts.linked[0];
-    return Factor(std::move(factor), degrees, ground, std::move(linear)).homology();
+    return Factor(std::move(factor), degrees, ground, std::move(linear), budget).homology();
   }
 
   requireDegrees(top, budget);
   Vector<std::unique_ptr<Factor>> factors;
   for (auto& [factor, linear] : parts.linked) {
     Set<Degree> all = degreesThrough(highestDegree(factor.generators, top), budget);
-    factors.push_back(
-        std::make_unique<Factor>(std::move(factor), std::move(all), ground, std::move(linear)));
+    factors.push_back(std::make_unique<Factor>(std::move(factor), std::move(all), ground,
+                                               std::move(linear), budget));
   }
   std::ranges::stable_sort(factors, std::greater(),
                            [](const auto& factor) { return factor->size(); });
@@ -129,17 +128,17 @@ Groups homologyByFactors(const Algebra<Integers>& algebra, const Set<Degree>& de
 }  // namespace
 
 Groups freeHomology(const Algebra<Integers>& algebra, const Set<Degree>& degrees,
-                    const Ground& ground, bool isModel) {
+                    const Ground& ground, bool isModel, Budget& budget) {
   requireFiniteType(algebra.generators);
   if (degrees.empty()) return {};
-  const Algebra<Integers> relevant = relevantPart(algebra, *degrees.rbegin());
-  if (ground.modulus.isZero()) return homologyByFactors(relevant, degrees, ground, isModel);
+  const Algebra<Integers> relevant = relevantPart(algebra, *degrees.rbegin(), budget);
+  if (ground.modulus.isZero()) return homologyByFactors(relevant, degrees, ground, isModel, budget);
   Groups groups;
   for (const Integer& prime : easyFactors(ground.modulus)) {
     const Integer m = partAt(ground.modulus, prime);
-    const Algebra<Integers> reduced =
-        changeRing(relevant, Integers(), [&](const Integer& x) { return balancedResidue(x, m); });
-    Groups part = homologyByFactors(reduced, degrees, {m, {}}, false);
+    const Algebra<Integers> reduced = changeRing(
+        relevant, Integers(), [&](const Integer& x) { return balancedResidue(x, m); }, budget);
+    Groups part = homologyByFactors(reduced, degrees, {m, {}}, false, budget);
     groups += isPrime(m) ? asVectorSpaces(std::move(part), m) : std::move(part);
   }
   return groups;

@@ -10,6 +10,6 @@ namespace cdga {
 //
 // The algebra is split into tensor factors, and Kunneth's formula combines their homology.
 Groups freeHomology(const Algebra<Integers>& algebra, const Set<Degree>& degrees,
-                    const Ground& ground, bool isModel);
+                    const Ground& ground, bool isModel, Budget& budget);
 
 }  // namespace cdga

@@ -7,26 +7,27 @@
 namespace cdga {
 
 template <class Ring>
-Groups homology(const Algebra<Ring>& algebra, const Set<Degree>& degrees, const Locality& locality,
-                bool isModel) {
+Groups homology(const Algebra<Ring>& algebra, const Set<Degree>& degrees, Budget& budget,
+                const Locality& locality, bool isModel) {
   const Ground ground = groundOf(algebra.ring, locality);
   if (algebra.relations.empty()) {
     const Integer multiplier = commonDenominator(algebra.differentials);
     const auto lift = [&](const auto& x) { return liftToInteger(algebra.ring, x, multiplier); };
-    return freeHomology(changeRing(algebra, Integers(), lift), degrees, ground, isModel);
+    return freeHomology(changeRing(algebra, Integers(), lift, budget), degrees, ground, isModel,
+                        budget);
   }
   if (degrees.empty()) return {};
-  AlgebraComplex<Ring> complex(algebra, *degrees.rbegin() + 1);
-  return homologyOf(complex, withLowerDegrees(complex, degrees), ground, algebra.budget());
+  AlgebraComplex<Ring> complex(algebra, *degrees.rbegin() + 1, budget);
+  return homologyOf(complex, withLowerDegrees(complex, degrees), ground, budget);
 }
 
 template <class Ring>
 Groups homologyOfBarConstruction(const Algebra<Ring>& algebra, const Set<Degree>& degrees,
-                                 const Locality& locality) {
+                                 Budget& budget, const Locality& locality) {
   if (degrees.empty()) return {};
-  BarComplex<Ring> complex(algebra, *degrees.rbegin() + 1);
+  BarComplex<Ring> complex(algebra, *degrees.rbegin() + 1, budget);
   return homologyOf(complex, withLowerDegrees(complex, degrees), groundOf(algebra.ring, locality),
-                    algebra.budget());
+                    budget);
 }
 
 Set<Degree> withDegreesBelow(const Set<Degree>& degrees) {
@@ -46,9 +47,10 @@ Groups integralCohomology(Groups homology, const Set<Degree>& degrees) {
   return cohomology;
 }
 
-#define CDGA_INSTANTIATE(Ring)                                                               \
-  template Groups homology(const Algebra<Ring>&, const Set<Degree>&, const Locality&, bool); \
-  template Groups homologyOfBarConstruction(const Algebra<Ring>&, const Set<Degree>&,        \
+#define CDGA_INSTANTIATE(Ring)                                                                 \
+  template Groups homology(const Algebra<Ring>&, const Set<Degree>&, Budget&, const Locality&, \
+                           bool);                                                              \
+  template Groups homologyOfBarConstruction(const Algebra<Ring>&, const Set<Degree>&, Budget&, \
                                             const Locality&);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
 

@@ -9,13 +9,13 @@ namespace cdga {
 
 // `isModel` says that the algebra is a 1-homological model, which opens a faster route.
 template <class Ring>
-Groups homology(const Algebra<Ring>& algebra, const Set<Degree>& degrees,
+Groups homology(const Algebra<Ring>& algebra, const Set<Degree>& degrees, Budget& budget,
                 const Locality& locality = {}, bool isModel = false);
 
 // Directly, from the bar complex itself.
 template <class Ring>
 Groups homologyOfBarConstruction(const Algebra<Ring>& algebra, const Set<Degree>& degrees,
-                                 const Locality& locality = {});
+                                 Budget& budget, const Locality& locality = {});
 
 // The degrees of homology on which the universal coefficient theorem draws.
 Set<Degree> withDegreesBelow(const Set<Degree>& degrees);

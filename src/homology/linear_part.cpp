@@ -5,7 +5,7 @@
 namespace cdga {
 namespace {
 
-SparseMatrix linearTerms(const Algebra<Integers>& algebra, const Flags& skipped) {
+SparseMatrix linearTerms(const Algebra<Integers>& algebra, const Flags& skipped, Budget& budget) {
   SparseMatrix matrix(algebra.size());
   for (Index i = 0; i < algebra.size(); ++i) {
     for (const auto& [key, coefficient] : algebra.differentials[i]) {
@@ -14,18 +14,17 @@ SparseMatrix linearTerms(const Algebra<Integers>& algebra, const Flags& skipped)
     }
     matrix.endRow();
   }
-  return matrix.transposed(algebra.budget());
+  return matrix.transposed(budget);
 }
 
 }  // namespace
 
-LinearPart::LinearPart(const Algebra<Integers>& model) : survivors_(model.size()) {
-  Budget& budget = model.budget();
-  const SparseMatrix matrix = linearTerms(model, Flags(model.size())).transposed(budget);
+LinearPart::LinearPart(const Algebra<Integers>& model, Budget& budget) : survivors_(model.size()) {
+  const SparseMatrix matrix = linearTerms(model, Flags(model.size()), budget).transposed(budget);
   const SmithForm form = smithForm(matrix, {}, {}, budget);
   const Flags& targets = form.rational.pivots;
   // The rows of the targets depend on the others, so the sources can be chosen apart from them.
-  const Flags sources = rationalForm(linearTerms(model, targets), {}, budget).pivots;
+  const Flags sources = rationalForm(linearTerms(model, targets, budget), {}, budget).pivots;
   for (Index i = 0; i < model.size(); ++i) {
     survivors_[i] = !targets[i] && !sources[i];
     const Generator& y = model.generators[i];

@@ -14,7 +14,7 @@ namespace cdga {
 
 class LinearPart {
  public:
-  explicit LinearPart(const Algebra<Integers>& model);
+  LinearPart(const Algebra<Integers>& model, Budget& budget);
 
   // Generators with the same degrees and weights as a basis of its homology.
   const Flags& survivors() const { return survivors_; }

@@ -28,7 +28,7 @@ Vector<Vector<Index>> tensorFactors(const Algebra<Integers>& algebra) {
   return factors;
 }
 
-Vector<std::uint64_t> preservedWeights(const Algebra<Integers>& algebra) {
+Vector<std::uint64_t> preservedWeights(const Algebra<Integers>& algebra, Budget& budget) {
   const Integer modulus = weightModulus;
   // conditions[i] ends in generator i with coefficient -1, so it gives its weight.
   Vector<SparseVector> conditions(algebra.size());
@@ -38,7 +38,7 @@ Vector<std::uint64_t> preservedWeights(const Algebra<Integers>& algebra) {
       for (const auto [generator, exponent] : term.key) row.push_back({generator, exponent});
       row = addMultiple(std::move(row), -1, {{i, 1}}, modulus);
       while (!row.empty()) {
-        algebra.budget().poll();
+        budget.poll();
         const auto [last, lead] = row.back();
         if (conditions[last].empty()) {
           conditions[last] = addMultiple({}, -inverseModulo(lead, modulus).value(), row, modulus);

@@ -13,6 +13,6 @@ inline constexpr std::uint64_t weightModulus = (std::uint64_t{1} << 31) - 1;
 
 // Weights of the generators, modulo weightModulus, that the differential preserves. They are a
 // generic solution of the linear conditions, so one list does the work of all gradings.
-Vector<std::uint64_t> preservedWeights(const Algebra<Integers>& algebra);
+Vector<std::uint64_t> preservedWeights(const Algebra<Integers>& algebra, Budget& budget);
 
 }  // namespace cdga

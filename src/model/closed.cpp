@@ -16,8 +16,9 @@ namespace {
 template <class Ring>
 class Summand {
  public:
-  Summand(const Algebra<Ring>& algebra, const Algebra<Ring>& model, Index j, Polynomial<Ring> m)
-      : algebra_(algebra), model_(model), j_(j), m_(std::move(m)) {
+  Summand(const Algebra<Ring>& algebra, const Algebra<Ring>& model, Index j, Polynomial<Ring> m,
+          Budget& budget)
+      : algebra_(algebra), model_(model), j_(j), m_(std::move(m)), budget_(budget) {
     std::erase_if(m_, [&](const auto& term) {
       return std::ranges::any_of(term.key, [&](Power x) { return valueOf(x.generator).empty(); });
     });
@@ -50,7 +51,7 @@ class Summand {
     Map<Index, ExponentBounds> ofValue;
     ExponentBounds bounds;
     for (const auto& term : m_) {
-      model_.budget().poll();
+      budget_.poll();
       ExponentBounds ofTerm;
       for (const auto [t, exponent] : term.key) {
         const auto [entry, isNew] = ofValue.try_emplace(t);
@@ -87,16 +88,15 @@ class Summand {
       for (auto& [key, coefficient] : value)
         terms.push_back({monoid.pack(key), std::move(coefficient)});
     }
-    Value value =
-        Horner(model_.ring, algebra_.generators, monoid, std::move(packed), model_.budget())
-            .evaluate(std::move(m_));
+    Value value = Horner(model_.ring, algebra_.generators, monoid, std::move(packed), budget_)
+                      .evaluate(std::move(m_));
 
     // I_j keeps the order of the terms, and has no binomial.
     const typename Monoid::Key yj = monoid.pack({j_, 1});
     Polynomial<Ring> result;
     result.reserve(value.size());
     for (auto& [key, coefficient] : value) {
-      model_.budget().poll();
+      budget_.poll();
       const int sign = monoid.sign(yj, key);
       if (sign == 0) continue;
       if (sign < 0) coefficient = model_.ring.reduce(-coefficient);
@@ -109,27 +109,29 @@ class Summand {
   const Algebra<Ring>& model_;
   Index j_;
   Polynomial<Ring> m_;
+  Budget& budget_;
   Map<Index, Polynomial<Ring>> values_;
 };
 
 }  // namespace
 
 template <class Ring>
-void closedFormula(const Algebra<Ring>& algebra, Algebra<Ring>& model) {
+void closedFormula(const Algebra<Ring>& algebra, Algebra<Ring>& model, Budget& budget) {
   for (Index l = 0; l < algebra.size(); ++l) {
-    algebra.budget().progress([&] { return "computing d(" + model.generators[l].name + ")"; });
+    budget.progress([&] { return "computing d(" + model.generators[l].name + ")"; });
     Map<Index, Polynomial<Ring>> cofactors;
     for (const auto& [key, coefficient] : algebra.differentials[l]) {
       cofactors[key.first()].push_back({divide(key, {key.first(), 1}).value(), coefficient});
     }
     Vector<Polynomial<Ring>> summands;
     for (auto& [j, m] : cofactors)
-      summands.push_back(Summand(algebra, model, j, std::move(m)).compute());
-    model.differentials[l] = addAll(model.ring, std::move(summands), model.budget());
+      summands.push_back(Summand(algebra, model, j, std::move(m), budget).compute());
+    model.differentials[l] = addAll(model.ring, std::move(summands), budget);
   }
 }
 
-#define CDGA_INSTANTIATE(Ring) template void closedFormula(const Algebra<Ring>&, Algebra<Ring>&);
+#define CDGA_INSTANTIATE(Ring) \
+  template void closedFormula(const Algebra<Ring>&, Algebra<Ring>&, Budget&);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
 
 }  // namespace cdga

@@ -5,8 +5,8 @@
 namespace cdga {
 
 template <class Ring>
-WordCounts fullPerturbation(const Algebra<Ring>& algebra, Algebra<Ring>& model) {
-  BarConstruction<Ring> bar(algebra);
+WordCounts fullPerturbation(const Algebra<Ring>& algebra, Algebra<Ring>& model, Budget& budget) {
+  BarConstruction<Ring> bar(algebra, budget);
   BarContraction<Ring> contraction(bar);
   for (Index i = 0; i < model.size(); ++i) {
     model.differentials[i] = contraction.differential(Algebra<Ring>::generator(i));
@@ -15,7 +15,7 @@ WordCounts fullPerturbation(const Algebra<Ring>& algebra, Algebra<Ring>& model) 
 }
 
 #define CDGA_INSTANTIATE(Ring) \
-  template WordCounts fullPerturbation(const Algebra<Ring>&, Algebra<Ring>&);
+  template WordCounts fullPerturbation(const Algebra<Ring>&, Algebra<Ring>&, Budget&);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
 
 }  // namespace cdga

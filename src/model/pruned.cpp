@@ -32,8 +32,8 @@ void deltaWithoutInversions(BarConstruction<Ring>& bar, Word word,
 }  // namespace
 
 template <class Ring>
-WordCounts prunedPerturbation(const Algebra<Ring>& algebra, Algebra<Ring>& model) {
-  BarConstruction<Ring> bar(algebra);
+WordCounts prunedPerturbation(const Algebra<Ring>& algebra, Algebra<Ring>& model, Budget& budget) {
+  BarConstruction<Ring> bar(algebra, budget);
   BarContraction<Ring> contraction(bar, Formulas::reduced, [&](Word word, auto sink) {
     deltaWithoutInversions(bar, word, sink);
   });
@@ -44,7 +44,7 @@ WordCounts prunedPerturbation(const Algebra<Ring>& algebra, Algebra<Ring>& model
 }
 
 #define CDGA_INSTANTIATE(Ring) \
-  template WordCounts prunedPerturbation(const Algebra<Ring>&, Algebra<Ring>&);
+  template WordCounts prunedPerturbation(const Algebra<Ring>&, Algebra<Ring>&, Budget&);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
 
 }  // namespace cdga

@@ -24,8 +24,8 @@ std::string knownNames(const Generators& generators) {
 template <class Ring>
 class Parser {
  public:
-  Parser(const Algebra<Ring>& algebra, const Names& names, std::string_view text)
-      : algebra_(algebra), names_(names), lexer_(text), token_(lexer_.next()) {}
+  Parser(const Algebra<Ring>& algebra, const Names& names, std::string_view text, Budget& budget)
+      : algebra_(algebra), names_(names), budget_(budget), lexer_(text), token_(lexer_.next()) {}
 
   Polynomial<Ring> whole() {
     Polynomial<Ring> value = sum();
@@ -45,7 +45,7 @@ class Parser {
   [[noreturn]] void fail(const std::string& problem) const { lexer_.fail(token_.offset, problem); }
 
   Token take(Lexer::Extent next = Lexer::Extent::whole) {
-    algebra_.budget().poll();
+    budget_.poll();
     return std::exchange(token_, lexer_.next(next));
   }
 
@@ -67,7 +67,7 @@ class Parser {
   Polynomial<Ring> sum() {
     Polynomial<Ring> terms = product();
     while (token_.type == Type::plus || token_.type == Type::minus) append(terms, product());
-    return collect(algebra_.ring, std::move(terms), algebra_.budget());
+    return collect(algebra_.ring, std::move(terms), budget_);
   }
 
   Polynomial<Ring> product() {
@@ -107,7 +107,7 @@ class Parser {
 
   Polynomial<Ring> multiply(const Polynomial<Ring>& a, const Polynomial<Ring>& b) {
     noteSquares(a, b);
-    return algebra_.multiply(a, b);
+    return algebra_.freeProduct(a, b, budget_);
   }
 
   Polynomial<Ring> quotient(Polynomial<Ring> value, const Polynomial<Ring>& divisor,
@@ -222,7 +222,7 @@ class Parser {
                               " for the ordinary one");
     }
     if (n > 1) noteSquares(base, base);
-    if (bracket != '[') return algebra_.power(base, n);
+    if (bracket != '[') return algebra_.freePower(base, n, budget_);
     if (!divided) {
       lexer_.fail(offset, generator != nullptr ? generator->name + " has no divided powers"
                                                : "only a generator has divided powers");
@@ -249,6 +249,7 @@ class Parser {
 
   const Algebra<Ring>& algebra_;
   const Names& names_;
+  Budget& budget_;
   Lexer lexer_;
   Token token_;
   std::size_t depth_ = 0;
@@ -259,15 +260,15 @@ class Parser {
 
 template <class Ring>
 Polynomial<Ring> parse(const Algebra<Ring>& algebra, const Names& names, std::string_view text,
-                       std::optional<Index>* squared) {
-  Parser parser(algebra, names, text);
+                       Budget& budget, std::optional<Index>* squared) {
+  Parser parser(algebra, names, text, budget);
   Polynomial<Ring> value = parser.whole();
   if (squared != nullptr) *squared = parser.squared();
   return value;
 }
 
-#define CDGA_INSTANTIATE(Ring)                                                          \
-  template Polynomial<Ring> parse(const Algebra<Ring>&, const Names&, std::string_view, \
+#define CDGA_INSTANTIATE(Ring)                                                                   \
+  template Polynomial<Ring> parse(const Algebra<Ring>&, const Names&, std::string_view, Budget&, \
                                   std::optional<Index>*);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
 

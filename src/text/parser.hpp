@@ -20,6 +20,6 @@ namespace cdga {
 // If a term is lost to the square of an odd generator, that generator is put in `squared`.
 template <class Ring>
 Polynomial<Ring> parse(const Algebra<Ring>& algebra, const Names& names, std::string_view text,
-                       std::optional<Index>* squared = nullptr);
+                       Budget& budget, std::optional<Index>* squared = nullptr);
 
 }  // namespace cdga

@@ -12,7 +12,7 @@ Polynomial<Integers> randomPolynomial(Random& random, const Algebra<Integers>& a
   Polynomial<Integers> x;
   for (; terms > 0; --terms)
     x.push_back({randomMonomial(random, algebra.generators, 6), random.between(-9, 9)});
-  return collect(algebra.ring, std::move(x), algebra.budget());
+  return collect(algebra.ring, std::move(x), unlimited());
 }
 
 // Term by term, with the sign found by counting transpositions.
@@ -32,7 +32,7 @@ Polynomial<Integers> schoolbook(const Algebra<Integers>& algebra, const Polynomi
       terms.push_back({x.key * y.key, c});
     }
   }
-  return collect(algebra.ring, std::move(terms), algebra.budget());
+  return collect(algebra.ring, std::move(terms), unlimited());
 }
 
 template <class Word>
@@ -51,7 +51,7 @@ Polynomial<Integers> packedProduct(const Algebra<Integers>& algebra, const Polyn
   };
   Polynomial<Integers> product;
   for (const auto& [key, c] :
-       Multiplier(algebra.ring, monoid, algebra.budget()).multiply(pack(a), pack(b))) {
+       Multiplier(algebra.ring, monoid, unlimited()).multiply(pack(a), pack(b))) {
     product.push_back({monoid.unpack(key), c});
   }
   return product;
@@ -63,9 +63,9 @@ TEST(Product, AgreesWithTheSchoolbookInEachPacking) {
   for (int trial = 0; trial < 200; ++trial) {
     const auto a = randomPolynomial(random, algebra, random.between(0, 12));
     const auto b = randomPolynomial(random, algebra, random.between(0, 12));
-    SCOPED_TRACE(format(algebra, a) + " times " + format(algebra, b));
+    SCOPED_TRACE(format(algebra, a, unlimited()) + " times " + format(algebra, b, unlimited()));
     const auto expected = schoolbook(algebra, a, b);
-    ASSERT_EQ(algebra.multiply(a, b), expected);
+    ASSERT_EQ(algebra.multiply(a, b, unlimited()), expected);
     ASSERT_EQ(packedProduct<std::uint64_t>(algebra, a, b), expected);
     ASSERT_EQ(packedProduct<Uint128>(algebra, a, b), expected);
   }
@@ -74,11 +74,11 @@ TEST(Product, AgreesWithTheSchoolbookInEachPacking) {
 TEST(Threads, MultiplyInRangesAsTheSchoolbookDoes) {
   Budget budget({std::size_t{1} << 32, 3, {}, {}});
   const Algebra<Integers> algebra =
-      make({1, 2, 2, 3, 4, 5, 1, 2, 2}, {}, Grading::homological, {1, 4}, budget);
+      make({1, 2, 2, 3, 4, 5, 1, 2, 2}, {}, Grading::homological, {1, 4});
   Random random(3);
   const auto a = randomPolynomial(random, algebra, 4000);
   const auto b = randomPolynomial(random, algebra, 70);
-  EXPECT_EQ(algebra.multiply(a, b), schoolbook(algebra, a, b));
+  EXPECT_EQ(algebra.multiply(a, b, budget), schoolbook(algebra, a, b));
 }
 
 TEST(Power, IsRepeatedMultiplication) {
@@ -88,7 +88,8 @@ TEST(Power, IsRepeatedMultiplication) {
     const auto base = randomPolynomial(random, algebra, random.between(0, 4));
     auto expected = read(algebra, "1");
     for (std::uint64_t n = 0; n < 11; ++n, expected = schoolbook(algebra, expected, base)) {
-      ASSERT_EQ(algebra.power(base, n), expected) << format(algebra, base) << " to the " << n;
+      ASSERT_EQ(algebra.power(base, n, unlimited()), expected)
+          << format(algebra, base, unlimited()) << " to the " << n;
     }
   }
 }
@@ -101,11 +102,14 @@ TEST(Differential, IsADerivation) {
     const Monomial key = randomMonomial(random, algebra.generators, 4);
     const auto a = Algebra<Integers>::monomial(key);
     const auto b = randomPolynomial(random, algebra, 5);
-    const auto second = scale(algebra.ring, algebra.degree(key) % 2 == 0 ? 1 : -1,
-                              algebra.multiply(a, algebra.differential(b)));
-    ASSERT_EQ(algebra.differential(algebra.multiply(a, b)),
-              add(algebra.ring, algebra.multiply(algebra.differential(a), b), second))
-        << describe(algebra) << " on " << format(algebra, a) << " and " << format(algebra, b);
+    const auto second =
+        scale(algebra.ring, algebra.degree(key) % 2 == 0 ? 1 : -1,
+              algebra.multiply(a, algebra.differential(b, unlimited()), unlimited()));
+    ASSERT_EQ(algebra.differential(algebra.multiply(a, b, unlimited()), unlimited()),
+              add(algebra.ring,
+                  algebra.multiply(algebra.differential(a, unlimited()), b, unlimited()), second))
+        << describe(algebra) << " on " << format(algebra, a, unlimited()) << " and "
+        << format(algebra, b, unlimited());
   }
 }
 
@@ -113,18 +117,20 @@ TEST(TriangularOrder, TakesTheFirstGeneratorThatIsReady) {
   EXPECT_EQ(triangularOrder(make({2, 3, 1, 1}, {"x4", "x3*x4", "0", "0"})),
             (Vector<Index>{2, 3, 0, 1}));
   const auto lieAlgebra = make({1, 1}, {"0", "x1*x2"}, Grading::cohomological);
-  EXPECT_THROW(Triangular<Integers>{lieAlgebra}, Error);
+  EXPECT_THROW(Triangular<Integers>(lieAlgebra, unlimited()), Error);
 }
 
 TEST(Ideal, FindsWhatOnlyACombinationOfMultiplesShows) {
   Algebra<Integers> algebra = make({2, 2}, {});
   algebra.relations = {read(algebra, "2x1"), read(algebra, "3x2")};
-  Ideal<Integers> ideal(algebra);
-  EXPECT_EQ(format(algebra, ideal.normalForm(read(algebra, "x1x2 - x1^2 + 7x2"))), "x1^2 + x2");
+  EXPECT_EQ(format(algebra, algebra.normalForm(read(algebra, "x1x2 - x1^2 + 7x2"), unlimited()),
+                   unlimited()),
+            "x1^2 + x2");
 
   algebra.relations = {read(algebra, "2x1 + x2")};
-  const auto modular = changeRing(algebra, Residues(4), [](const Integer& x) { return x; });
-  EXPECT_TRUE(Ideal<Residues>(modular).normalForm(read(algebra, "2x2")).empty());
+  const auto modular = changeRing(
+      algebra, Residues(4), [](const Integer& x) { return x; }, unlimited());
+  EXPECT_TRUE(modular.normalForm(read(algebra, "2x2"), unlimited()).empty());
 }
 
 }  // namespace

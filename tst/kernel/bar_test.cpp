@@ -6,7 +6,7 @@ namespace {
 
 TEST(Bar, ShufflesWithKoszulSigns) {
   const auto algebra = make({2, 2, 1}, {});
-  Bar bar(algebra);
+  Bar bar(algebra, unlimited());
   const auto product = [&](const std::vector<std::string>& u, const std::vector<std::string>& v) {
     return bar.show(bar.shuffleProduct(bar.single(bar.spelled(u)), bar.single(bar.spelled(v))));
   };
@@ -18,7 +18,7 @@ TEST(Bar, DifferentialsAnticommuteAndAreDerivations) {
   Random random(8);
   for (int trial = 0; trial < 60; ++trial) {
     const auto algebra = randomAlgebra(random, gradingFor(trial));
-    Bar bar(algebra);
+    Bar bar(algebra, unlimited());
     const Vector<Letter> u = bar.randomWord(random, 3);
     const Z x = bar.single(u);
     const Z y = bar.single(bar.randomWord(random, 3));
@@ -45,7 +45,7 @@ TEST(Inversions, ObeyThePapersLemmas) {
   for (int trial = 0; trial < 400; ++trial) {
     const auto algebra =
         trial % 2 == 0 ? make({1, 2, 2}, {"0", "x1", "3x1"}) : make({1, 2, 5}, {"0", "0", "x2^2"});
-    Bar bar(algebra);
+    Bar bar(algebra, unlimited());
     const TensorContraction contraction(bar.alphabet(), 2, Formulas::full, unlimited());
     const Vector<Letter> word = bar.randomWord(random, 5, 2);
     const std::size_t k = inversions(bar.alphabet(), word, 2);
@@ -64,7 +64,7 @@ TEST(Inversions, ObeyThePapersLemmas) {
 // On one word only one q survives, so the summands are counted over a word for each q.
 TEST(Inversions, ReduceTheHomotopyFromExponentialToQuadratic) {
   const auto algebra = make({2, 2}, {});
-  Bar bar(algebra);
+  Bar bar(algebra, unlimited());
   const auto summands = [&](Formulas formulas, std::size_t n) {
     const TensorContraction contraction(bar.alphabet(), 1, formulas, unlimited());
     std::size_t count = 0;
@@ -83,7 +83,7 @@ TEST(Inversions, ReduceTheHomotopyFromExponentialToQuadratic) {
 
 TEST(Inversions, ReducedInclusionKeepsTheShufflesWithAtMostOne) {
   const auto algebra = make({1, 2, 2}, {});
-  Bar bar(algebra);
+  Bar bar(algebra, unlimited());
   const Z x = bar.single(bar.spelled({"x1*x2", "x1", "x2", "x3", "x3^2"}));
   const TensorContraction full(bar.alphabet(), 2, Formulas::full, unlimited());
   const TensorContraction reduced(bar.alphabet(), 2, Formulas::reduced, unlimited());

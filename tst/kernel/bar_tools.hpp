@@ -33,7 +33,7 @@ class Bar : public BarConstruction<Integers> {
     return result;
   }
 
-  std::string show(const Z& x) const { return format(algebra(), element(x)); }
+  std::string show(const Z& x) const { return format(algebra(), element(x), unlimited()); }
 
   using Morphism = void (Contraction::*)(Word, int, Sink) const;
 

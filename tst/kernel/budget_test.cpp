@@ -12,33 +12,33 @@ namespace {
 
 constexpr std::size_t plenty = std::size_t{1} << 32;
 
-Algebra<Integers> sample(Budget& budget) {
+Algebra<Integers> sample() {
   return make(
       {1, 1, 1, 2, 2, 2, 4, 8},
       {"0", "0", "0", "3x1 + 2x3", "4x1 + 2x2", "2x2 - 6x3", "(3x1 + 2x3) x4", "(4x1 + 2x2) x5^3"},
-      Grading::homological, {}, budget);
+      Grading::homological, {});
 }
 
 using Computation = std::function<std::string(Budget&)>;
 
 std::vector<Computation> computations() {
   const auto model = [](Method method) {
-    return [method](Budget& budget) { return describe(homologicalModel(sample(budget), method)); };
+    return
+        [method](Budget& budget) { return describe(homologicalModel(sample(), budget, method)); };
   };
   return {
       model(Method::closed),
       model(Method::pruned),
       model(Method::full),
       [](Budget& b) {
-        return describe(homology(homologicalModel(sample(b)), through(36), {}, true), 36);
+        return describe(homology(homologicalModel(sample(), b), through(36), b, {}, true), 36);
       },
-      [](Budget& b) { return describe(homology(sample(b), through(26)), 26); },
-      [](Budget& b) { return describe(homologyOfBarConstruction(sample(b), through(6)), 6); },
+      [](Budget& b) { return describe(homology(sample(), through(26), b), 26); },
+      [](Budget& b) { return describe(homologyOfBarConstruction(sample(), through(6), b), 6); },
+      [](Budget& b) { return describe(iteratedHomology(make({1}, {}), 3, through(110), b), 110); },
       [](Budget& b) {
-        return describe(
-            iteratedHomology(make({1}, {}, Grading::homological, {}, b), 3, through(110)), 110);
-      },
-      [](Budget& b) { return describe(minimalFreeModel(homologicalModel(sample(b)), 8).algebra); }};
+        return describe(minimalFreeModel(homologicalModel(sample(), b), 8, b).algebra);
+      }};
 }
 
 TEST(Threads, DoNotChangeResults) {

@@ -58,9 +58,11 @@ class Small {
         Algebra<Integers>::monomial(randomMonomial(random, model_.generators, mostPowers)));
   }
   void complete(Maps& maps) const {
-    maps.smallD = [this](const Z& y) { return chain(model_.differential(polynomial(y))); };
+    maps.smallD = [this](const Z& y) {
+      return chain(model_.differential(polynomial(y), unlimited()));
+    };
     maps.smallProduct = [this](const Z& a, const Z& b) {
-      return chain(model_.multiply(polynomial(a), polynomial(b)));
+      return chain(model_.multiply(polynomial(a), polynomial(b), unlimited()));
     };
   }
 
@@ -75,7 +77,7 @@ class Small {
     y.forEach([&](Word word, const Integer& c) {
       terms.push_back({smallMonomial(bar_.alphabet(), word), c});
     });
-    return collect(model_.ring, std::move(terms), model_.budget());
+    return collect(model_.ring, std::move(terms), unlimited());
   }
 
   Bar& bar_;
@@ -96,7 +98,7 @@ void expectOntoSmall(Bar& bar, Maps maps, const Small& small, Random& random, in
 TEST(Contraction, OfAnExteriorAlgebra) {
   Random random(10);
   const auto algebra = make({3}, {});
-  Bar bar(algebra);
+  Bar bar(algebra, unlimited());
   const ExteriorContraction contraction;
   expectOntoSmall(bar, unperturbed(bar, contraction), {bar, suspension(algebra)}, random, 20, 5);
 }
@@ -104,7 +106,7 @@ TEST(Contraction, OfAnExteriorAlgebra) {
 TEST(Contraction, OfAPolynomialAlgebra) {
   Random random(11);
   const auto algebra = make({2}, {});
-  Bar bar(algebra);
+  Bar bar(algebra, unlimited());
   const PolynomialContraction contraction(bar.alphabet(), 0);
   expectOntoSmall(bar, unperturbed(bar, contraction), {bar, suspension(algebra)}, random, 100, 4);
 }
@@ -167,7 +169,7 @@ TEST(Contraction, OfATensorProduct) {
   for (int trial = 0; trial < 300; ++trial) {
     const auto algebra =
         make({random.between(1, 2), random.between(2, 3), random.between(3, 4)}, {});
-    Bar bar(algebra);
+    Bar bar(algebra, unlimited());
     const TensorContraction contraction(bar.alphabet(), 2, Formulas::full, unlimited());
     const TensorOfBars target(bar, 2);
     Maps maps = unperturbed(bar, contraction);
@@ -182,7 +184,7 @@ TEST(Contraction, OfATensorProduct) {
 
 TEST(Contraction, TensorProductOfTwo) {
   const auto algebra = make({2, 2}, {});
-  Bar bar(algebra);
+  Bar bar(algebra, unlimited());
   const PolynomialContraction left(bar.alphabet(), 0);
   const PolynomialContraction right(bar.alphabet(), 1);
   const TensorProduct both(bar.alphabet(), left, right, 1);
@@ -203,7 +205,7 @@ TEST(Contraction, TheCompositeChain) {
     const auto algebra = make(
         {random.between(0, 3), random.between(1, 4), random.between(1, 4), random.between(1, 4)},
         {});
-    Bar bar(algebra);
+    Bar bar(algebra, unlimited());
     const ContractionChain chain(bar.alphabet(), Formulas::full, unlimited());
     expectOntoSmall(bar, unperturbed(bar, chain), {bar, suspension(algebra)}, random, 6, 3);
   }
@@ -215,7 +217,7 @@ TEST(Contraction, ThePerturbedChain) {
     auto algebra = randomAlgebra(random, gradingFor(trial));
     algebra.generators.resize(4);
     algebra.differentials.resize(4);
-    Bar bar(algebra);
+    Bar bar(algebra, unlimited());
     const ContractionChain chain(bar.alphabet(), Formulas::full, unlimited());
     const auto delta = [&](Word word, Perturbation<Integers>::TermSink sink) {
       bar.tensorDifferential(bar.single(word)).forEach(sink);
@@ -227,7 +229,7 @@ TEST(Contraction, ThePerturbedChain) {
                     [&](const Z& x) { return bar.differential(x); },
                     {},
                     {}};
-    expectOntoSmall(bar, maps, {bar, homologicalModel(algebra)}, random, 4, 2);
+    expectOntoSmall(bar, maps, {bar, homologicalModel(algebra, unlimited())}, random, 4, 2);
   }
 }
 

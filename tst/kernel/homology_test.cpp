@@ -12,15 +12,16 @@ namespace {
 
 // With no splitting, no Kunneth formula and nothing known beforehand.
 std::string plainHomology(const Algebra<Integers>& algebra, Degree top) {
-  AlgebraComplex<Integers> complex(algebra, top + 1);
-  return describe(homologyOf(complex, through(top), {}, algebra.budget()), top);
+  AlgebraComplex<Integers> complex(algebra, top + 1, unlimited());
+  return describe(homologyOf(complex, through(top), {}, unlimited()), top);
 }
 
 TEST(Homology, TheShortcutForModelsAgreesWithThePlainRoute) {
   Random random(18);
   for (int trial = 0; trial < 60; ++trial) {
-    const auto model = homologicalModel(randomAlgebra(random, gradingFor(trial)));
-    ASSERT_EQ(describe(homology(model, through(22), {}, true), 22), plainHomology(model, 22))
+    const auto model = homologicalModel(randomAlgebra(random, gradingFor(trial)), unlimited());
+    ASSERT_EQ(describe(homology(model, through(22), unlimited(), {}, true), 22),
+              plainHomology(model, 22))
         << describe(model);
   }
 }
@@ -39,8 +40,9 @@ TEST(Homology, TheShortcutHoldsForKoszulComplexes) {
         differentials.back() += term(monomial);
     }
     differentials.push_back("(" + differentials[2] + ") x4 - (" + differentials[3] + ") x3");
-    const auto model = homologicalModel(make({0, 0, 1, 1, 1, 2}, differentials));
-    ASSERT_EQ(describe(homology(model, through(16), {}, true), 16), plainHomology(model, 16))
+    const auto model = homologicalModel(make({0, 0, 1, 1, 1, 2}, differentials), unlimited());
+    ASSERT_EQ(describe(homology(model, through(16), unlimited(), {}, true), 16),
+              plainHomology(model, 16))
         << describe(model);
   }
 }
@@ -50,8 +52,10 @@ TEST(Homology, OfTheModelIsThatOfTheBarConstruction) {
   for (int trial = 0; trial < 30; ++trial) {
     const auto algebra = randomAlgebra(random, gradingFor(trial));
     const Degree top = trial % 2 == 0 ? 8 : 5;
-    ASSERT_EQ(describe(homology(homologicalModel(algebra), through(top), {}, true), top),
-              describe(homologyOfBarConstruction(algebra, through(top)), top))
+    ASSERT_EQ(describe(homology(homologicalModel(algebra, unlimited()), through(top), unlimited(),
+                                {}, true),
+                       top),
+              describe(homologyOfBarConstruction(algebra, through(top), unlimited()), top))
         << describe(algebra);
   }
 }
@@ -60,13 +64,14 @@ TEST(Homology, ModuloMFollowsFromTheIntegralGroups) {
   Random random(21);
   for (int trial = 0; trial < 40; ++trial) {
     const auto algebra = randomAlgebra(random, gradingFor(trial));
-    Groups integral = homology(algebra, through(14));
+    Groups integral = homology(algebra, through(14), unlimited());
     for (const Integer& m : {Integer(3), Integer(8), Integer(36), power(2, 70), power(2, 89) - 1}) {
       Groups expected;
       for (Degree n = 0; n <= 14; ++n)
         expected[n] = withCoefficients(integral[n], integral[n - 1], m);
-      const auto reduced = changeRing(algebra, Residues(m), [](const Integer& x) { return x; });
-      ASSERT_EQ(describe(homology(reduced, through(14)), 14), describe(expected, 14))
+      const auto reduced = changeRing(
+          algebra, Residues(m), [](const Integer& x) { return x; }, unlimited());
+      ASSERT_EQ(describe(homology(reduced, through(14), unlimited()), 14), describe(expected, 14))
           << describe(algebra) << " mod " << m;
     }
   }
@@ -92,14 +97,15 @@ TEST(Cycles, AreDualToFunctionalsThatKillBoundaries) {
     const Degree n = random.between(1, 13);
     SCOPED_TRACE(describe(algebra) + " in degree " + std::to_string(n) + " mod " +
                  ground.modulus.toString());
-    AlgebraComplex<Integers> complex(algebra, n + 1);
+    AlgebraComplex<Integers> complex(algebra, n + 1, unlimited());
     const Presentation summands = presentHomology(complex, algebra.grading, n, ground, unlimited());
     const bool homological = algebra.grading == Grading::homological;
     const SparseMatrix incoming = homological ? complex.boundary(n + 1) : complex.coboundary(n);
     AbelianGroup group;
     for (const CyclicSummand& summand : summands) {
       group.add(summand.order, 1);
-      for (const auto& term : algebra.differential(complex.element(n, summand.cycle))) {
+      for (const auto& term :
+           algebra.differential(complex.element(n, summand.cycle), unlimited())) {
         ASSERT_EQ(balancedResidue(term.coefficient, ground.modulus), 0);
       }
       for (const CyclicSummand& other : summands)
@@ -116,11 +122,14 @@ TEST(Cycles, AreDualToFunctionalsThatKillBoundaries) {
 TEST(FreeModel, BothRoutesGiveTheHomologyOfTheBarComplex) {
   Random random(23);
   for (int trial = 0; trial < 25; ++trial) {
-    const auto model = homologicalModel(randomAlgebra(random, Grading::homological));
+    const auto model = homologicalModel(randomAlgebra(random, Grading::homological), unlimited());
     SCOPED_TRACE(describe(model));
-    const std::string expected = describe(homologyOfBarConstruction(model, through(11)), 11);
-    ASSERT_EQ(describe(iteratedHomology(model, 1, through(11)), 11), expected);
-    ASSERT_EQ(describe(iteratedHomology(minimalFreeModel(model, 10).algebra, 1, through(11)), 11),
+    const std::string expected =
+        describe(homologyOfBarConstruction(model, through(11), unlimited()), 11);
+    ASSERT_EQ(describe(iteratedHomology(model, 1, through(11), unlimited()), 11), expected);
+    ASSERT_EQ(describe(iteratedHomology(minimalFreeModel(model, 10, unlimited()).algebra, 1,
+                                        through(11), unlimited()),
+                       11),
               expected);
   }
 }

@@ -15,7 +15,8 @@ int trials() {
 
 TEST(Parser, CountsTheOrderOfFactors) {
   const auto algebra = make({1, 1, 2}, {}, Grading::homological, {2});
-  EXPECT_EQ(format(algebra, read(algebra, "x2*x1 + x1*x1 + x3^3 - x3^[3]")), "5*x3^[3] - x1*x2");
+  EXPECT_EQ(format(algebra, read(algebra, "x2*x1 + x1*x1 + x3^3 - x3^[3]"), unlimited()),
+            "5*x3^[3] - x1*x2");
 }
 
 TEST(Parser, PointsAtThePlaceOfAnError) {
@@ -73,7 +74,7 @@ TEST(Fuzz, Parser) {
                                      "\\alpha", "α",        "\\mathit{",  "\\_",
                                      "\b",      "\xFF\xFE"};
   Budget budget({1 << 20, 1, {}, {}});
-  const auto algebra = make({1, 2, 2, 3}, {}, Grading::homological, {2}, budget);
+  const auto algebra = make({1, 2, 2, 3}, {}, Grading::homological, {2});
   Random random(6);
   int accepted = 0;
   for (int trial = 0; trial < trials(); ++trial) {
@@ -86,7 +87,7 @@ TEST(Fuzz, Parser) {
     Polynomial<Integers> value;
     if (errorOf([&] { value = read(algebra, text); }) != "no error") continue;
     ++accepted;
-    ASSERT_EQ(read(algebra, format(algebra, value)), value) << text;
+    ASSERT_EQ(read(algebra, format(algebra, value, unlimited())), value) << text;
   }
   EXPECT_GT(accepted, trials() / 20);
 }

@@ -7,10 +7,12 @@ namespace {
 
 template <class Ring>
 void expectAgreement(const Algebra<Ring>& algebra) {
-  Algebra<Ring> model = homologicalModel(algebra, Method::closed);
-  EXPECT_EQ(homologicalModel(algebra, Method::pruned).differentials, model.differentials);
-  EXPECT_EQ(homologicalModel(algebra, Method::full).differentials, model.differentials);
-  EXPECT_NO_THROW(checkAxioms(model));
+  Algebra<Ring> model = homologicalModel(algebra, unlimited(), Method::closed);
+  EXPECT_EQ(homologicalModel(algebra, unlimited(), Method::pruned).differentials,
+            model.differentials);
+  EXPECT_EQ(homologicalModel(algebra, unlimited(), Method::full).differentials,
+            model.differentials);
+  EXPECT_NO_THROW(checkAxioms(model, unlimited()));
 }
 
 TEST(Model, MethodsAgreeOnRandomAlgebras) {
@@ -20,8 +22,9 @@ TEST(Model, MethodsAgreeOnRandomAlgebras) {
     const auto algebra = randomAlgebra(random, gradingFor(trial));
     SCOPED_TRACE(describe(algebra));
     expectAgreement(algebra);
-    expectAgreement(changeRing(algebra, Residues(12), [](const Integer& x) { return x; }));
-    const auto last = homologicalModel(algebra).differentials.back();
+    expectAgreement(changeRing(
+        algebra, Residues(12), [](const Integer& x) { return x; }, unlimited()));
+    const auto last = homologicalModel(algebra, unlimited()).differentials.back();
     nonlinear += !last.empty() && last.back().key.length() > 1 ? 1 : 0;
   }
   EXPECT_GT(nonlinear, 30);
@@ -37,8 +40,8 @@ TEST(Model, ClosedFormulaAgreesInEachPacking) {
     degrees.insert(degrees.end(), {2, 4});
     differentials.insert(differentials.end(), {sum, "(" + sum + ") x" + std::to_string(k + 1)});
     const auto algebra = make(degrees, differentials);
-    EXPECT_EQ(homologicalModel(algebra).differentials,
-              homologicalModel(algebra, Method::pruned).differentials)
+    EXPECT_EQ(homologicalModel(algebra, unlimited()).differentials,
+              homologicalModel(algebra, unlimited(), Method::pruned).differentials)
         << k;
   }
 }
@@ -48,8 +51,8 @@ TEST(Model, PruningGeneratesFewerWords) {
       make({1, 1, 2, 2, 10}, {"0", "0", "x1", "x2", "2 x1 x3 x4^3 + 3 x2 x3^2 x4^2"});
   WordCounts pruned;
   WordCounts full;
-  homologicalModel(algebra, Method::pruned, &pruned);
-  homologicalModel(algebra, Method::full, &full);
+  homologicalModel(algebra, unlimited(), Method::pruned, &pruned);
+  homologicalModel(algebra, unlimited(), Method::full, &full);
   EXPECT_GT(pruned.surviving, 0U);
   EXPECT_LT(pruned.generated, full.generated);
 }

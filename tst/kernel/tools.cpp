@@ -14,19 +14,19 @@ Budget& unlimited() {
 
 Algebra<Integers> make(const std::vector<Degree>& degrees,
                        const std::vector<std::string>& differentials, Grading grading,
-                       const std::vector<Index>& divided, Budget& budget) {
-  Algebra<Integers> algebra({}, grading, budget);
+                       const std::vector<Index>& divided) {
+  Algebra<Integers> algebra({}, grading);
   for (const Degree n : degrees)
     algebra.adjoin(freeGenerator("x" + std::to_string(algebra.size() + 1), n));
   for (const Index i : divided) algebra.generators[i].kind = Kind::dividedPowers;
   for (Index i = 0; i < differentials.size(); ++i)
     algebra.differentials[i] = read(algebra, differentials[i]);
-  checkAxioms(algebra);
+  checkAxioms(algebra, unlimited());
   return algebra;
 }
 
 Polynomial<Integers> read(const Algebra<Integers>& algebra, const std::string& text) {
-  return parse(algebra, Names(algebra.generators, algebra.budget()), text);
+  return parse(algebra, Names(algebra.generators, unlimited()), text, unlimited());
 }
 
 std::string describe(const Algebra<Integers>& algebra) {
@@ -34,7 +34,7 @@ std::string describe(const Algebra<Integers>& algebra) {
   for (Index i = 0; i < algebra.size(); ++i) {
     text += "; " + algebra.generators[i].name + " (" +
             std::to_string(algebra.generators[i].degree) + ") -> " +
-            format(algebra, algebra.differentials[i]);
+            format(algebra, algebra.differentials[i], unlimited());
   }
   return text;
 }
@@ -68,9 +68,9 @@ Polynomial<Integers> randomCycle(Random& random, const Algebra<Integers>& algebr
     cycle = add(algebra.ring, std::move(cycle), scale(algebra.ring, random.between(-3, 3), x));
   };
   if (n == 0) return cycle;
-  AlgebraComplex<Integers> complex(algebra, n + 1);
+  AlgebraComplex<Integers> complex(algebra, n + 1, unlimited());
   for (const CyclicSummand& summand :
-       presentHomology(complex, algebra.grading, n, {}, algebra.budget())) {
+       presentHomology(complex, algebra.grading, n, {}, unlimited())) {
     addMultiple(complex.element(n, summand.cycle));
   }
   for (const Monomial& key : complex.basis(n - stepOf(algebra.grading)))
@@ -80,10 +80,10 @@ Polynomial<Integers> randomCycle(Random& random, const Algebra<Integers>& algebr
 
 }  // namespace
 
-Algebra<Integers> randomAlgebra(Random& random, Grading grading, Budget& budget) {
+Algebra<Integers> randomAlgebra(Random& random, Grading grading) {
   const Degree step = stepOf(grading);
   for (;;) {
-    Algebra<Integers> algebra({}, grading, budget);
+    Algebra<Integers> algebra({}, grading);
     bool linear = false;
     for (const Degree n :
          {2 + step, 2 * random.between(0, 1) + 2 + step, Degree{2}, Degree{random.between(2, 4)},
@@ -92,7 +92,7 @@ Algebra<Integers> randomAlgebra(Random& random, Grading grading, Budget& budget)
       linear = linear || (!cycle.empty() && cycle.front().key.length() == 1);
       algebra.adjoin(freeGenerator("x" + std::to_string(algebra.size() + 1), n), std::move(cycle));
     }
-    checkAxioms(algebra);
+    checkAxioms(algebra, unlimited());
     if (linear) return algebra;
   }
 }

@@ -39,7 +39,7 @@ Budget& unlimited();
 Algebra<Integers> make(const std::vector<Degree>& degrees,
                        const std::vector<std::string>& differentials,
                        Grading grading = Grading::homological,
-                       const std::vector<Index>& divided = {}, Budget& budget = unlimited());
+                       const std::vector<Index>& divided = {});
 
 Polynomial<Integers> read(const Algebra<Integers>& algebra, const std::string& text);
 std::string describe(const Algebra<Integers>& algebra);
@@ -49,7 +49,7 @@ std::string describe(Groups groups, Degree top);
 Set<Degree> through(Degree top);
 
 // Triangular, of finite type, with a linear part. Each generator kills a random cycle.
-Algebra<Integers> randomAlgebra(Random& random, Grading grading, Budget& budget = unlimited());
+Algebra<Integers> randomAlgebra(Random& random, Grading grading);
 Monomial randomMonomial(Random& random, const Generators& generators, int mostPowers);
 
 inline Grading gradingFor(int trial) {
