@@ -1,8 +1,20 @@
 BindGlobal("CDGA_Type", NewType(NewFamily("CDGAFamily", IsCDGA), IsCDGA));
 
+# The kernel remembers algebras by these numbers, so none is used twice, even after a Reread.
+if not IsBound(CDGA_Serials) then
+  BindGlobal("CDGA_Serials", rec(last := 0));
+fi;
+
+BindGlobal("CDGA_Numbered", function(data)
+  data := ShallowCopy(data);
+  CDGA_Serials.last := CDGA_Serials.last + 1;
+  data.serial := CDGA_Serials.last;
+  return MakeImmutable(data);
+end);
+
 # The ring is kept as the user gave it, since GAP does not always take two copies of Z/m as equal.
 BindGlobal("CDGA_Object", {ring, data} -> ObjectifyWithAttributes(
-  rec(data := MakeImmutable(data), prefix := "", isModel := false, indeterminates := []),
+  rec(data := CDGA_Numbered(data), prefix := "", isModel := false, indeterminates := []),
   CDGA_Type, GroundRingOfCDGA, ring));
 
 BindGlobal("CDGA_Derived", function(A, parts, validThrough, validAt)

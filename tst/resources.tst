@@ -38,6 +38,15 @@ gap> CDGA_RESOURCES().memoryInUse = inUse;
 true
 gap> SetUserPreference("CDGA", "MemoryLimit", saved[1]);
 
+# The kernel remembers more algebras than it has room for, and never one for another.
+gap> SetUserPreference("CDGA", "MemoryLimit", 10 ^ 6);
+gap> rings := List([1 .. 50], k -> CDGA([2, 2], [0, 0], rec(relations := [[[1, 2], 1, [2, 2], -k]])));;
+gap> ForAll([1, 2, 20], n -> ForAll([1 .. 50], k -> rings[k].1 ^ (2 * n) = k ^ n * rings[k].2 ^ (2 * n)));
+true
+gap> CDGA_RESOURCES().memoryInUse = inUse;
+true
+gap> SetUserPreference("CDGA", "MemoryLimit", saved[1]);
+
 # Progress.
 gap> SetInfoLevel(InfoCDGA, 1);
 gap> Homology(CDGA([1, 2], [0, "2x1"]), 1);

@@ -3,6 +3,7 @@
 #include <map>
 #include <string>
 
+#include "binding/cache.hpp"
 #include "binding/from_gap.hpp"
 #include "binding/to_gap.hpp"
 
@@ -12,22 +13,25 @@ namespace cdga::gap {
 template <class Ring>
 class Call {
  public:
-  Call(const Ring& ring, Obj data, Obj arguments, Budget& budget)
+  Call(const Ring& ring, Obj data, Obj arguments, cache::Loan& loan, Budget& budget)
       : data_(data),
         arguments_(arguments),
-        algebra_(ring, component(data, "cohomological") == True ? Grading::cohomological
-                                                                : Grading::homological),
-        budget_(budget) {
-    algebra_.generators = toGenerators(data);
-    algebra_.differentials.resize(algebra_.size());
-    const List relations(component(data, "relations"));
-    for (std::size_t i = 0; i < relations.size(); ++i) {
-      algebra_.relations.push_back(toTerms<Monomial>(algebra_, relations[i], budget_));
-    }
-  }
+        loan_(loan),
+        algebra_(recall(ring, data, loan, budget)),
+        budget_(budget) {}
 
-  // The algebra without its differentials, which can be long and which arithmetic does not need.
+  // The algebra with only those differentials that have been read so far. They can be long, and
+  // arithmetic does not need them. Only the operation that constructs an algebra may change it.
   Algebra<Ring>& gradedAlgebra() { return algebra_; }
+
+  // Data of this algebra that later calls may find again. They may refer to the algebra, but not to
+  // a budget or a GAP object.
+  template <class T>
+  T& kept() {
+    std::shared_ptr<void>& slot = loan_.kept()[typeid(T)];
+    if (!slot) slot = std::make_shared<T>();
+    return *static_cast<T*>(slot.get());
+  }
 
   void readDifferential(Index i) {
     if (!algebra_.differentials[i].empty()) return;
@@ -50,9 +54,26 @@ class Call {
   ToGap toGap() const { return ToGap(budget()); }
 
  private:
+  static Algebra<Ring>& recall(const Ring& ring, Obj data, cache::Loan& loan, Budget& budget) {
+    if (!loan.algebra()) {
+      const bool cohomological = component(data, "cohomological") == True;
+      const auto algebra = std::make_shared<Algebra<Ring>>(
+          ring, cohomological ? Grading::cohomological : Grading::homological);
+      algebra->generators = toGenerators(data);
+      algebra->differentials.resize(algebra->size());
+      const List relations(component(data, "relations"));
+      for (std::size_t i = 0; i < relations.size(); ++i) {
+        algebra->relations.push_back(toTerms<Monomial>(*algebra, relations[i], budget));
+      }
+      loan.algebra() = algebra;
+    }
+    return *static_cast<Algebra<Ring>*>(loan.algebra().get());
+  }
+
   Obj data_;
   List arguments_;
-  Algebra<Ring> algebra_;
+  cache::Loan& loan_;
+  Algebra<Ring>& algebra_;
   Budget& budget_;
 };
 

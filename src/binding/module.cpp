@@ -52,7 +52,8 @@ Budget::Settings toSettings(Obj record, bool& interrupted) {
   Budget::Settings settings;
   settings.memoryLimit = static_cast<std::size_t>(toSmall(component(record, "memoryLimit")));
   settings.threads = static_cast<unsigned>(toSmall(component(record, "threads")));
-  settings.interrupted = [&interrupted] {
+  settings.interrupted = [&interrupted, polls = std::uint8_t{0}]() mutable {
+    if (++polls == 0) cache::giveWay();
     return interrupted = interrupted || HaveInterrupt() != 0;
   };
   // The record stays on GAP's stack, so the collector keeps the function.
@@ -60,6 +61,13 @@ Budget::Settings toSettings(Obj record, bool& interrupted) {
     settings.report = [function](const std::string& text) { report(function, text); };
   }
   return settings;
+}
+
+// A mutable record is a copy that may have been changed. During a report other threads move the
+// meter, by which the cache measures its entries.
+std::optional<std::int64_t> serialOf(Obj data) {
+  if (reporting || IS_MUTABLE_OBJ(data) || !IsbPRec(data, RNamName("serial"))) return std::nullopt;
+  return toSmall(component(data, "serial"));
 }
 
 template <class Ring>
@@ -70,7 +78,8 @@ Obj operate(const Ring& ring, const std::string& name, Obj data, Obj arguments, 
     all.merge(homologyOperations<Ring>());
     return all;
   }();
-  Call<Ring> call(ring, data, arguments, budget);
+  cache::Loan loan(serialOf(data));
+  Call<Ring> call(ring, data, arguments, loan, budget);
   return operations.at(name)(call);
 }
 
@@ -105,6 +114,8 @@ Obj resources(Obj /*self*/) {
   const auto set = [&](const char* name, std::size_t value) {
     AssPRec(record, RNamName(name), ObjInt_UInt(value));
   };
+  // With the cache empty, whatever is still in use has leaked.
+  cache::clear();
   set("memoryInUse", memory::inUse());
   // The other half is for GAP, GMP's scratch space and thread stacks.
   set("defaultMemoryLimit", machine::memory() / 2);

@@ -40,9 +40,15 @@ void settle() noexcept {
   unsettled = 0;
 }
 
-std::size_t inUse() noexcept {
+std::int64_t meter() noexcept {
   settle();
-  return static_cast<std::size_t>(std::max<std::int64_t>(settled, 0));
+  return settled;
+}
+
+void adjustMeter(std::int64_t bytes) noexcept { settled += bytes; }
+
+std::size_t inUse() noexcept {
+  return static_cast<std::size_t>(std::max<std::int64_t>(meter(), 0));
 }
 
 std::size_t limit() noexcept { return ceiling; }

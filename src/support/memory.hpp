@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <functional>
 #include <map>
 #include <set>
@@ -19,6 +20,10 @@ void release(void* block, std::size_t bytes) noexcept;
 void settle() noexcept;
 
 std::size_t inUse() noexcept;
+// The same with its sign, and the means to take what is cached off the meter and put it back.
+std::int64_t meter() noexcept;
+void adjustMeter(std::int64_t bytes) noexcept;
+
 std::size_t limit() noexcept;
 void setLimit(std::size_t bytes) noexcept;
 
