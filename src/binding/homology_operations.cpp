@@ -2,9 +2,9 @@
 // is valid, or 0.
 #include "binding/call.hpp"
 #include "free/iterated.hpp"
-#include "homology/complexes.hpp"
-#include "homology/cycles.hpp"
-#include "homology/homology.hpp"
+#include "former/complexes.hpp"
+#include "former/cycles.hpp"
+#include "former/homology.hpp"
 
 namespace cdga::gap {
 namespace {

@@ -5,7 +5,7 @@
 #include <new>
 
 #include "binding/call.hpp"
-#include "linear/group.hpp"
+#include "former/group.hpp"
 #include "support/limits.hpp"
 #include "support/machine.hpp"
 

@@ -4,10 +4,10 @@
 
 #include "algebra/reordering.hpp"
 #include "free/free_model.hpp"
-#include "homology/basis.hpp"
-#include "homology/homology.hpp"
-#include "homology/linear_part.hpp"
-#include "homology/splitting.hpp"
+#include "former/basis.hpp"
+#include "former/homology.hpp"
+#include "former/linear_part.hpp"
+#include "former/splitting.hpp"
 #include "model/model.hpp"
 
 namespace cdga {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algebra/algebra.hpp"
-#include "linear/group.hpp"
+#include "former/group.hpp"
 
 namespace cdga {
 

@@ -8,7 +8,7 @@
 
 #include "algebra/reordering.hpp"
 #include "free/free_model.hpp"
-#include "linear/matrix.hpp"
+#include "former/matrix.hpp"
 #include "numbers/primes.hpp"
 #include "support/error.hpp"
 

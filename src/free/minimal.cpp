@@ -1,7 +1,7 @@
 // Degree by degree, adjoin a generator for each invariant factor of the homology of the cone.
 #include "free/free_model.hpp"
-#include "homology/complexes.hpp"
-#include "homology/cycles.hpp"
+#include "former/complexes.hpp"
+#include "former/cycles.hpp"
 
 namespace cdga {
 namespace {

@@ -3,7 +3,7 @@
 
 #include "free/free_model.hpp"
 #include "free/iterated.hpp"
-#include "homology/homology.hpp"
+#include "former/homology.hpp"
 #include "model/model.hpp"
 #include "tools.hpp"
 

@@ -1,9 +1,9 @@
-#include "homology/homology.hpp"
+#include "former/homology.hpp"
 #include "free/free_model.hpp"
 #include "free/iterated.hpp"
-#include "homology/complexes.hpp"
-#include "homology/cycles.hpp"
-#include "homology/smith.hpp"
+#include "former/complexes.hpp"
+#include "former/cycles.hpp"
+#include "former/smith.hpp"
 #include "model/model.hpp"
 #include "tools.hpp"
 

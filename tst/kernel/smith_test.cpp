@@ -1,4 +1,4 @@
-#include "homology/smith.hpp"
+#include "former/smith.hpp"
 #include "tools.hpp"
 
 namespace cdga::test {

@@ -1,8 +1,8 @@
 #include "tools.hpp"
 
 #include "algebra/axioms.hpp"
-#include "homology/complexes.hpp"
-#include "homology/cycles.hpp"
+#include "former/complexes.hpp"
+#include "former/cycles.hpp"
 #include "text/parser.hpp"
 
 namespace cdga::test {

@@ -10,7 +10,7 @@
 
 #include "algebra/algebra.hpp"
 #include "algebra/format.hpp"
-#include "linear/group.hpp"
+#include "former/group.hpp"
 #include "support/error.hpp"
 
 namespace cdga {
