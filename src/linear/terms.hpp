@@ -27,6 +27,19 @@ struct Term {
 template <class Key, class Element>
 using Terms = Vector<Term<Key, Element>>;
 
+// Adds up neighbours with equal keys, and drops zeros. Returns the new end.
+template <class Ring, class Iterator>
+Iterator sumRuns(const Ring& ring, Iterator begin, Iterator end) {
+  Iterator kept = begin;
+  for (Iterator run = begin; run != end;) {
+    if (kept != run) *kept = std::move(*run);
+    for (++run; run != end && run->key == kept->key; ++run) kept->coefficient += run->coefficient;
+    kept->coefficient = ring.reduce(std::move(kept->coefficient));
+    if (!kept->coefficient.isZero()) ++kept;
+  }
+  return kept;
+}
+
 // Brings any list of terms into that form.
 template <class Ring, class Key, class Element>
 Terms<Key, Element> collect(const Ring& ring, Terms<Key, Element> terms, Budget& budget) {
@@ -37,15 +50,7 @@ Terms<Key, Element> collect(const Ring& ring, Terms<Key, Element> terms, Budget&
   };
   if (!std::is_sorted(terms.begin(), terms.end(), less))
     std::sort(terms.begin(), terms.end(), less);
-  auto kept = terms.begin();
-  for (auto run = terms.begin(); run != terms.end();) {
-    Term<Key, Element> sum = std::move(*run);
-    for (++run; run != terms.end() && run->key == sum.key; ++run)
-      sum.coefficient += run->coefficient;
-    sum.coefficient = ring.reduce(std::move(sum.coefficient));
-    if (!sum.coefficient.isZero()) *kept++ = std::move(sum);
-  }
-  terms.erase(kept, terms.end());
+  terms.erase(sumRuns(ring, terms.begin(), terms.end()), terms.end());
   return terms;
 }
 

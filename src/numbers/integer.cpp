@@ -150,6 +150,18 @@ double log2Factorial(double n) {
   return stirling / std::numbers::ln2;
 }
 
+Integer exactQuotient(const Integer& a, const Integer& b) {
+  if (b == 1) return a;
+  if (!b.isZero() && a.isSmall() && b.isSmall()) {
+    if (a.small() % b.small() == 0) return a.small() / b.small();
+  } else if (!b.isZero()) {
+    thread_local GmpInteger remainder;
+    mpz_tdiv_qr(scratch().get(), remainder.get(), GmpView(a), GmpView(b));
+    if (mpz_sgn(remainder.get()) == 0) return scratch().value();
+  }
+  throw Error("a division that should be exact is not; please report this input");
+}
+
 Integer lcm(const Integer& a, const Integer& b) { return abs(a / gcd(a, b) * b); }
 
 Integer power(const Integer& base, std::uint64_t exponent) {

@@ -158,6 +158,8 @@ void requireIntegerBits(double bits);
 double log2Factorial(double n);
 
 inline Integer abs(const Integer& a) { return a.isNegative() ? -a : a; }
+// a / b where the mathematics says that b divides a. A remainder is an error, never dropped.
+Integer exactQuotient(const Integer& a, const Integer& b);
 Integer lcm(const Integer& a, const Integer& b);
 Integer power(const Integer& base, std::uint64_t exponent);
 Integer factorial(std::uint64_t n);

@@ -1,6 +1,8 @@
 #include "numbers/primes.hpp"
 
 #include <algorithm>
+#include <array>
+#include <bit>
 #include <numeric>
 
 namespace cdga {
@@ -24,9 +26,35 @@ std::uint64_t properDivisor(std::uint64_t n) {
   }
 }
 
+// Miller's test, which these three bases make exact below 2^32.
+bool isWordPrime(std::uint32_t n) {
+  if (n < 2 || n % 2 == 0) return n == 2;
+  const int twos = std::countr_zero(n - 1);
+  return std::ranges::all_of(std::array{2U, 7U, 61U}, [&](std::uint64_t base) {
+    if (base % n == 0) return true;
+    std::uint64_t x = 1;
+    for (std::uint32_t rest = (n - 1) >> twos; rest != 0; rest /= 2, base = base * base % n) {
+      if (rest % 2 != 0) x = x * base % n;
+    }
+    if (x == 1) return true;
+    for (int i = 1; i < twos && x != n - 1; ++i) x = x * x % n;
+    return x == n - 1;
+  });
+}
+
 }  // namespace
 
-bool isPrime(const Integer& n) { return mpz_probab_prime_p(GmpView(n), 30) != 0; }
+bool isPrime(const Integer& n) {
+  if (n > 0 && n < wordBound) return isWordPrime(static_cast<std::uint32_t>(n.small()));
+  return mpz_probab_prime_p(GmpView(n), 30) != 0;
+}
+
+std::uint32_t primeBelow(std::uint32_t n) {
+  if (n == wordBound) return n - 1;  // a Mersenne prime
+  while (!isWordPrime(--n)) {
+  }
+  return n;
+}
 
 Vector<std::uint32_t> primesUpTo(std::uint64_t bound) {
   Vector<bool> composite(bound + 1);

@@ -10,6 +10,10 @@ namespace cdga {
 
 bool isPrime(const Integer& n);
 
+// The primes for modular methods, descending from 2^31. The first is primeBelow(wordBound).
+inline constexpr std::uint32_t wordBound = std::uint32_t{1} << 31;
+std::uint32_t primeBelow(std::uint32_t n);
+
 Vector<std::uint32_t> primesUpTo(std::uint64_t bound);
 
 // The largest divisor of n > 0 whose primes all divide `primes`.

@@ -28,6 +28,7 @@ Rational operator+(const Rational& a, const Rational& b) {
 }
 
 Rational operator*(const Rational& a, const Rational& b) {
+  if (a.isInteger() && b.isInteger()) return a.numerator_ * b.numerator_;
   return {a.numerator_ * b.numerator_, a.denominator_ * b.denominator_};
 }
 

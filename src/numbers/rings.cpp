@@ -6,6 +6,8 @@
 
 namespace cdga {
 
+bool Residues::isField() const { return isPrime(modulus_); }
+
 std::optional<Integer> Residues::fromRational(const Rational& x) const {
   if (x.isInteger()) return reduce(x.numerator());
   const std::optional<Integer> inverse = inverseModulo(x.denominator(), modulus_);

@@ -2,6 +2,7 @@
 // to its canonical form. Every ring offers the members that Integers documents.
 #pragma once
 
+#include <cstdlib>
 #include <optional>
 #include <string>
 #include <utility>
@@ -15,6 +16,7 @@ struct Integers {
   using Element = Integer;
   static Integer characteristic() { return 0; }
   static std::string name() { return "Integers"; }
+  static bool isField() { return false; }
   static Element reduce(Element x) { return x; }
   // The image of a fraction, if its denominator is a unit.
   static std::optional<Element> fromRational(const Rational& x) {
@@ -32,6 +34,7 @@ struct Rationals {
   using Element = Rational;
   static Integer characteristic() { return 0; }
   static std::string name() { return "Rationals"; }
+  static bool isField() { return true; }
   static Element reduce(Element x) { return x; }
   static std::optional<Element> fromRational(const Rational& x) { return x; }
   static Element binomial(std::uint64_t a, std::uint64_t b) { return binomialOfSum(a, b); }
@@ -46,7 +49,13 @@ class Residues {
   explicit Residues(Integer modulus) : modulus_(std::move(modulus)) {}
   const Integer& characteristic() const { return modulus_; }
   std::string name() const { return "Integers mod " + modulus_.toString(); }
-  Element reduce(const Element& x) const { return x % modulus_; }
+  bool isField() const;
+  Element reduce(const Element& x) const {
+    if (x.isSmall() && modulus_.isSmall() && std::abs(x.small()) < modulus_.small()) {
+      return x.small() < 0 ? x.small() + modulus_.small() : x.small();
+    }
+    return x % modulus_;
+  }
   std::optional<Element> fromRational(const Rational& x) const;
   Element binomial(std::uint64_t a, std::uint64_t b) const;
   Element normalizer(const Element& x) const;
@@ -58,6 +67,10 @@ class Residues {
 
 template <class Ring>
 inline constexpr bool isRationals = std::is_same_v<Ring, Rationals>;
+template <class Ring>
+inline constexpr bool isIntegers = std::is_same_v<Ring, Integers>;
+template <class Ring>
+inline constexpr bool isResidues = std::is_same_v<Ring, Residues>;
 
 inline const Integer& numerator(const Integer& x) { return x; }
 inline const Integer& numerator(const Rational& x) { return x.numerator(); }
