@@ -1,0 +1,295 @@
+#include "linear/echelon.hpp"
+
+#include "linear/lanes.hpp"
+
+namespace cdga {
+namespace {
+
+template <class Arithmetic>
+constexpr bool hasDigits = requires(Arithmetic arithmetic) {
+  arithmetic.withoutDigit();
+};
+
+}  // namespace
+
+template <class Arithmetic>
+Echelon<Arithmetic>::Echelon(const SparseMatrix& matrix, Arithmetic arithmetic,
+                             History<Arithmetic>* history)
+    : matrix_(matrix),
+      arithmetic_(arithmetic),
+      known_(std::move(arithmetic)),
+      history_(history),
+      pivots_(matrix.columns()) {}
+
+template <class Arithmetic>
+void Echelon<Arithmetic>::insertRows(const Flags& skipped, std::size_t enough, Budget& budget) {
+  Vector<Waiting> colliding;
+  for (auto i = static_cast<Index>(matrix_.rows()); i-- > 0;) {
+    if (i % 1024 == 1023) budget.poll();
+    if (isFlagged(skipped, i) || matrix_.row(i).empty()) continue;
+    if (const Index loser = claimPivot(i); loser != noIndex)
+      colliding.push_back({loser, loser, {}});
+  }
+  insertAll(colliding, {}, enough, budget);
+  if constexpr (!Arithmetic::isLocal) {
+    // A later row may have brought a pivot to the column at which an earlier one stopped.
+    for (std::size_t before = 0; rank_ > before && !leftover_.empty();) {
+      before = rank_;
+      insertAll(std::exchange(leftover_, {}), std::exchange(leftoverEntries_, {}), enough, budget);
+    }
+  }
+}
+
+template <class Arithmetic>
+bool Echelon<Arithmetic>::insertDividedRows(std::size_t enough, Budget& budget) {
+  if constexpr (hasDigits<Arithmetic>) {
+    if (leftover_.empty() || known_.precision() == 1) return false;
+    known_ = known_.withoutDigit();
+    ++level_;
+    Entries entries = std::exchange(leftoverEntries_, {});
+    for (Entry& entry : entries) entry.coefficient = known_.divideByPrime(entry.coefficient);
+    insertAll(std::exchange(leftover_, {}), entries, enough, budget);
+  }
+  return hasDigits<Arithmetic>;
+}
+
+template <class Arithmetic>
+SparseMatrix Echelon<Arithmetic>::schurComplement(Budget& budget) {
+  SparseMatrix rest(matrix_.columns());
+  if constexpr (!Arithmetic::isLocal) {
+    std::ranges::sort(leftover_, {}, &Waiting::row);
+    for (const Waiting& row : leftover_) {
+      while (rest.rows() < row.row) rest.endRow();
+      forEachEntry(row, leftoverEntries_, [&](Index j, Value x) { loaded_.set(j, x); });
+      reduceLoadedRow(true, nullptr, budget);
+      Entries entries;
+      loaded_.unload(known_, entries);
+      for (const auto [column, value] : entries) rest.addEntry(column, value);
+      rest.endRow();
+    }
+    while (!leftover_.empty() && rest.rows() < matrix_.rows()) rest.endRow();
+  }
+  return rest;
+}
+
+template <class Arithmetic>
+Pivots Echelon<Arithmetic>::pivots() const {
+  Pivots found{rank_, Flags(matrix_.rows()), Flags(pivots_.size())};
+  for (Index column = 0; column < pivots_.size(); ++column) {
+    if (hasPivot(column)) found.rows[pivots_[column].row] = found.columns[column] = 1;
+  }
+  return found;
+}
+
+template <class Arithmetic>
+void Echelon<Arithmetic>::forEachPivot(FunctionRef<void(Index, Index, const Value&)> visit) const {
+  for (Index column = 0; column < pivots_.size(); ++column) {
+    const auto [row, stored] = pivots_[column];
+    if (stored != noIndex) {
+      visit(row, stored_[stored].tag, stored_[stored].lead);
+    } else if (row != noIndex) {
+      const auto entries = matrix_.row(row);
+      const auto lead = std::ranges::lower_bound(entries, column, {}, &SparseMatrix::Entry::key);
+      visit(row, row, arithmetic_.fromInteger(lead->coefficient));
+    }
+  }
+}
+
+template <class Arithmetic>
+bool Echelon<Arithmetic>::removeUnits(Entries& vector, Entries& used, Budget& budget) {
+  if (loaded_.columns() == 0) loaded_ = Accumulator<Arithmetic>(matrix_.columns());
+  for (Entry& entry : vector) loaded_.set(entry.key, std::move(entry.coefficient));
+  const Index column = reduceLoadedRow(false, &used, budget);
+  vector.clear();
+  loaded_.unload(arithmetic_, vector);
+  return column == noIndex;
+}
+
+// Makes row i a pivot if it can. Returns the row that must be reduced instead, if any.
+template <class Arithmetic>
+Index Echelon<Arithmetic>::claimPivot(Index i) {
+  for (const auto& [column, value] : matrix_.row(i)) {
+    const Value x = arithmetic_.fromInteger(value);
+    if (arithmetic_.isNegligible(x)) continue;
+    if (!arithmetic_.isUnit(x)) break;
+    Index& holder = pivots_[column].row;
+    if (holder == noIndex) {
+      ++rank_;
+    } else if (matrix_.row(holder).size() <= matrix_.row(i).size()) {
+      return i;
+    }
+    return std::exchange(holder, i);
+  }
+  return i;
+}
+
+template <class Arithmetic>
+auto Echelon<Arithmetic>::pivotRow(Index column) -> const StoredRow& {
+  const Pivot& pivot = pivots_[column];
+  if (pivot.stored == noIndex) {
+    const std::size_t begin = entries_.size();
+    forEachEntry({pivot.row, pivot.row, {}}, entries_, [&](Index j, Value value) {
+      if (!Arithmetic::isZero(value)) entries_.push_back({j, std::move(value)});
+    });
+    store(column, pivot.row, begin);
+  }
+  StoredRow& row = stored_[pivot.stored];
+  if (Arithmetic::isZero(row.negativeInverse)) {
+    row.negativeInverse = arithmetic_.negativeInverse(row.lead);
+  }
+  return row;
+}
+
+// The entries from `begin` on become the pivot row of the column.
+template <class Arithmetic>
+void Echelon<Arithmetic>::store(Index column, Index tag, std::size_t begin) {
+  std::size_t lead = begin;
+  while (entries_[lead].key != column) ++lead;
+  std::swap(entries_[begin], entries_[lead]);
+  pivots_[column].stored = static_cast<Index>(stored_.size());
+  stored_.push_back({{begin + 1, entries_.size()}, tag, std::move(entries_[begin].coefficient)});
+}
+
+template <class Arithmetic>
+template <class Visit>
+void Echelon<Arithmetic>::forEachEntry(const Waiting& row, const Entries& source,
+                                       Visit visit) const {
+  if (row.range.begin == row.range.end) {
+    for (const auto& [column, x] : matrix_.row(row.row)) visit(column, arithmetic_.fromInteger(x));
+  }
+  for (std::size_t k = row.range.begin; k < row.range.end; ++k) {
+    visit(source[k].key, source[k].coefficient);
+  }
+}
+
+template <class Arithmetic>
+void Echelon<Arithmetic>::insertAll(const Vector<Waiting>& rows, const Entries& source,
+                                    std::size_t enough, Budget& budget) {
+  if (!rows.empty() && loaded_.columns() == 0) loaded_ = Accumulator<Arithmetic>(matrix_.columns());
+  enough = std::min(enough, matrix_.columns());
+  Entries used;
+  for (std::size_t k = 0; k < rows.size() && rank_ < enough; ++k) {
+    if constexpr (std::is_same_v<Arithmetic, WordArithmetic>) {
+      // A round of the lanes may visit everything, so the last rows alone must have come near that.
+      constexpr std::size_t sample = Lanes::count / 2;
+      if (k % sample == 0) {
+        const std::size_t everything = matrix_.columns() + entries_.size();
+        if (std::exchange(work_, 0) > everything && k > 0 && k + sample <= rows.size()) {
+          return insertInLanes(std::span(rows).subspan(k), source, enough, budget);
+        }
+      }
+    }
+    forEachEntry(rows[k], source, [&](Index j, Value x) { loaded_.set(j, std::move(x)); });
+    Index column = reduceLoadedRow(false, history_ != nullptr ? &used : nullptr, budget);
+    if (column != noIndex && !arithmetic_.isUnit(arithmetic_.reduce(loaded_[column]))) {
+      column = noIndex;
+    }
+    Entries& entries = column == noIndex ? leftoverEntries_ : entries_;
+    const std::size_t begin = entries.size();
+    loaded_.unload(known_, entries);
+    keep(rows[k], column, begin, used);
+  }
+}
+
+template <class Arithmetic>
+void Echelon<Arithmetic>::insertInLanes(std::span<const Waiting> rows, const Entries& source,
+                                        std::size_t enough, Budget& budget) {
+  if constexpr (std::is_same_v<Arithmetic, WordArithmetic>) {
+    Lanes lanes(matrix_.columns(), arithmetic_.modulus());
+    std::array<Entries, Lanes::count> used;
+    const auto eliminate = [&](Index column, std::size_t from) {
+      const StoredRow& pivot = pivotRow(column);
+      const Lanes::Factors factors =
+          lanes.eliminate(column, pivot.negativeInverse, entriesOf(pivot));
+      for (std::size_t lane = from; history_ != nullptr && lane < Lanes::count; ++lane) {
+        if (factors[lane] != 0) used[lane].push_back({pivot.tag, factors[lane]});
+      }
+    };
+    Vector<Index> support;
+    for (; !rows.empty() && rank_ < enough;
+         rows = rows.subspan(std::min(rows.size(), Lanes::count))) {
+      const std::size_t count = std::min(rows.size(), Lanes::count);
+      for (std::size_t lane = 0; lane < count; ++lane) {
+        forEachEntry(rows[lane], source, [&](Index j, Value x) { lanes[j][lane] = x; });
+      }
+      for (Index column = 0; column < pivots_.size(); ++column) {
+        if (column % 256 == 0) budget.poll();
+        if (hasPivot(column) && !lanes.isZero(column)) eliminate(column, 0);
+      }
+      support.clear();
+      for (Index column = 0; column < pivots_.size(); ++column) {
+        if (!lanes.isZero(column)) support.push_back(column);
+      }
+      Entries row;
+      for (std::size_t lane = 0; lane < count; ++lane) {
+        Index column = noIndex;
+        row.clear();
+        for (const Index j : support) {
+          const Value value = known_.reduce(std::exchange(lanes[j][lane], 0));
+          if (value != 0) row.push_back({j, value});
+          if (column == noIndex && known_.isUnit(value)) column = j;
+        }
+        Entries& entries = column == noIndex ? leftoverEntries_ : entries_;
+        entries.insert(entries.end(), row.begin(), row.end());
+        keep(rows[lane], column, entries.size() - row.size(), used[lane]);
+        if (column != noIndex && lane + 1 < count) eliminate(column, lane + 1);
+      }
+    }
+  }
+}
+
+// Returns the first column, if any, with no pivot and an entry that is not negligible. A pivot row
+// has only negligible entries before its pivot, so no other appears behind the scan.
+template <class Arithmetic>
+Index Echelon<Arithmetic>::reduceLoadedRow(bool fully, Entries* used, Budget& budget) {
+  budget.poll();
+  for (Index column = loaded_.next(0); column != noIndex; column = loaded_.next(column + 1)) {
+    const Value value = arithmetic_.reduce(loaded_[column]);
+    if (arithmetic_.isNegligible(value)) continue;
+    if (!hasPivot(column)) {
+      if (fully) continue;
+      return column;
+    }
+    if constexpr (!std::is_integral_v<Value>) budget.poll();
+    const StoredRow& pivot = pivotRow(column);
+    Value factor = arithmetic_.multiply(value, pivot.negativeInverse);
+    loaded_[column] = {};
+    loaded_.add(arithmetic_, factor, entriesOf(pivot));
+    work_ += entriesOf(pivot).size();
+    if (used != nullptr) used->push_back({pivot.tag, std::move(factor)});
+  }
+  return noIndex;
+}
+
+// The reduced row stands from `begin` on: among the pivot rows, or if it has no column, the
+// leftover.
+template <class Arithmetic>
+void Echelon<Arithmetic>::keep(Waiting row, Index column, std::size_t begin, Entries& used) {
+  const bool vanished = column == noIndex && leftoverEntries_.size() == begin;
+  if constexpr (hasDigits<Arithmetic>) {
+    if (history_ != nullptr && !vanished) {
+      for (auto& [tag, factor] : used) {
+        for (unsigned s = history_->level(tag); s < level_; ++s) {
+          factor = arithmetic_.multiply(factor, arithmetic_.prime());
+        }
+      }
+      used.push_back({row.tag, 1});
+      row.tag = history_->define(used, level_);
+    }
+  }
+  used.clear();
+  if (column != noIndex) {
+    pivots_[column].row = row.row;
+    store(column, row.tag, begin);
+    ++rank_;
+  } else if (!vanished) {
+    leftover_.push_back({row.row, row.tag, {begin, leftoverEntries_.size()}});
+  }
+}
+
+template class Echelon<WordArithmetic>;
+template class Echelon<LargeArithmetic>;
+template class Echelon<RationalArithmetic>;
+template class Echelon<UnitArithmetic>;
+
+}  // namespace cdga
