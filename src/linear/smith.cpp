@@ -1,0 +1,167 @@
+#include "linear/smith.hpp"
+
+#include "linear/minor.hpp"
+#include "linear/rational_solver.hpp"
+#include "support/hash.hpp"
+
+namespace cdga {
+namespace {
+
+// Nothing is returned if the precision runs out before the rank is reached.
+template <class Arithmetic>
+std::optional<LocalForm> localFormIn(const Arithmetic& arithmetic, const SparseMatrix& matrix,
+                                     const Flags& skipped, std::size_t rank, Budget& budget) {
+  Echelon echelon(matrix, arithmetic);
+  echelon.insertRows(skipped, rank, budget);
+  AbelianGroup torsion;
+  for (Integer order = arithmetic.prime(); echelon.rank() < rank; order *= arithmetic.prime()) {
+    const std::size_t before = echelon.rank();
+    if (!echelon.insertDividedRows(rank, budget)) return std::nullopt;
+    torsion.add(order, echelon.rank() - before);
+  }
+  return LocalForm{arithmetic.prime(), echelon.pivots().columns, std::move(torsion)};
+}
+
+LocalForm localForm(const Integer& prime, const SparseMatrix& matrix, const Flags& skipped,
+                    std::size_t rank, Budget& budget) {
+  std::optional<LocalForm> form;
+  unsigned precision = 2;
+  if (prime < wordBound) {
+    const WordArithmetic words(static_cast<std::uint32_t>(prime.small()), 31);
+    form = localFormIn(words, matrix, skipped, rank, budget);
+    precision = 2 * words.precision();
+  }
+  for (; !form; precision *= 2) {
+    form = localFormIn(LargeArithmetic(prime, precision), matrix, skipped, rank, budget);
+  }
+  return std::move(*form);
+}
+
+void addLocalForms(SmithForm& form, const Vector<Integer>& primes, const SparseMatrix& matrix,
+                   const SmithForm& previous, Budget& budget) {
+  Vector<Vector<LocalForm>> forms(primes.size());
+  budget.parallelFor(primes.size(), static_cast<double>(matrix.entries()), [&](std::size_t i) {
+    forEachPrime(primes[i], [&](const Integer& prime) {
+      forms[i].push_back(
+          localForm(prime, matrix, previous.columnsAt(prime), form.pivots.rank, budget));
+    });
+  });
+  for (auto& some : forms) std::ranges::move(some, std::back_inserter(form.local));
+}
+
+// Let the minor B have a cyclic cokernel at some primes, of order q. A solution of x B = b for a
+// generic b then has the denominator q, and its numerator generates the relations among the rows
+// of B modulo q. The other columns keep those modulo some g, and likewise the other rows keep the
+// relations among the columns modulo some h. The torsion is then cyclic, of order g h / q.
+//
+// Takes the primes for which the solutions show this out of q, and returns their torsion's order.
+Integer splitOffCyclicPart(Integer& q, const SparseMatrix& matrix, const Pivots& pivots,
+                           Budget& budget) {
+  Integer cyclic = q;
+  const auto relationsKept = [&](const SparseMatrix& whole, const Pivots& minor) {
+    SparseVector b;
+    for (Index j = 0; j < whole.columns(); ++j) {
+      if (isFlagged(minor.columns, j)) b.push_back({j, (scramble(j) >> 40) + 1});
+    }
+    const SparseMatrix columns = whole.without({}, complement(minor.columns, whole.columns()));
+    const Fraction x = RationalSolver(columns, minor, budget).solve(b, budget).value();
+    const Integer missed = exactQuotient(q, gcd(q, x.denominator));
+    cyclic = exactQuotient(cyclic, partAt(cyclic, missed));
+    return content(whole.imageOf(x.numerator, budget), q);
+  };
+  const Integer g = relationsKept(matrix, pivots);
+  const Integer h = relationsKept(matrix.dual(budget), pivots.dual());
+  q = exactQuotient(q, cyclic);
+  return exactQuotient(gcd(g, cyclic) * gcd(h, cyclic), cyclic);
+}
+
+SmithForm primeByPrime(const SparseMatrix& matrix, const SmithForm& previous,
+                       const Locality& locality, Budget& budget) {
+  Minor minor = largestMinor(matrix, previous.pivots.columns, budget);
+  SmithForm form{std::move(minor.pivots), {}, minor.primes, {}};
+  Vector<Integer> primes = locality.among(minor.primes);
+  if (minor.roughPart != 1) form.suspects.push_back(minor.roughPart);
+  if (Integer q = locality.partOf(minor.roughPart); q != 1) {
+    if (const Integer order = splitOffCyclicPart(q, matrix, form.pivots, budget); order != 1) {
+      form.local.push_back({order, {}, {}});
+      form.local.back().torsion.add(order, 1);
+    }
+    primes.push_back(std::move(q));
+  }
+  addLocalForms(form, primes, matrix, previous, budget);
+  return form;
+}
+
+// What few units leave behind is denser than the matrix, and no smaller.
+bool leadsWithUnits(const SparseMatrix& matrix, const SmithForm& previous) {
+  std::size_t units = 0;
+  std::size_t others = 0;
+  for (std::size_t i = 0; i < matrix.rows(); ++i) {
+    if (isFlagged(previous.units, i) || matrix.row(i).empty()) continue;
+    const Integer& lead = matrix.row(i).front().coefficient;
+    ++((lead == 1 || lead == -1) && !isFlagged(previous.pivots.columns, i) ? units : others);
+  }
+  return units > 4 * others;
+}
+
+void unite(Flags& flags, const Flags& more) {
+  flags.resize(more.size());
+  for (std::size_t i = 0; i < more.size(); ++i) flags[i] |= more[i];
+}
+
+}  // namespace
+
+const Flags& SmithForm::columnsAt(const Integer& q) const {
+  for (const LocalForm& form : local) {
+    if (form.prime == q && !form.columns.empty()) return form.columns;
+  }
+  const auto sharesPrime = [&](const Integer& suspect) { return gcd(suspect, q) != 1; };
+  return std::ranges::any_of(suspects, sharesPrime) ? units : pivots.columns;
+}
+
+AbelianGroup SmithForm::torsion() const {
+  AbelianGroup sum;
+  for (const LocalForm& form : local) sum += form.torsion;
+  return sum;
+}
+
+void SmithForm::forgetPivots() {
+  pivots = {pivots.rank, {}, {}};
+  units = Flags();
+  for (LocalForm& form : local) form.columns = Flags();
+}
+
+SmithForm smithForm(const SparseMatrix& matrix, const SmithForm& previous, const Locality& locality,
+                    Budget& budget) {
+  if (!leadsWithUnits(matrix, previous)) return primeByPrime(matrix, previous, locality, budget);
+  Pivots units;
+  SparseMatrix rest;
+  try {
+    Echelon echelon(matrix, UnitArithmetic());
+    echelon.insertRows(previous.units, anyRank, budget);
+    rest = echelon.schurComplement(budget);
+    units = echelon.pivots();
+  } catch (const CoefficientGrowth&) {
+    return primeByPrime(matrix, previous, locality, budget);
+  }
+  SmithForm form;
+  if (rest.entries() > 0) form = primeByPrime(rest, previous, locality, budget);
+  form.pivots.rank += units.rank;
+  unite(form.pivots.rows, units.rows);
+  unite(form.pivots.columns, units.columns);
+  for (LocalForm& local : form.local) {
+    if (!local.columns.empty()) unite(local.columns, units.columns);
+  }
+  form.units = std::move(units.columns);
+  return form;
+}
+
+SmithForm smithFormOfRank(std::size_t rank, const Integer& m, const SparseMatrix& matrix,
+                          const SmithForm& previous, Budget& budget) {
+  SmithForm form;
+  form.pivots.rank = rank;
+  addLocalForms(form, easyFactors(m), matrix, previous, budget);
+  return form;
+}
+
+}  // namespace cdga
