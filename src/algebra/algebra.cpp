@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "algebra/derivation.hpp"
 #include "algebra/ideal.hpp"
 #include "algebra/multiplier.hpp"
 #include "support/error.hpp"
@@ -55,25 +56,19 @@ Polynomial<Ring> Algebra<Ring>::freePower(const Polynomial<Ring>& base, std::uin
   return Multiplier(ring, monoid, budget).power(base, exponent);
 }
 
-// Moving x to the front of m = +-x m' makes its share of d(m) equal to +-d(x) m'.
 template <class Ring>
 Polynomial<Ring> Algebra<Ring>::freeDifferential(const Polynomial<Ring>& polynomial,
                                                  Budget& budget) const {
   Polynomial<Ring> terms;
-  for (const auto& [key, coefficient] : polynomial) {
-    for (const auto [i, exponent] : key) {
-      if (differentials[i].empty()) continue;
-      const Monomial front(i, 1);
-      const Monomial rest = divide(key, front).value();
-      Element factor = coefficient * Element(koszulSign(generators, front, rest));
-      if (!generators[i].isDivided()) factor *= Integer(exponent);
-      for (const auto& term : differentials[i]) {
-        budget.poll();
-        const Element constant = structureConstant(term.key, rest);
-        if (constant.isZero()) continue;
-        terms.push_back({term.key * rest, factor * constant * term.coefficient});
-      }
-    }
+  const SparseMonoid monoid(generators);
+  for (const auto& term : polynomial) {
+    differentiate(
+        ring, monoid, term.key, [&](Index i) { return !differentials[i].empty(); },
+        [&](Index i) -> const auto& { return differentials[i]; },
+        [&](Monomial key, const Element& value) {
+          budget.poll();
+          terms.push_back({std::move(key), term.coefficient * value});
+        });
   }
   return collect(ring, std::move(terms), budget);
 }

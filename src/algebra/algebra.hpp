@@ -108,6 +108,7 @@ Algebra<Target> changeRing(const Algebra<Ring>& algebra, const Target& ring, Con
   for (const auto& differential : algebra.differentials)
     result.differentials.push_back(image(differential));
   for (const auto& relation : algebra.relations) result.relations.push_back(image(relation));
+  std::erase_if(result.relations, [](const auto& relation) { return relation.empty(); });
   return result;
 }
 

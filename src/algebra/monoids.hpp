@@ -3,10 +3,12 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <bit>
 
 #include "algebra/monomial.hpp"
 #include "numbers/integer.hpp"
+#include "support/hash.hpp"
 
 namespace cdga {
 
@@ -34,6 +36,40 @@ class SparseMonoid {
       if (generators_[generator].isDivided()) powers.push_back({generator, exponent});
     }
     return powers;
+  }
+
+  static Key power(const Key& generator, Exponent exponent) {
+    return {generator.first(), exponent};
+  }
+  static std::uint64_t hash(const Key& key) {
+    std::uint64_t sum = 0;
+    for (const auto [generator, exponent] : key) sum += scramble(generator) * exponent;
+    return sum;
+  }
+
+  // A key that is to multiply many others from the left.
+  using LeftFactor = Monomial;
+
+  // Visits the exponents of the divided powers that the two have in common.
+  template <class Visit>
+  void forSharedDividedPowers(const LeftFactor& a, const Key& b, Visit visit) const {
+    for (const auto [generator, exponent] : a) {
+      if (generators_[generator].isDivided()) visit(exponent, b.exponentOf(generator));
+    }
+  }
+
+  // Visits each way to write the key as sign * x * rest, for a generator x that is wanted, with
+  // the exponent of x in the key.
+  template <class Wanted, class Visit>
+  void forEachFactor(const Key& key, Wanted wanted, Visit visit) const {
+    int sign = 1;
+    for (const auto [generator, exponent] : key) {
+      const bool odd = generators_[generator].isOdd();
+      if (wanted(generator)) {
+        visit(generator, exponent, divide(key, {generator, 1}).value(), odd ? sign : 1);
+      }
+      if (odd) sign = -sign;
+    }
   }
 
  private:
@@ -76,6 +112,13 @@ class PackedMonoid {
       lengthShift_ += width;
     }
     std::ranges::reverse(fields_);
+    for (std::size_t i = 0; i < fields_.size(); ++i) {
+      Field& field = fields_[i];
+      const Word bit = Word{1} << field.shift;
+      field.unit = bit + (Word{1} << lengthShift_);
+      if ((bit & oddMask_) != 0) field.passed = oddMask_ & (bit ^ -bit);
+      std::fill_n(fieldAtBit_.begin() + field.shift, std::bit_width(field.mask), i);
+    }
   }
 
   const Generators& generators() const { return generators_; }
@@ -104,8 +147,7 @@ class PackedMonoid {
     if ((a & b) != 0) return 0;
     Key passed = 0;  // each generator of b passes the later generators of a: the lower bits
     for (b &= oddMask_; b != 0; b &= b - 1) passed ^= a & ((b & -b) - 1);
-    const auto folded = static_cast<std::uint64_t>(passed ^ (Uint128{passed} >> 64));
-    return __builtin_parityl(folded) != 0 ? -1 : 1;
+    return signOf(passed);
   }
 
   Vector<DividedPower> dividedPowers(Key key) const {
@@ -118,16 +160,73 @@ class PackedMonoid {
     return powers;
   }
 
+  static Key power(Key generator, Exponent exponent) { return generator * exponent; }
+  static std::uint64_t hash(Key key) {
+    const auto high = static_cast<std::uint64_t>(Uint128{key} >> 64);
+    const std::uint64_t word = static_cast<std::uint64_t>(key) + high * 0xbf58476d1ce4e5b9;
+    return (word ^ word >> 31) * 0x9e3779b97f4a7c15;
+  }
+
+  struct LeftFactor {
+    Key key = 0;
+    Word exterior = 0;
+    Word passed = 0;  // the exterior generators that change the sign by passing it
+    Vector<DividedPower> dividedPowers;
+  };
+
+  LeftFactor leftFactor(Key key) const {
+    LeftFactor factor{key, key & oddMask_, 0, dividedPowers(key)};
+    for (Word rest = factor.exterior; rest != 0; rest &= rest - 1) {
+      factor.passed ^= oddMask_ & (rest ^ -rest);
+    }
+    return factor;
+  }
+  static Key times(const LeftFactor& a, Key b) { return a.key + b; }
+  static int sign(const LeftFactor& a, Key b) {
+    return (a.exterior & b) != 0 ? 0 : signOf(a.passed & b);
+  }
+
+  template <class Visit>
+  static void forSharedDividedPowers(const LeftFactor& a, Key b, Visit visit) {
+    for (const DividedPower& power : a.dividedPowers) visit(power.exponent, power.exponentIn(b));
+  }
+
+  // Here the wanted generators are given by the bits of their fields.
+  Word bitsOf(Index generator) const {
+    const Field& field = *std::ranges::lower_bound(fields_, generator, {}, &Field::generator);
+    return Word{field.mask} << field.shift;
+  }
+
+  template <class Visit>
+  void forEachFactor(Key key, Word wanted, Visit visit) const {
+    for (wanted &= key; wanted != 0;) {
+      const auto low = static_cast<std::uint64_t>(wanted);
+      const auto high = static_cast<std::uint64_t>(Uint128{wanted} >> 64);
+      const int bit = low != 0 ? std::countr_zero(low) : 64 + std::countr_zero(high);
+      const Field& field = fields_[fieldAtBit_[static_cast<std::size_t>(bit)]];
+      wanted &= ~(Word{field.mask} << field.shift);
+      visit(field.generator, field.exponentIn(key), key - field.unit, signOf(key & field.passed));
+    }
+  }
+
  private:
+  static int signOf(Word bits) {
+    const auto folded = static_cast<std::uint64_t>(bits ^ (Uint128{bits} >> 64));
+    return __builtin_parityl(folded) != 0 ? -1 : 1;
+  }
+
   struct Field {
     Index generator;
     unsigned shift;
     Exponent mask;
+    Key unit = 0;     // the generator itself
+    Word passed = 0;  // as in a left factor
     Exponent exponentIn(Key key) const { return static_cast<Exponent>(key >> shift) & mask; }
   };
 
   const Generators& generators_;
   Vector<Field> fields_;
+  std::array<std::uint8_t, 8 * sizeof(Word)> fieldAtBit_{};
   unsigned lengthShift_ = 0;
   Word oddMask_ = 0;
 };

@@ -67,6 +67,11 @@ Monomial gcd(const Monomial& a, const Monomial& b) {
   return common;
 }
 
+bool usesOnly(const Monomial& monomial, const Vector<Index>& chosen) {
+  return std::ranges::all_of(
+      monomial, [&](Power power) { return std::ranges::binary_search(chosen, power.generator); });
+}
+
 Degree degreeOf(const Generators& generators, const Monomial& monomial) {
   constexpr Degree bound = limits::degree * limits::exponent;
   Degree degree = 0;

@@ -78,6 +78,9 @@ Monomial operator*(const Monomial& a, const Monomial& b);
 std::optional<Monomial> divide(const Monomial& a, const Monomial& b);
 Monomial gcd(const Monomial& a, const Monomial& b);
 
+// Whether all its generators are among the chosen ones, which ascend.
+bool usesOnly(const Monomial& monomial, const Vector<Index>& chosen);
+
 Degree degreeOf(const Generators& generators, const Monomial& monomial);
 Weight weightOf(const Generators& generators, const Monomial& monomial);
 

@@ -2,21 +2,27 @@
 
 #include <algorithm>
 #include <functional>
+#include <numeric>
 #include <queue>
 
 #include "support/error.hpp"
 
 namespace cdga {
 
+namespace {
+
+// As positions among the chosen generators. The others count as taken.
 template <class Ring>
-Vector<Index> triangularOrder(const Algebra<Ring>& algebra) {
-  Vector<Vector<Index>> users(algebra.size());
-  Vector<Index> missing(algebra.size());
+Vector<Index> orderAmong(const Algebra<Ring>& algebra, const Vector<Index>& chosen) {
+  Vector<Vector<Index>> users(chosen.size());
+  Vector<Index> missing(chosen.size());
   std::priority_queue<Index, Vector<Index>, std::greater<>> ready;
-  for (Index i = 0; i < algebra.size(); ++i) {
-    for (const auto& term : algebra.differentials[i]) {
+  for (Index i = 0; i < chosen.size(); ++i) {
+    for (const auto& term : algebra.differentials[chosen[i]]) {
       for (const Power& power : term.key) {
-        Vector<Index>& list = users[power.generator];
+        const auto used = std::ranges::lower_bound(chosen, power.generator);
+        if (used == chosen.end() || *used != power.generator) continue;
+        Vector<Index>& list = users[static_cast<Index>(used - chosen.begin())];
         if (!list.empty() && list.back() == i) continue;
         list.push_back(i);
         ++missing[i];
@@ -32,6 +38,31 @@ Vector<Index> triangularOrder(const Algebra<Ring>& algebra) {
       if (--missing[user] == 0) ready.push(user);
     }
   }
+  return order;
+}
+
+}  // namespace
+
+Vector<Index> allGenerators(Index count) {
+  Vector<Index> all(count);
+  std::iota(all.begin(), all.end(), 0);
+  return all;
+}
+
+template <class Ring>
+Vector<Index> triangularOrder(const Algebra<Ring>& algebra) {
+  return orderAmong(algebra, allGenerators(algebra.size()));
+}
+
+template <class Ring>
+Vector<Index> nearlyTriangularOrder(const Algebra<Ring>& algebra, const Vector<Index>& chosen) {
+  Vector<Index> order = orderAmong(algebra, chosen);
+  Vector<bool> taken(chosen.size());
+  for (const Index i : order) taken[i] = true;
+  for (Index i = 0; i < chosen.size(); ++i) {
+    if (!taken[i]) order.push_back(i);
+  }
+  for (Index& i : order) i = chosen[i];
   return order;
 }
 
@@ -76,11 +107,12 @@ Algebra<Ring> onGenerators(const Algebra<Ring>& algebra, const Vector<Index>& ch
   return result;
 }
 
-#define CDGA_INSTANTIATE(Ring)                                                     \
-  template Vector<Index> triangularOrder(const Algebra<Ring>&);                    \
-  template class Triangular<Ring>;                                                 \
-  template Polynomial<Ring> renumbered(const Algebra<Ring>&, const Vector<Index>&, \
-                                       Polynomial<Ring>, Budget&);                 \
+#define CDGA_INSTANTIATE(Ring)                                                              \
+  template Vector<Index> triangularOrder(const Algebra<Ring>&);                             \
+  template Vector<Index> nearlyTriangularOrder(const Algebra<Ring>&, const Vector<Index>&); \
+  template class Triangular<Ring>;                                                          \
+  template Polynomial<Ring> renumbered(const Algebra<Ring>&, const Vector<Index>&,          \
+                                       Polynomial<Ring>, Budget&);                          \
   template Algebra<Ring> onGenerators(const Algebra<Ring>&, const Vector<Index>&, Budget&);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
 

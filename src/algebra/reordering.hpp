@@ -4,10 +4,17 @@
 
 namespace cdga {
 
+// 0, .., count - 1
+Vector<Index> allGenerators(Index count);
+
 // Repeatedly takes the first generator whose differential uses only generators already taken.
 // The result is short of those that cannot be taken.
 template <class Ring>
 Vector<Index> triangularOrder(const Algebra<Ring>& algebra);
+
+// The same among the chosen generators, which ascend, followed by those that cannot be taken.
+template <class Ring>
+Vector<Index> nearlyTriangularOrder(const Algebra<Ring>& algebra, const Vector<Index>& chosen);
 
 // An algebra with its generators in triangular order, and the isomorphism to the original.
 template <class Ring>
