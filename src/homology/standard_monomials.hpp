@@ -1,0 +1,24 @@
+// What a complex needs to know of the relations, apart from normal forms.
+#pragma once
+
+#include "homology/region.hpp"
+
+namespace cdga {
+
+// The monomials that the relations do not express by smaller ones.
+struct StandardMonomials {
+  Vector<Monomial> monomials;  // ascending
+  bool areBasis = true;        // whether no multiple of one leads a relation
+};
+
+// Those within the region that use only these generators, which ascend.
+template <class Ring>
+StandardMonomials standardMonomials(const Algebra<Ring>& algebra, const Vector<Index>& generators,
+                                    const Region& region, Budget& budget);
+
+// The highest power of a generator of degree 0 that is standard, if there is a highest.
+template <class Ring>
+std::optional<Integer> highestStandardPower(const Algebra<Ring>& algebra, Index generator,
+                                            Budget& budget);
+
+}  // namespace cdga
