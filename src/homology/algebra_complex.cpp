@@ -1,0 +1,161 @@
+#include "homology/algebra_complex.hpp"
+
+#include "homology/monomial_block.hpp"
+#include "homology/standard_monomials.hpp"
+
+namespace cdga {
+
+template <class Ring>
+class AlgebraComplex<Ring>::Storage {
+ public:
+  virtual ~Storage() = default;
+  virtual std::unique_ptr<Block<Ring, Monomial>> block(std::size_t number,
+                                                       Budget& budget) const = 0;
+};
+
+namespace {
+
+template <class Ring, class Monoid>
+struct StorageIn final : AlgebraComplex<Ring>::Storage {
+  StorageIn(StoredAlgebra<Ring, Monoid> algebra, bool free, bool inOrder)
+      : stored(std::move(algebra)), isFree(free), ordered(inOrder) {}
+
+  std::unique_ptr<Block<Ring, Monomial>> block(std::size_t number, Budget& budget) const override {
+    return std::make_unique<MonomialBlock<Ring, Monoid>>(stored, number, isFree, ordered, budget);
+  }
+
+  StoredAlgebra<Ring, Monoid> stored;
+  bool isFree;
+  bool ordered;
+};
+
+// The generators that occur in relations make up the seeds. The others come in triangular order as
+// far as there is one, in which the differential lowers every monomial.
+template <class Ring>
+MonomialSpace spaceOf(const Algebra<Ring>& algebra, const Vector<Index>& chosen,
+                      const Region& region, bool& isFree, Budget& budget) {
+  Set<Index> related;
+  for (const Polynomial<Ring>& relation : algebra.relations) {
+    if (algebra.degree(relation.back().key) > region.top) continue;
+    for (const auto& term : relation) {
+      for (const Power& power : term.key) {
+        if (std::ranges::binary_search(chosen, power.generator)) related.insert(power.generator);
+      }
+    }
+  }
+  MonomialSpace space{
+      algebra.generators, nearlyTriangularOrder(algebra, chosen), {Monomial()}, region};
+  std::erase_if(space.free, [&](Index i) {
+    return related.contains(i) || region.highestPower(algebra.generators[i]) == 0;
+  });
+  if (!related.empty()) {
+    StandardMonomials standard =
+        standardMonomials(algebra, {related.begin(), related.end()}, region, budget);
+    space.seeds = std::move(standard.monomials);
+    isFree = standard.areBasis;
+  }
+  return space;
+}
+
+// For the monomials of the space, and for their products with the terms of these differentials.
+template <class Ring>
+ExponentBounds boundsOf(const Algebra<Ring>& algebra, const MonomialSpace& space,
+                        const Vector<Index>& active) {
+  ExponentBounds bounds;
+  const auto raise = [](ExponentBounds& some, const Monomial& monomial) {
+    for (const auto [i, exponent] : monomial) some[i] = std::max<std::uint64_t>(some[i], exponent);
+  };
+  for (const Monomial& seed : space.seeds) raise(bounds, seed);
+  for (const Index i : space.free) bounds[i] = space.region.highestPower(algebra.generators[i]);
+  ExponentBounds added;
+  for (const Index i : active) {
+    added.try_emplace(i, 1);
+    for (const auto& term : algebra.differentials[i]) raise(added, term.key);
+  }
+  for (const auto& [i, more] : added)
+    bounds[i] = algebra.generators[i].isOdd() ? 1 : bounds[i] + more;
+  return bounds;
+}
+
+}  // namespace
+
+template <class Ring>
+AlgebraComplex<Ring>::AlgebraComplex(const Algebra<Ring>& algebra, const Vector<Index>& chosen,
+                                     const Region& region, Splitting splitting, Budget& budget) {
+  Vector<Index> active;
+  for (const Index i : chosen) {
+    const bool needed =
+        algebra.generators[i].degree + std::max<Degree>(stepOf(algebra.grading), 0) <= region.top;
+    if (needed && !algebra.differentials[i].empty()) active.push_back(i);
+  }
+  hasDifferential_ = !active.empty();
+
+  MonomialSpace space = spaceOf(algebra, chosen, region, isFree_, budget);
+  Gradings gradings = std::move(splitting.required);
+  const std::size_t required = gradings.size();
+  listing_ = std::make_unique<Listing>(space, gradings, budget);
+  double monomials = 0;
+  for (std::size_t block = 0; block < blocks(); ++block)
+    monomials += sizeOf(pieces(block), 0, region.top);
+  constexpr double fewestWorthSplitting = 500;
+  if (monomials >= fewestWorthSplitting && (splitting.optional || !isTrivial())) {
+    if (!splitting.optional) {
+      Homogeneity homogeneity(algebra.size());
+      homogeneity.preserve(algebra, chosen, 0, budget);
+      splitting.optional = homogeneity.solve(chosen, budget);
+    }
+    gradings.insert(gradings.end(), splitting.optional->begin(), splitting.optional->end());
+    gradings.resize(Listing::worthwhile(space, gradings, required, monomials, budget));
+    if (gradings.size() > required) {
+      listing_ = std::make_unique<Listing>(std::move(space), std::move(gradings), budget);
+    }
+  }
+
+  const auto store = [&]<class Monoid>(Monoid monoid) {
+    // Relations must lead with their first entries.
+    storage_ = std::make_unique<StorageIn<Ring, Monoid>>(
+        StoredAlgebra<Ring, Monoid>(algebra, *listing_, std::move(monoid), active), isFree_,
+        splitting.ordered || !isFree_);
+  };
+  const ExponentBounds bounds = boundsOf(algebra, listing_->space(), active);
+  if (PackedMonoid<std::uint64_t>::fits(bounds)) {
+    store(PackedMonoid<std::uint64_t>(algebra.generators, bounds));
+  } else if (PackedMonoid<Uint128>::fits(bounds)) {
+    store(PackedMonoid<Uint128>(algebra.generators, bounds));
+  } else {
+    store(SparseMonoid(algebra.generators));
+  }
+}
+
+template <class Ring>
+AlgebraComplex<Ring>::~AlgebraComplex() = default;
+
+template <class Ring>
+std::unique_ptr<Block<Ring, Monomial>> AlgebraComplex<Ring>::block(std::size_t number,
+                                                                   Budget& budget) const {
+  return storage_->block(number, budget);
+}
+
+template <class Ring>
+Vector<Monomial> AlgebraComplex<Ring>::monomials(Degree n, Budget& budget) const {
+  constexpr double bytesEach = 400;
+  double size = 0;
+  for (std::size_t number = 0; number < blocks(); ++number) size += sizeOf(pieces(number), n, n);
+  requireBasis(size, bytesEach, n, budget);
+  Vector<Monomial> all;
+  for (std::size_t number = 0; number < blocks(); ++number) {
+    if (listing_->pieces(number, n).empty()) continue;
+    std::ranges::move(block(number, budget)->basis(n), std::back_inserter(all));
+  }
+  std::uint16_t comparisons = 0;
+  std::ranges::sort(all, [&](const Monomial& a, const Monomial& b) {
+    if (++comparisons == 0) budget.poll();
+    return a < b;
+  });
+  return all;
+}
+
+#define CDGA_INSTANTIATE(Ring) template class AlgebraComplex<Ring>;
+CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
+
+}  // namespace cdga

@@ -1,0 +1,189 @@
+// One block of an algebra's complex, for one way to store monomials.
+#pragma once
+
+#include <bit>
+
+#include "algebra/derivation.hpp"
+#include "algebra/ideal.hpp"
+#include "homology/graded_complex.hpp"
+
+namespace cdga {
+
+// What the blocks of one complex share.
+template <class Ring, class Monoid>
+struct StoredAlgebra {
+  using Key = typename Monoid::Key;
+  static constexpr bool isPacked = !std::is_same_v<Monoid, SparseMonoid>;
+
+  // `active` are the generators whose differentials will be needed.
+  StoredAlgebra(const Algebra<Ring>& itsAlgebra, const Listing& itsListing, Monoid itsMonoid,
+                const Vector<Index>& active)
+      : algebra(itsAlgebra), listing(itsListing), monoid(std::move(itsMonoid)) {
+    for (const Monomial& factor : listing.factors()) factors.push_back(monoid.pack(factor));
+    if constexpr (isPacked) {
+      if (active.empty()) return;
+      first = active.front();
+      rules.resize(active.back() + 1 - first);
+      for (const Index i : active) {
+        wanted |= monoid.bitsOf(i);
+        for (const auto& [key, coefficient] : algebra.differentials[i]) {
+          rules[i - first].push_back({monoid.leftFactor(monoid.pack(key)), coefficient});
+        }
+      }
+    }
+  }
+
+  template <class Emit>
+  void differentiate(const Key& key, Emit emit) const {
+    if constexpr (isPacked) {
+      cdga::differentiate(
+          algebra.ring, monoid, key,
+          wanted, [&](Index i) -> const auto& { return rules[i - first]; }, emit);
+    } else {
+      cdga::differentiate(
+          algebra.ring, monoid, key, [&](Index i) { return !algebra.differentials[i].empty(); },
+          [&](Index i) -> const auto& { return algebra.differentials[i]; }, emit);
+    }
+  }
+
+  const Algebra<Ring>& algebra;
+  const Listing& listing;
+  Monoid monoid;
+  Vector<Key> factors;
+  Key wanted{};
+  Index first = 0;
+  Vector<Terms<typename Monoid::LeftFactor, typename Ring::Element>> rules;
+};
+
+// From a key to its position in a list.
+template <class Monoid>
+class Positions {
+ public:
+  using Key = typename Monoid::Key;
+
+  explicit Positions(const Vector<Key>& keys)
+      : keys_(keys),
+        shift_(std::countl_zero(3 * keys.size() + 1)),
+        slots_(std::size_t{1} << (64 - shift_), noIndex) {
+    for (Index i = 0; i < keys.size(); ++i) {
+      std::size_t slot = Monoid::hash(keys[i]) >> shift_;
+      while (slots_[slot] != noIndex) slot = (slot + 1) & (slots_.size() - 1);
+      slots_[slot] = i;
+    }
+  }
+
+  // noIndex if the key is not there.
+  Index operator[](const Key& key) const {
+    std::size_t slot = Monoid::hash(key) >> shift_;
+    while (slots_[slot] != noIndex && keys_[slots_[slot]] != key) {
+      slot = (slot + 1) & (slots_.size() - 1);
+    }
+    return slots_[slot];
+  }
+
+ private:
+  const Vector<Key>& keys_;
+  int shift_;
+  Vector<Index> slots_;
+};
+
+template <class Ring, class Monoid>
+class MonomialBlock final : public Block<Ring, Monomial> {
+ public:
+  using Element = typename Ring::Element;
+  using Key = typename Monoid::Key;
+
+  MonomialBlock(const StoredAlgebra<Ring, Monoid>& stored, std::size_t number, bool isFree,
+                bool ordered, Budget& itsBudget)
+      : Block<Ring, Monomial>(stored.algebra.ring, stored.algebra.grading, itsBudget),
+        stored_(stored),
+        number_(number),
+        isFree_(isFree),
+        ordered_(ordered) {}
+
+  std::size_t dimension(Degree n) override {
+    return static_cast<std::size_t>(sizeOf(stored_.listing.pieces(number_), n, n));
+  }
+
+  Vector<Monomial> basis(Degree n) override {
+    Vector<Monomial> monomials;
+    for (const Key& key : keys(n)) monomials.push_back(stored_.monoid.unpack(key));
+    return monomials;
+  }
+
+  Matrix<Element> differential(Degree n, const Flags& spare) override {
+    // Degrees are swept upwards, so the low ones will not be needed again.
+    keys_.erase(keys_.begin(), keys_.lower_bound(n - 1));
+    const Vector<Key>& sources = keys(n);
+    const Vector<Key>& targets = keys(n + stepOf(this->grading));
+    const Positions<Monoid> positions(targets);
+    Map<Key, Row<Element>> normalForms;
+    Matrix<Element> matrix(targets.size());
+    matrix.reserve(sources.size(), 6 * sources.size());
+    const auto add = [&](const Key& key, Element value) {
+      if (const Index column = positions[key]; column != noIndex) {
+        return matrix.addEntry(column, std::move(value));
+      }
+      const auto [known, isNew] = normalForms.try_emplace(key);
+      if (isNew) known->second = normalForm(key, positions);
+      for (const auto& [column, x] : known->second) matrix.addEntry(column, value * x);
+    };
+    for (std::size_t i = 0; i < sources.size(); ++i) {
+      if (i % 64 == 0) this->budget.poll();
+      if (!targets.empty() && !isFlagged(spare, i)) stored_.differentiate(sources[i], add);
+      matrix.collectRow(this->ring);
+    }
+    return matrix;
+  }
+
+  bool isFree() const override { return isFree_; }
+
+  Vector<SparseVector> relations(Degree n) override {
+    Vector<SparseVector> rows;
+    if (isFree_) return rows;
+    const Positions<Monoid> positions(keys(n));
+    for (const Monomial& monomial : basis(n)) {
+      const Polynomial<Ring> row = stored_.algebra.ideal().rowLeadingWith(monomial, this->budget);
+      if (!row.empty()) rows.push_back(asFraction(vectorOf(row, positions)).numerator);
+    }
+    return rows;
+  }
+
+ private:
+  const Vector<Key>& keys(Degree n) {
+    const auto [entry, isNew] = keys_.try_emplace(n);
+    Vector<Key>& list = entry->second;
+    if (!isNew) return list;
+    list.reserve(dimension(n));
+    for (const Piece& piece : stored_.listing.pieces(number_, n)) {
+      stored_.listing.template list<Monoid>(piece, stored_.factors, list, this->budget);
+    }
+    if (ordered_) std::ranges::sort(list);
+    std::ranges::reverse(list);
+    return list;
+  }
+
+  Row<Element> normalForm(const Key& key, const Positions<Monoid>& positions) const {
+    const auto monomial = Algebra<Ring>::monomial(stored_.monoid.unpack(key));
+    return vectorOf(stored_.algebra.normalForm(monomial, this->budget), positions);
+  }
+
+  Row<Element> vectorOf(const Polynomial<Ring>& polynomial,
+                        const Positions<Monoid>& positions) const {
+    Row<Element> vector;
+    for (auto term = polynomial.rbegin(); term != polynomial.rend(); ++term) {
+      vector.push_back({positions[stored_.monoid.pack(term->key)], term->coefficient});
+      if (vector.back().key == noIndex)
+        throw Error("a term has left its block; please report this input");
+    }
+    return vector;
+  }
+
+  const StoredAlgebra<Ring, Monoid>& stored_;
+  std::size_t number_;
+  bool isFree_;
+  bool ordered_;
+  Map<Degree, Vector<Key>> keys_;
+};
+
+}  // namespace cdga
