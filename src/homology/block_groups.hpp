@@ -1,0 +1,55 @@
+// The groups of a graded complex as a list of independent tasks, one for each block.
+#pragma once
+
+#include <functional>
+
+#include "homology/duality.hpp"
+#include "homology/graded_complex.hpp"
+#include "homology/question.hpp"
+
+namespace cdga {
+
+class BlockGroups {
+ public:
+  // A duality, with the multidegree of its top. The complex must reach as far as reach() says.
+  struct Mirror {
+    Duality duality;
+    Multidegree top;
+  };
+  static Degree reach(const Duality& duality, const Set<Degree>& degrees);
+
+  // The first `weights` entries of a multidegree are its weight. Blocks of the weights that are not
+  // wanted are left out. Over a field a dimension is given as a rank.
+  template <class Ring>
+  BlockGroups(std::shared_ptr<const GradedComplex<Ring>> complex,
+              std::shared_ptr<const Set<Degree>> degrees, const Accuracy& accuracy,
+              std::size_t weights, FunctionRef<bool(const Weight&)> isWanted,
+              std::optional<Mirror> mirror, Budget& budget);
+
+  // For each of the complexes, the sum over its blocks among one of several equal shares of them
+  // all. The shares do not depend on the machine.
+  static Vector<GroupTable> compute(const Vector<BlockGroups>& all, std::size_t share,
+                                    std::size_t shares, Budget& budget);
+
+  std::size_t tasks() const { return tasks_.size(); }
+
+ private:
+  struct Task {
+    std::size_t block;
+    std::span<const Piece> pieces;
+    Vector<Run> runs;
+    Weight weight;
+    double size;
+    bool isPaired;  // whether it stands for its dual block as well
+  };
+
+  void tally(const Task& task, Groups groups, GroupTable& table) const;
+
+  std::function<Groups(const Task&, Budget&)> groupsOf_;
+  std::shared_ptr<const Set<Degree>> degrees_;
+  std::optional<Mirror> mirror_;
+  bool isTrivial_;
+  Vector<Task> tasks_;
+};
+
+}  // namespace cdga
