@@ -1,0 +1,77 @@
+// Homology groups. For a cohomological algebra these are the groups of the dual chain complex.
+#pragma once
+
+#include "homology/block_groups.hpp"
+
+namespace cdga {
+
+// The work for one question about an algebra, which must outlive it.
+//
+// Over Z/m there is a product for each prime. It is split into tensor factors, each factor into
+// blocks, and Kunneth's formula joins the groups of the factors.
+class HomologyPlan {
+ public:
+  template <class Ring>
+  HomologyPlan(const Algebra<Ring>& algebra, Question question, Budget& budget);
+  HomologyPlan(const HomologyPlan&) = delete;
+  HomologyPlan& operator=(const HomologyPlan&) = delete;
+  ~HomologyPlan() = default;
+
+  std::size_t blocks() const;
+  // The groups of each factor, summed over one of several equal shares of the blocks.
+  Vector<GroupTable> share(std::size_t number, std::size_t shares, Budget& budget) const {
+    return BlockGroups::compute(factors_, number, shares, budget);
+  }
+  // From the sum of all shares.
+  GroupTable answer(Vector<GroupTable> ofFactors, Budget& budget) const;
+
+ private:
+  struct Product {
+    Region region;
+    std::size_t firstFactor = 0;
+    std::size_t endOfFactors = 0;
+    Generators loose;
+    // The order of the ring by which it is still to be tensored, or 0 for Z and Q. If the first
+    // factor has torsion, or is over Z/p^k, that is the only one which is not free over Z.
+    Integer coefficients;
+    std::shared_ptr<const Set<Degree>> degrees;  // needed of each factor
+  };
+
+  template <class Ring>
+  void addProduct(std::shared_ptr<const Algebra<Ring>> algebra, Budget& budget);
+  template <class Ring>
+  void addFactor(std::shared_ptr<const Algebra<Ring>> algebra, const Vector<Index>& generators,
+                 const Product& product, const Accuracy& accuracy, bool isWhole, Budget& budget);
+
+  Question question_;
+  std::size_t weights_ = 0;
+  Vector<BlockGroups> factors_;
+  Vector<Product> products_;
+};
+
+template <class Ring>
+GroupTable homology(const Algebra<Ring>& algebra, const Question& question, Budget& budget) {
+  const HomologyPlan plan(algebra, question, budget);
+  return plan.answer(plan.share(0, 1, budget), budget);
+}
+
+// Of any graded complex, whose multidegrees begin with so many entries of a weight.
+template <class Ring>
+GroupTable homology(const Ring& ring, std::shared_ptr<const GradedComplex<Ring>> complex,
+                    std::size_t weights, const Question& question, Budget& budget);
+
+// Directly, from the bar complex itself.
+template <class Ring>
+GroupTable homologyOfBarConstruction(const Algebra<Ring>& algebra, const Question& question,
+                                     Budget& budget);
+
+// The degrees of homology on which the universal coefficient theorem draws.
+Set<Degree> withDegreesBelow(const Set<Degree>& degrees);
+
+// H^n from integral H_n and H_(n-1). Over Z/m, which is self-injective, H^n is simply H_n.
+GroupTable integralCohomology(const GroupTable& homology);
+
+// H_n with coefficients in Z/m, from integral H_n and H_(n-1).
+GroupTable withCoefficients(const GroupTable& homology, const Integer& m);
+
+}  // namespace cdga

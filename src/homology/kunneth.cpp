@@ -1,0 +1,79 @@
+#include "homology/kunneth.hpp"
+
+namespace cdga {
+namespace {
+
+void addProduct(Groups& sum, const Groups& a, const Groups& b, const Set<Degree>& degrees,
+                Budget& budget) {
+  if (a.empty() || b.empty()) return;
+  const auto& [fewer, more] = a.size() < b.size() ? std::tie(a, b) : std::tie(b, a);
+  const auto end = degrees.upper_bound(a.rbegin()->first + b.rbegin()->first + 1);
+  for (auto n = degrees.lower_bound(a.begin()->first + b.begin()->first); n != end; ++n) {
+    budget.progress([&] { return "degree " + std::to_string(*n) + ": combining tensor factors"; });
+    AbelianGroup group;
+    for (const auto& [i, x] : fewer) {
+      if (i > *n + 1) break;
+      for (auto y = more.lower_bound(*n - i - 1); y != more.end() && y->first <= *n - i; ++y) {
+        if (y->first == *n - i) {
+          group.addTensor(x, y->second);
+        } else {
+          group.addTor(x, y->second);
+        }
+      }
+    }
+    if (!group.isTrivial()) sum[*n] += group;
+  }
+}
+
+Weight sumOf(Weight a, const Weight& b, std::int64_t times = 1) {
+  for (std::size_t k = 0; k < a.size(); ++k) {
+    const Integer sum = Integer(b[k]) * times + a[k];
+    if (!sum.isSmall()) throw Error("the weight of a monomial is beyond the limit of 2^62");
+    a[k] = sum.small();
+  }
+  return a;
+}
+
+}  // namespace
+
+GroupTable kunneth(const GroupTable& free, const GroupTable& other, const Set<Degree>& degrees,
+                   const Region& region, Budget& budget) {
+  GroupTable product;
+  for (const auto& [v, a] : free) {
+    for (const auto& [w, b] : other) {
+      budget.poll();
+      if (const Weight weight = sumOf(v, w); region.isComplete(weight)) {
+        addProduct(product[weight], a, b, degrees, budget);
+      }
+    }
+  }
+  return product;
+}
+
+GroupTable tensorWith(const Generator& generator, GroupTable table, const Set<Degree>& degrees,
+                      const Region& region, Budget& budget) {
+  if (table.empty()) return table;
+  if (const std::size_t rank = table.begin()->first.size(); rank > 0) {
+    GroupTable powers;
+    for (std::int64_t k = 0; k <= static_cast<std::int64_t>(region.highestPower(generator)); ++k) {
+      budget.poll();
+      powers[sumOf(Weight(rank), generator.weight, k)][k * generator.degree].add(0, 1);
+    }
+    return kunneth(powers, table, degrees, region, budget);
+  }
+  // The series is multiplied by 1 + t^k from the top down, or by 1 / (1 - t^k) from the bottom up.
+  Groups& series = table.begin()->second;
+  const auto shift = [&](const auto& entry) {
+    budget.poll();
+    if (const Degree n = entry.first + generator.degree; n <= *degrees.rbegin())
+      series[n] += entry.second;
+  };
+  if (generator.isOdd()) {
+    for (auto entry = series.end(); entry != series.begin();) shift(*--entry);
+  } else {
+    for (const auto& entry : series) shift(entry);
+  }
+  return table;
+}
+
+}  // namespace cdga
