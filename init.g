@@ -11,6 +11,7 @@ ReadPackage("cdga", "gap/input.gd");
 ReadPackage("cdga", "gap/models.gd");
 ReadPackage("cdga", "gap/bar.gd");
 ReadPackage("cdga", "gap/homology.gd");
+ReadPackage("cdga", "gap/cycles.gd");
 ReadPackage("cdga", "gap/dimension.gd");
 ReadPackage("cdga", "gap/iterated.gd");
 ReadPackage("cdga", "gap/output.gd");

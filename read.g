@@ -7,6 +7,7 @@ ReadPackage("cdga", "gap/input.gi");
 ReadPackage("cdga", "gap/models.gi");
 ReadPackage("cdga", "gap/bar.gi");
 ReadPackage("cdga", "gap/homology.gi");
+ReadPackage("cdga", "gap/cycles.gi");
 ReadPackage("cdga", "gap/dimension.gi");
 ReadPackage("cdga", "gap/coefficients.gi");
 ReadPackage("cdga", "gap/iterated.gi");

@@ -6,7 +6,7 @@
 #   differentials, relations     encodings in normal form, with integers for residues
 #   validThrough, validAt        a degree or infinity; a prime or 0
 #
-# Beside it stand what the algebra remembers of its origin: isModel, indeterminates, map.
+# Beside it stand what the algebra remembers of its origin: indeterminates, map.
 
 DeclareCategory("IsCDGAOrBarConstruction", IsComponentObjectRep and IsAttributeStoringRep);
 DeclareCategory("IsCDGA", IsCDGAOrBarConstruction);

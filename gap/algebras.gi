@@ -14,7 +14,7 @@ end);
 
 # The ring is kept as the user gave it, since GAP does not always take two copies of Z/m as equal.
 BindGlobal("CDGA_Object", {ring, data} -> ObjectifyWithAttributes(
-  rec(data := CDGA_Numbered(data), prefix := "", isModel := false, indeterminates := []),
+  rec(data := CDGA_Numbered(data), prefix := "", indeterminates := []),
   CDGA_Type, GroundRingOfCDGA, ring));
 
 BindGlobal("CDGA_Derived", function(A, parts, validThrough, validAt)
@@ -270,7 +270,7 @@ BindGlobal("CDGA_Shifted", function(encoding, offset)
 end);
 
 InstallOtherMethod(TensorProductOp, "for CDGAs", [IsList, IsCDGA], function(factors, first)
-  local degrees, differentials, options, A, offset, product;
+  local degrees, differentials, options, A, offset;
   degrees := [];
   differentials := [];
   options := ShallowCopy(OptionsOfCDGA(first));
@@ -297,7 +297,5 @@ InstallOtherMethod(TensorProductOp, "for CDGAs", [IsList, IsCDGA], function(fact
     options.validAt := Maximum(options.validAt, A!.data.validAt);
   od;
   options.names := CDGA_TensorNames(factors);
-  product := CDGA_Algebra(degrees, differentials, options);
-  product!.isModel := ForAll(factors, A -> A!.isModel);
-  return product;
+  return CDGA_Algebra(degrees, differentials, options);
 end);

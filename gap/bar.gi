@@ -4,7 +4,7 @@ BindGlobal("CDGA_ContractionType",
 
 InstallMethod(BarConstruction, "for a CDGA", [IsCDGA],
   A -> Objectify(CDGA_BarType,
-                 rec(algebra := A, data := A!.data, prefix := "bar ", isModel := false)));
+                 rec(algebra := A, data := A!.data, prefix := "bar ")));
 
 InstallMethod(\=, "for two bar constructions", [IsCDGABarConstruction, IsCDGABarConstruction],
   {B, C} -> B!.algebra = C!.algebra);

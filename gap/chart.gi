@@ -100,15 +100,16 @@ end);
 
 InstallMethod(HomologyChart, "for a file name, a CDGA and degrees",
 [IsString, IsCDGAOrBarConstruction, IsList], function(file, A, d)
-  local degrees, title;
-  A := CDGA_Question("HomologyChart", A).complex;
+  local question, degrees, title;
+  question := CDGA_Question("HomologyChart", A);
+  A := question.complex;
   degrees := CDGA_Degrees("HomologyChart", A, d, 0);
   title := "Homology over ";
   if A!.data.cohomological then
     title := "Cohomology over ";
   fi;
   CDGA_WriteChart(file, Concatenation(title, CDGA_RingName(A)), degrees,
-    CDGA_Groups("HomologyChart", A, degrees, A!.data.cohomological, true),
+    CDGA_Groups(question, degrees, A!.data.cohomological, true),
     CDGA_GroupString(A, [[0, 1]]));
 end);
 

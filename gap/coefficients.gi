@@ -66,20 +66,28 @@ end);
 # The y with c y = x in the degree n of a quotient over Z, or fail. A normal form does not show
 # whether it exists, but the coordinates in a sum of cyclic groups do.
 BindGlobal("CDGA_QuotientInDegree", function(x, c, n)
-  local module, summands, part, coordinates;
+  local module, orders, part, coordinates;
   module := CDGA_UnderlyingModule(x!.parent);
-  summands := CDGA_Presentation("/", module, n);
-  if ForAny(summands.orders, order -> order > 0 and Gcd(order, c) > 1) then
+  orders := CDGA_Pairs(CDGA_Groups(CDGA_PlainQuestion("/", module), [n], module!.data.cohomological,
+                                   false)[1]);
+  orders := Concatenation(List(orders, pair -> ListWithIdenticalEntries(pair[2], pair[1])));
+  if ForAny(orders, order -> order > 0 and Gcd(order, c) > 1) then
     ErrorNoReturn("/: division by ", c, " is ambiguous, as the algebra has torsion in degree ", n);
   fi;
   part := Filtered(CDGA_Pairs(x!.terms),
                    term -> CDGA_DegreesOfTerms(CDGA_Chain(module, term)) = [n]);
-  coordinates := ListN(HomologyClass(CDGA_Chain(module, Concatenation(part)), n) / c,
-                       summands.orders, CDGA_Residue);
+  coordinates := ListN(HomologyClass(CDGA_Chain(module, Concatenation(part)), n) / c, orders,
+  function(coordinate, order)
+    if order = 0 then
+      return coordinate;
+    fi;
+    return coordinate mod order;
+  end);
   if not ForAll(coordinates, IsInt) then
     return fail;
   fi;
-  return CDGA_Chain(x!.parent, Sum(ListN(coordinates, summands.cycles, \*), Zero(module))!.terms);
+  return CDGA_Chain(x!.parent,
+                    Sum(ListN(coordinates, HomologyGenerators(module, n), \*), Zero(module))!.terms);
 end);
 
 # The y with c y = x over Z, or fail.

@@ -70,8 +70,9 @@ InstallOtherMethod(Dimension, "for a CDGA", [IsCDGA], function(A)
   elif IsEmpty(A!.data.relations) then
     return 2 ^ Length(A!.data.degrees);
   fi;
-  summands := CDGA_Pairs(Concatenation(CDGA_Groups("Dimension", CDGA_UnderlyingModule(A),
-                                                   CDGA_Support(A), A!.data.cohomological, false)));
+  summands := CDGA_Pairs(Concatenation(CDGA_Groups(
+    CDGA_PlainQuestion("Dimension", CDGA_UnderlyingModule(A)), CDGA_Support(A),
+    A!.data.cohomological, false)));
   if not (CDGA_IsOverField(A) or ForAll(summands, pair -> pair[1] = A!.data.modulus)) then
     ErrorNoReturn("Dimension: <A> is not a free module over ", CDGA_RingName(A));
   fi;

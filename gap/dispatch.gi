@@ -59,7 +59,7 @@ CDGA_WithLinks(caller, function(links)
     elif not IsBound(replies[link.job]) then
       replies[link.job] := reply{[2 .. Length(reply)]};
       left := left - 1;
-      Info(InfoCDGA, 1, link.name, " has answered; ", left, " jobs are left");
+      Info(InfoCDGA, 2, link.name, " has answered; ", left, " jobs are left");
       Perform(received, function(f) f(link.job, replies[link.job]); end);
     fi;
     wait();

@@ -125,7 +125,7 @@ end);
 
 InstallMethod(MonomialsOfCDGA, "for a CDGA and a degree", [IsCDGA, IsInt], function(A, n)
   CDGA_CheckInteger("MonomialsOfCDGA", "<n>", n, -CDGA_Limits.degreeLimit);
-  return List(CDGA_Operate("MonomialsOfCDGA", A, "monomials", 0, n), m -> CDGA_Chain(A, [m, 1]));
+  return List(CDGA_Operate("MonomialsOfCDGA", A, "monomials", n, false), m -> CDGA_Chain(A, [m, 1]));
 end);
 
 CDGA_InstallRefusal(GeneratorsOfCDGA, [CDGA_AlgebraArgument]);

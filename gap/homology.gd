@@ -5,22 +5,18 @@ DeclareOperation("Homology", [IsCDGAOrBarConstruction, IsList]);
 DeclareOperation("Cohomology", [IsCDGAOrBarConstruction, IsInt]);
 DeclareOperation("Cohomology", [IsCDGAOrBarConstruction, IsList]);
 
-DeclareOperation("HomologyGenerators", [IsCDGAOrBarConstruction, IsInt]);
-DeclareOperation("HomologyGenerators", [IsCDGAOrBarConstruction, IsList]);
-DeclareOperation("HomologyClass", [IsCDGAChain, IsInt]);
-DeclareOperation("HomologyClass", [IsCDGAOrBarConstruction, IsObject]);
 DeclareOperation("SparseChainComplexOfCDGA", [IsCDGA, IsInt]);
 
 BindGlobal("CDGA_ComplexArgument",
   ["<A>", IsCDGAOrBarConstruction, "a CDGA or its bar construction"]);
 
-BindGlobal("CDGA_CycleArgument",
-  ["<z>", IsCDGAChain, "an element of a CDGA or of its bar construction"]);
-
 # (caller, A, d, gain): the degree or degrees d as a list, checked against the validity of A.
 DeclareGlobalName("CDGA_Degrees");
 
-# (caller, A, degrees, cohomology, primary): the groups, each as [order, multiplicity, ...].
+# (question, degrees, cohomology, primary): the record that asks the kernel for those groups.
+DeclareGlobalName("CDGA_Request");
+
+# The same arguments: the groups, each as [order, multiplicity, ...].
 DeclareGlobalName("CDGA_Groups");
 
 # (question, d, compute): the user's result for d. compute(primary) returns groups as above.

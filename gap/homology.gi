@@ -21,8 +21,12 @@ BindGlobal("CDGA_Degrees", function(caller, A, d, gain)
   return PlainListCopy(d);
 end);
 
-BindGlobal("CDGA_Groups", {caller, A, degrees, cohomology, primary} ->
-  CDGA_Operate(caller, A, "groups", A!.data.validAt, degrees, cohomology, primary, A!.isModel));
+BindGlobal("CDGA_Request", {question, degrees, cohomology, primary} -> rec(
+  degrees := degrees, validAt := question.complex!.data.validAt, proof := question.proof,
+  weight := false, byWeight := false, cohomology := cohomology, primary := primary));
+
+BindGlobal("CDGA_Groups", {question, degrees, cohomology, primary} -> CDGA_Operate(
+  question.caller, question.complex, "groups", CDGA_Request(question, degrees, cohomology, primary)));
 
 BindGlobal("CDGA_Answer", function(question, d, compute)
   local caller, groups, count;
@@ -46,8 +50,7 @@ BindGlobal("CDGA_Answer", function(question, d, compute)
 end);
 
 BindGlobal("CDGA_Homology", {question, d} -> CDGA_Answer(question, d,
-  primary -> CDGA_Groups(question.caller, question.complex,
-                         CDGA_Degrees(question.caller, question.complex, d, 0),
+  primary -> CDGA_Groups(question, CDGA_Degrees(question.caller, question.complex, d, 0),
                          question.caller = "Cohomology", primary)));
 
 Perform([Homology, Cohomology], function(operation)
@@ -64,87 +67,12 @@ Perform([Homology, Cohomology], function(operation)
     degrees := CDGA_AllDegrees(caller, A);
     # Over Z, torsion in the last degree shows one further on in the dual complex.
     if caller = "Cohomology" and not IsEmpty(A!.data.relations) and CDGA_RingName(A) = "Integers"
-        and not IsEmpty(CDGA_Groups(caller, A, [Length(degrees)], true, false)[1]) then
+        and not IsEmpty(CDGA_Groups(question, [Length(degrees)], true, false)[1]) then
       degrees := [0 .. Length(degrees)];
     fi;
     return CDGA_Homology(question, degrees);
   end);
 end);
-
-# The generators of a degree, and for each position of a cycle's vector its share in their
-# coordinates. These are kept, since a ring structure asks for many classes.
-BindGlobal("CDGA_Presentation", function(caller, A, n)
-  local result, shares, k, pair;
-  CDGA_Degrees(caller, A, n, 0);
-  if not IsBound(A!.presentations) then
-    A!.presentations := rec();
-  fi;
-  if not IsBound(A!.presentations.(n)) then
-    result := CDGA_Operate(caller, A, "presentation", A!.data.validAt, n);
-    shares := [];
-    for k in [1 .. Length(result)] do
-      for pair in CDGA_Pairs(result[k][3]) do
-        if not IsBound(shares[pair[1]]) then
-          shares[pair[1]] := [];
-        fi;
-        Append(shares[pair[1]], [k, pair[2]]);
-      od;
-    od;
-    A!.presentations.(n) := rec(orders := List(result, summand -> summand[1]),
-                                cycles := List(result, summand -> CDGA_Chain(A, summand[2])),
-                                denominators := List(result, summand -> summand[4]),
-                                shares := shares);
-  fi;
-  return A!.presentations.(n);
-end);
-
-InstallMethod(HomologyGenerators, "for a degree", [IsCDGAOrBarConstruction, IsInt],
-  {A, n} -> ShallowCopy(CDGA_Presentation("HomologyGenerators", A, n).cycles));
-
-InstallMethod(HomologyGenerators, "for a list of degrees", [IsCDGAOrBarConstruction, IsList],
-  {A, d} -> List(CDGA_Degrees("HomologyGenerators", A, d, 0), n -> HomologyGenerators(A, n)));
-
-# A rational number as a coordinate in a cyclic group of that order.
-BindGlobal("CDGA_Residue", function(x, order)
-  if order = 0 then
-    return x;
-  fi;
-  return x mod order;
-end);
-
-InstallMethod(HomologyClass, "for a cycle and its degree", [IsCDGAChain, IsInt], function(z, n)
-  local A, presentation, coordinates, entry, share;
-  A := z!.parent;
-  if not IsZero(z) and CDGA_DegreesOfTerms(z) <> [n] then
-    CDGA_Refuse("HomologyClass", "<z>", Concatenation("homogeneous of degree ", String(n)), z);
-  elif not IsZero(Differential(z)) then
-    CDGA_Refuse("HomologyClass", "<z> must be a cycle, so its differential", "0", Differential(z));
-  fi;
-  presentation := CDGA_Presentation("HomologyClass", A, n);
-  coordinates := List(presentation.orders, order -> 0);
-  for entry in CDGA_Pairs(CDGA_Operate("HomologyClass", A, "cycle vector", A!.data.validAt, n,
-                                       z!.terms)) do
-    if IsBound(presentation.shares[entry[1]]) then
-      for share in CDGA_Pairs(presentation.shares[entry[1]]) do
-        coordinates[share[1]] := coordinates[share[1]] + share[2] * entry[2];
-      od;
-    fi;
-  od;
-  return ListN(ListN(coordinates, presentation.denominators, \/), presentation.orders,
-               CDGA_Residue);
-end);
-
-InstallOtherMethod(HomologyClass, "for a cycle", [IsCDGAChain], function(z)
-  local degrees;
-  degrees := CDGA_DegreesOfTerms(z);
-  if IsEmpty(degrees) then
-    return [];
-  fi;
-  return HomologyClass(z, Last(degrees));
-end);
-
-InstallMethod(HomologyClass, "for a complex and a cycle in it", [IsCDGAOrBarConstruction, IsObject],
-  {A, z} -> HomologyClass(CDGA_ElementArgument("HomologyClass", "<z>", A, z)));
 
 # The homology in degree top needs the next boundary, and HAP drops what lies beyond the length.
 InstallMethod(SparseChainComplexOfCDGA, "for a CDGA and a degree", [IsCDGA, IsInt], function(A, top)
@@ -161,7 +89,7 @@ InstallMethod(SparseChainComplexOfCDGA, "for a CDGA and a degree", [IsCDGA, IsIn
   if not IsBoundGlobal("HapSparseChainComplex") then
     ErrorNoReturn(caller, ": this needs the package HAP; call LoadPackage(\"hap\") first");
   fi;
-  rows := CDGA_Operate(caller, A, "boundaries", 0, top + 1);
+  rows := CDGA_Operate(caller, A, "boundaries", top + 1);
   return Objectify(ValueGlobal("HapSparseChainComplex"), rec(
     dimension := function(n)
       if n < 0 or n > top + 1 then
@@ -174,9 +102,5 @@ InstallMethod(SparseChainComplexOfCDGA, "for a CDGA and a degree", [IsCDGA, IsIn
                    ["characteristic", characteristic]]));
 end);
 
-CDGA_InstallRefusal(HomologyGenerators,
-  [CDGA_ComplexArgument, ["<d>", ReturnFalse, "a degree or a list of degrees"]]);
-CDGA_InstallRefusal(HomologyClass, [CDGA_CycleArgument]);
-CDGA_InstallRefusal(HomologyClass, [CDGA_CycleArgument, ["<d>", IsInt, "an integer"]]);
 CDGA_InstallRefusal(SparseChainComplexOfCDGA,
                     [CDGA_AlgebraArgument, ["<top>", IsInt, "an integer"]]);

@@ -52,9 +52,10 @@ BindGlobal("CDGA_BarHomology", function(caller, A, n, d)
   degrees := CDGA_Degrees(caller, A, d, n);
   return CDGA_Answer(question, d, function(primary)
     if n = 0 then
-      return CDGA_Groups(caller, A, degrees, false, primary);
+      return CDGA_Groups(question, degrees, false, primary);
     fi;
-    return CDGA_Operate(caller, A, "iterated groups", A!.data.validAt, degrees, false, primary, n);
+    return CDGA_Operate(caller, A, "iterated groups",
+                        CDGA_Request(question, degrees, false, primary), n);
   end);
 end);
 

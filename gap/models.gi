@@ -2,7 +2,6 @@ BindGlobal("CDGA_Model", function(caller, A, method)
   local result, M;
   result := CDGA_Operate(caller, A, "model", method);
   M := CDGA_Derived(A, result[1], A!.data.validThrough + 1, A!.data.validAt);
-  M!.isModel := true;
   if method <> "closed" then
     Info(InfoCDGA, 1, result[2], " words generated, ", result[3], " surviving");
   fi;

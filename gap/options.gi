@@ -29,7 +29,7 @@ BindGlobal("CDGA_Options", {caller, options, defaults} ->
 
 # The axioms carry over, so they are not checked again.
 BindGlobal("CDGA_BaseChange", function(caller, A, ring)
-  local data, p, image, B;
+  local data, p, image;
   data := ShallowCopy(A!.data);
   data.modulus := CDGA_Modulus(caller, "the option ring", ring);
   data.rational := IsIdenticalObj(ring, Rationals);
@@ -51,18 +51,24 @@ BindGlobal("CDGA_BaseChange", function(caller, A, ring)
   data.relations := [];
   data.relations := Filtered(image(A!.data.relations), x -> not IsEmpty(x));
   data.differentials := image(A!.data.differentials);
-  B := CDGA_Object(ring, data);
-  B!.isModel := A!.isModel;
-  return B;
+  return CDGA_Object(ring, data);
 end);
 
+BindGlobal("CDGA_PlainQuestion",
+  {caller, A} -> rec(caller := caller, complex := A, collected := false, proof := true));
+
 BindGlobal("CDGA_Question", function(caller, A)
-  local options;
-  options := CDGA_Options(caller, rec(), rec(ring := fail, collected := false));
-  if not IsBool(options.collected) then
-    CDGA_Refuse(caller, "the option collected", "true or false", options.collected);
-  elif not IsIdenticalObj(options.ring, fail) then
+  local options, question, name;
+  options := CDGA_GivenOptions(caller, rec(), ["ring", "collected", "proof"]);
+  if IsBound(options.ring) then
     A := CDGA_BaseChange(caller, A, options.ring);
   fi;
-  return rec(caller := caller, complex := A, collected := options.collected);
+  question := CDGA_PlainQuestion(caller, A);
+  for name in Intersection(RecNames(options), ["collected", "proof"]) do
+    if not IsBool(options.(name)) then
+      CDGA_Refuse(caller, Concatenation("the option ", name), "true or false", options.(name));
+    fi;
+    question.(name) := options.(name);
+  od;
+  return question;
 end);

@@ -174,10 +174,11 @@ end);
 InstallMethod(HomologyTable, "for a CDGA or its bar construction",
   [IsCDGAOrBarConstruction, IsObject],
 function(A, d)
-  local degrees, groups, symbol, width, i;
-  A := CDGA_Question("HomologyTable", A).complex;
+  local question, degrees, groups, symbol, width, i;
+  question := CDGA_Question("HomologyTable", A);
+  A := question.complex;
   degrees := CDGA_Degrees("HomologyTable", A, d, 0);
-  groups := CDGA_Groups("HomologyTable", A, degrees, A!.data.cohomological, true);
+  groups := CDGA_Groups(question, degrees, A!.data.cohomological, true);
   symbol := "H_";
   if A!.data.cohomological then
     symbol := "H^";

@@ -1,8 +1,8 @@
 # Algebras as nested lists of integers and strings, for pickles and for workers.
 
 # (A): [1, modulus, rational, cohomological, names, degrees, dividedPowers, differentials,
-# relations, validThrough, validAt, isModel]. The first entry is the format's version, flags are
-# 0 or 1, and -1 stands for infinity.
+# relations, validThrough, validAt, 0]. The first entry is the format's version, flags are 0 or 1,
+# and -1 stands for infinity. The last entry is not read.
 DeclareGlobalName("CDGA_Stored");
 
 # (list): the algebra again, checked as any other input is.

@@ -7,12 +7,11 @@ BindGlobal("CDGA_Stored", function(A)
     validThrough := -1;
   fi;
   return [1, data.modulus, bit(data.rational), bit(data.cohomological), data.names, data.degrees,
-          data.dividedPowers, data.differentials, data.relations, validThrough, data.validAt,
-          bit(A!.isModel)];
+          data.dividedPowers, data.differentials, data.relations, validThrough, data.validAt, 0];
 end);
 
 BindGlobal("CDGA_Restored", function(list)
-  local options, A;
+  local options;
   if not (IsDenseList(list) and Length(list) = 12 and list[1] = 1 and IsInt(list[2])) then
     ErrorNoReturn("CDGA: the stored algebra is damaged, or from a later version of the package");
   fi;
@@ -29,9 +28,7 @@ BindGlobal("CDGA_Restored", function(list)
   if list[10] <> -1 then
     options.validThrough := list[10];
   fi;
-  A := CDGA_Algebra(list[6], list[8], options);
-  A!.isModel := list[12] = 1;
-  return A;
+  return CDGA_Algebra(list[6], list[8], options);
 end);
 
 # When IO is loaded later, it reads the files in this list.

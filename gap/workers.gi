@@ -37,13 +37,58 @@ BindGlobal("CDGA_NeedTransport", function(caller)
   fi;
 end);
 
-# Runs of adjacent degrees, which share their work, the highest first.
-BindGlobal("CDGA_Jobs", function(degrees, count)
-  local size;
-  degrees := Reversed(Set(degrees));
-  size := QuoInt(Length(degrees) - 1, count) + 1;
-  return List([0 .. QuoInt(Length(degrees) - 1, size)],
-              k -> degrees{[k * size + 1 .. Minimum((k + 1) * size, Length(degrees))]});
+# A job is one share of the blocks. Both sides find the same blocks, and check their number.
+BindGlobal("CDGA_Jobs", function(A, request, blocks, shares)
+  local common;
+  common := CDGA_Serialized([CDGA_Stored(A), request.degrees, String(request.cohomology),
+                             String(request.proof), blocks, shares]);
+  return List([1 .. shares], share -> Concatenation(String(share), " ", common));
+end);
+
+# A function that does jobs. It keeps the last algebra, for which the kernel then keeps the blocks.
+BindGlobal("CDGA_Worker", function()
+  local last;
+  last := rec(text := "");
+  return function(text)
+    local cut, share, job, question, request;
+    cut := Position(text, ' ');
+    if cut = fail or Int(text{[1 .. cut - 1]}) = fail then
+      ErrorNoReturn("CDGA: a damaged message, or one from another version of the package");
+    fi;
+    share := Int(text{[1 .. cut - 1]});
+    text := text{[cut + 1 .. Length(text)]};
+    if text <> last.text then
+      job := CDGA_Deserialized(text);
+      question := CDGA_PlainQuestion("the worker", CDGA_Restored(job[1]));
+      question.proof := job[4] = "true";
+      request := CDGA_Request(question, CDGA_Degrees("the worker", question.complex, job[2], 0),
+                              job[3] = "true", false);
+      if CDGA_Operate("the worker", question.complex, "number of blocks", request) <> job[5] then
+        ErrorNoReturn("the worker has another version of the package");
+      fi;
+      last := rec(text := text, A := question.complex, request := request, shares := job[6]);
+    fi;
+    return CDGA_Serialized(CDGA_Operate("the worker", last.A, "share of groups", last.request,
+                                        share, last.shares));
+  end;
+end);
+
+BindGlobal("CDGA_Distribute", function(caller, A, request, workers, timeout)
+  local blocks, shares, start, done, report, replies;
+  blocks := CDGA_Operate(caller, A, "number of blocks", request);
+  shares := Maximum(Minimum(blocks, 32 * Length(workers)), 1);
+  start := NanosecondsSinceEpoch();
+  done := rec(shares := 0, blocks := 0);
+  report := function(share, reply)
+    done.shares := done.shares + 1;
+    done.blocks := done.blocks + QuoInt(blocks - share + shares, shares);
+    Info(InfoCDGA, 1, done.blocks, " of ", blocks, " blocks done, about ",
+         QuoInt((NanosecondsSinceEpoch() - start) * (shares - done.shares), done.shares * 10 ^ 9),
+         " s left");
+  end;
+  replies := CDGA_Dispatch(caller, workers, CDGA_Jobs(A, request, blocks, shares), timeout, report);
+  return CDGA_Operate(caller, A, "groups from shares", request,
+                      Concatenation(List(replies, CDGA_Deserialized)));
 end);
 
 Perform([DistributedHomology, DistributedCohomology], function(operation)
@@ -65,16 +110,8 @@ Perform([DistributedHomology, DistributedCohomology], function(operation)
       CDGA_Refuse(caller, "<workers>", "a nonempty list of [host, port] pairs", workers);
     fi;
     CDGA_NeedTransport(caller);
-    return CDGA_Answer(question, d, function(primary)
-      local jobs, algebra, requests, groups, find;
-      jobs := CDGA_Jobs(degrees, 2 * Length(workers));
-      algebra := CDGA_Serialized(CDGA_Stored(A));
-      requests := List(jobs, job -> CDGA_Serialized([algebra, job, caller, String(primary)]));
-      groups := Concatenation(List(CDGA_Dispatch(caller, workers, requests, timeout),
-                                   CDGA_Deserialized));
-      find := CDGA_Finder(Concatenation(jobs));
-      return List(degrees, n -> groups[find(n)]);
-    end);
+    return CDGA_Answer(question, d, primary -> CDGA_Distribute(caller, A,
+      CDGA_Request(question, degrees, caller = "DistributedCohomology", primary), workers, timeout));
   end);
   CDGA_InstallRefusal(operation, [CDGA_AlgebraArgument, ["<d>", IsList, "a list of degrees"],
                                   ["<workers>", IsList, "a list of [host, port] pairs"]]);
@@ -86,14 +123,7 @@ function(address, port)
     CDGA_Refuse("RunCDGAWorker", "<port>", "at most 65535", port);
   fi;
   CDGA_NeedTransport("RunCDGAWorker");
-  CDGA_Serve("RunCDGAWorker", address, port, function(text)
-    local request, A;
-    request := CDGA_Deserialized(text);
-    A := CDGA_Restored(request[1]);
-    return CDGA_Serialized(CDGA_Groups("the worker", A,
-                                       CDGA_Degrees("the worker", A, request[2], 0),
-                                       request[3] = "DistributedCohomology", request[4] = "true"));
-  end);
+  CDGA_Serve("RunCDGAWorker", address, port, CDGA_Worker());
 end);
 
 CDGA_InstallRefusal(RunCDGAWorker,

@@ -76,7 +76,7 @@ Error, Degree: <x> must be homogeneous, but has terms of the degrees [ 1, 2 ]
 gap> ElementOfCDGA(A, Q.1);
 Error, ElementOfCDGA: <x>: the element x1 belongs to another algebra
 gap> MonomialsOfCDGA(CDGA([0], [0]), 0);
-Error, MonomialsOfCDGA: the generator x1 has degree 0 and is not exterior, so the algebra has infinite rank
+Error, MonomialsOfCDGA: the generator x1 has degree 0 and is not nilpotent, so the algebra has infinite rank
 gap> MonomialsOfCDGA(A, 1 / 2);
 Error, MonomialsOfCDGA: <n> must be an integer, not 1/2
 gap> STOP_TEST("elements");

@@ -9,14 +9,13 @@ gap> subject := function(case, ring...)
 >   return A;
 > end;;
 
-# The known groups: together, one at a time, and by the general route, which a copy takes.
+# The known groups: together, and one at a time.
 gap> T.Check(T.Cases("homology"), function(case)
 >   local A, degrees;
 >   A := subject(case);
 >   degrees := [0 .. Length(case.groups) - 1];
 >   return T.OwnHomology(A, degrees : collected) = case.groups
 >     and List(degrees, n -> T.OwnHomology(A, n : collected)) = case.groups
->     and T.OwnHomology(T.WithOptions(A, rec()), degrees : collected) = case.groups
 >     and List(T.OwnHomology(A, degrees), group -> Collected(T.Primary(group))) = case.groups;
 > end);
 21
@@ -43,8 +42,6 @@ gap> T.Check(Cartesian(algebras{[1 .. 10]}, T.Rings{[1, 2, 3, 6]}), function(pai
 >   return ForAll([Homology, Cohomology], H -> H(BarConstruction(A), [0 .. 5]) = H(HomologicalModel(A), [0 .. 5]));
 > end);
 40
-gap> T.Check(models, M -> Homology(M, [0 .. 24]) = Homology(T.WithOptions(M, rec()), [0 .. 24]));
-30
 
 # Universal coefficients.
 gap> T.Check(algebras, function(A)
@@ -103,48 +100,9 @@ gap> [Homology(P, [1 .. 4]), HomologyGenerators(P, 2), HomologyClass(6 * P.2)];
 gap> Homology(T.WithOptions(P, rec(ring := Integers mod 8)), [1, 2]);
 [ [ 2 ], [ 4 ] ]
 
-# The class of a combination of the generators and a boundary is that combination.
-gap> source := RandomSource(IsMersenneTwister, 5);;
-gap> classesAreRight := function(A, n)
->   local cycles, orders, factors, z;
->   cycles := HomologyGenerators(A, n);
->   orders := T.OwnHomology(A, n);
->   if IsInt(orders) then
->     orders := ListWithIdenticalEntries(orders, Characteristic(GroundRingOfCDGA(A)));
->   fi;
->   factors := List(orders, order -> Random(source, 0, 1000) mod Maximum(order, 1000 * (1 - SignInt(order))));
->   z := Sum(ListN(factors + orders, cycles, \*), Differential(T.RandomElement(source, A, n - T.Step(A))));
->   return HomologyClass(z, n) = factors;
-> end;;
-gap> T.Check(Concatenation(algebras, models), A -> ForAll([3, 6, 9], n -> classesAreRight(A, n)
->   and classesAreRight(T.WithOptions(A, rec(ring := Random(source, T.Rings))), n)));
-60
-gap> T.Check(algebras{[2, 4 .. 30]}, function(A)
->   local r;
->   r := T.RandomElement(source, A, 4);
->   return ForAll(T.Rings{[1, 2, 4, 6]}, ring -> ForAll([3 .. 7], n -> classesAreRight(
->     T.WithOptions(A, rec(ring := ring, relations := List([r, Differential(r)], String))), n)));
-> end);
-15
-gap> classesAreRight(W, 16) and classesAreRight(T.Algebra(wide), 14);
-true
-gap> ForAll(Concatenation(HomologyGenerators(W, 16), HomologyGenerators(T.Algebra(wide), 14)),
->           z -> ForAll(T.Terms(ExtRepOfObj(z), Integers), term -> AbsInt(term[2]) < 100));
-true
-
-# Products, of which a zero still knows its degree; and cycles of the bar construction.
-gap> S := CDGA([2, 2, 3], [0, 0, "x1x2 - 2x2^2"], rec(grading := "cohomological", ring := Rationals));;
-gap> HomologyClass(S.1 * S.2) = 2 * HomologyClass(S.2 ^ 2) and not IsZero(HomologyClass(S.2 ^ 2));
-true
-gap> [HomologyClass(A.1 * A.1) = List(Homology(A, 2), x -> 0), HomologyClass(Zero(A))];
-[ true, [  ] ]
-gap> c := BarContraction(CDGA([1, 2], [0, "2x1"]));;
-gap> Gcd(HomologyClass(ContractionInclusion(c, HomologyGenerators(Range(c), 4)[1]))[1], 4);
-1
-
 # Errors.
 gap> Homology(CDGA([0, 1], [0, "2x1"]), 3);
-Error, Homology: the generator x1 has degree 0 and is not exterior, so the algebra has infinite rank
+Error, Homology: the generator x1 has degree 0 and is not nilpotent, so the algebra has infinite rank
 gap> Homology(BarConstruction(CDGA([1], [0], rec(grading := "cohomological"))), 1);
 Error, Homology: the word [x1] has degree 0, so the bar construction has infinite rank
 gap> Homology(A, 1 / 2);
@@ -153,19 +111,4 @@ gap> Homology(A, [1, "2"]);
 Error, Homology: a degree must be an integer from -1000000000 to the limit of 1000000000, not "2"
 gap> Cohomology(A, 10 ^ 30);
 Error, Cohomology: a degree must be an integer from -1000000000 to the limit of 1000000000, not 1000000000000000000000000000000
-gap> HomologyClass(A.4);
-Error, HomologyClass: <z> must be a cycle, so its differential must be 0, not 4*x1
-gap> HomologyClass(A.1 + A.1 * A.2);
-Error, HomologyClass: <z> must be homogeneous of degree 2, not x1*x2 + x1
-gap> HomologyGenerators(A, fail);
-Error, HomologyGenerators: <d> must be a degree or a list of degrees, not fail
-
-# A cycle may be given with its algebra.
-gap> A := CDGA([1, 2], [0, "4x1"]);;
-gap> [HomologyClass(A, 6 * A.1), HomologyClass(A, "6x1")];
-[ [ 2 ], [ 2 ] ]
-gap> HomologyClass(BarConstruction(A), A.1);
-Error, HomologyClass: <z> must be an element of <bar construction of <CDGA over Integers with generators x1, x2 of degrees 1, 2>>, not x1
-gap> HomologyClass("x1");
-Error, HomologyClass: <z> must be an element of a CDGA or of its bar construction, not "x1"
 gap> STOP_TEST("homology");

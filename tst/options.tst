@@ -79,8 +79,6 @@ gap> T.Check(T.Rings, ring -> Homology(Q, [0 .. 7] : ring := ring) = Homology(T.
 8
 gap> Homology(T.WithOptions(Q, rec(ring := Integers mod 12)), [0 .. 7] : ring := GF(3)) = Homology(Q, [0 .. 7] : ring := GF(3));
 true
-gap> CDGA_BaseChange("", M, GF(2))!.isModel;
-true
 gap> HomologyTable(CDGA([1, 2], [0, "6x1"]), [1, 2] : ring := Integers mod 4);
 H_1 = Z/2
 H_2 = Z/2

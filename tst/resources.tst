@@ -16,11 +16,11 @@ gap> SetUserPreference("CDGA", "Threads", saved[2]);
 gap> SetUserPreference("CDGA", "MemoryLimit", 5 * 10 ^ 7);
 gap> inUse := CDGA_RESOURCES().memoryInUse;;
 gap> Homology(W, 5000);
-Error, Homology: degree 5001, with 41467172032 basis elements, would need about 2.28 PB, beyond the memory limit of 50 MB; see SetUserPreference("CDGA", "MemoryLimit", bytes)
+Error, Homology: degree 4997, with 25854634596 basis elements at once, would need about 6.46 TB, beyond the memory limit of 50 MB; see SetUserPreference("CDGA", "MemoryLimit", bytes)
 gap> MonomialsOfCDGA(W, 5000);
-Error, MonomialsOfCDGA: degree 5000, with 68205052050397 basis elements, would need about 27.3 PB, beyond the memory limit of 50 MB; see SetUserPreference("CDGA", "MemoryLimit", bytes)
+Error, MonomialsOfCDGA: degree 5000, with 68205052050397 basis elements at once, would need about 27.3 PB, beyond the memory limit of 50 MB; see SetUserPreference("CDGA", "MemoryLimit", bytes)
 gap> Homology(BarConstruction(W), 100);
-Error, Homology: degree 17, with 74256 basis elements, would need about 101 MB, beyond the memory limit of 50 MB; see SetUserPreference("CDGA", "MemoryLimit", bytes)
+Error, Homology: degree 17, with 74256 basis elements at once, would need about 107 MB, beyond the memory limit of 50 MB; see SetUserPreference("CDGA", "MemoryLimit", bytes)
 gap> EilenbergMacLaneHomology([0], 3, 10 ^ 9);
 Error, EilenbergMacLaneHomology: the degrees through 1000000000 would need about 1 TB, beyond the memory limit of 50 MB; see SetUserPreference("CDGA", "MemoryLimit", bytes)
 gap> ElementOfCDGA(CDGA([2, 2, 2], [0, 0, 0]), "(x1 + x2 + x3)^2000");
@@ -50,7 +50,7 @@ gap> SetUserPreference("CDGA", "MemoryLimit", saved[1]);
 # Progress.
 gap> SetInfoLevel(InfoCDGA, 1);
 gap> Homology(CDGA([1, 2], [0, "2x1"]), 1);
-#I  degree 1: eliminating a block of 1 by 1
+#I  1 of 1 blocks done
 [ 2 ]
 gap> small := CDGA([1, 2], [0, "2x1"]);;
 gap> log := "";;
@@ -58,7 +58,7 @@ gap> SetInfoOutput(InfoCDGA, OutputTextString(log, true));
 gap> Homology(small, 1);
 [ 2 ]
 gap> UnbindInfoOutput(InfoCDGA);
-gap> StartsWith(log, "#I  degree 1");
+gap> StartsWith(log, "#I  1 of 1");
 true
 
 # A handler may collect garbage and call the package. An error in it stops the computation cleanly.

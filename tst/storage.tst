@@ -9,7 +9,7 @@ gap> isWhole := function(copies)
 >   local F;
 >   F := copies[4];
 >   return copies = samples and List(Filtered(copies, IsCDGA), String) = List(Filtered(samples, IsCDGA), String)
->     and IsIdenticalObj(copies[5]!.parent, copies[3]) and copies[3]!.isModel
+>     and IsIdenticalObj(copies[5]!.parent, copies[3])
 >     and Homology(copies[3], 4) = [4] and String(FreeModelMap(F, F.2)) = "sb";
 > end;;
 gap> isWhole(IO_Unpickle(StringFile(T.File("samples/pickle-1"))));

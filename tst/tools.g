@@ -73,6 +73,65 @@ CDGATest.SmithHomology := function(A, n)
     Length(MonomialsOfCDGA(A, n)) - Length(outgoing) - Length(incoming), 0));
 end;
 
+# The group in degree n of an algebra over Z or Z/m, which may have relations, in its own grading.
+# It is a quotient of two lattices, in coordinates on the monomials of the free algebra.
+CDGATest.LatticeHomology := function(A, n)
+  local F, m, step, vectors, ideal, size, cycles, basis, boundaries, divisors;
+  F := CDGATest.WithOptions(A, rec(relations := []));
+  m := Characteristic(A);
+  step := CDGATest.Step(A);
+  vectors := {elements, k} -> List(elements, x -> List(Coefficients(MonomialsOfCDGA(F, k), x), Int));
+  ideal := function(k)
+    local rows, relation;
+    rows := m * IdentityMat(Length(MonomialsOfCDGA(F, k)));
+    for relation in List(OptionsOfCDGA(A).relations, x -> ElementOfCDGA(F, x)) do
+      Append(rows, vectors(List(MonomialsOfCDGA(F, k - Degree(relation)), x -> x * relation), k));
+    od;
+    return rows;
+  end;
+  size := Length(MonomialsOfCDGA(F, n));
+  if size = 0 then
+    return [];
+  fi;
+  cycles := Concatenation(vectors(List(MonomialsOfCDGA(F, n), Differential), n + step),
+                          ideal(n + step));
+  cycles := List(NullspaceIntMat(List(cycles, row -> Concatenation(row, [0]))), x -> x{[1 .. size]});
+  basis := BaseIntMat(cycles);
+  if IsEmpty(basis) then
+    return [];
+  fi;
+  boundaries := Concatenation(vectors(List(MonomialsOfCDGA(F, n - step), Differential), n), ideal(n));
+  divisors := Filtered(DiagonalOfMat(SmithNormalFormIntegerMat(
+    List(boundaries, x -> SolutionMat(basis, x)))), x -> x <> 0);
+  return Concatenation(Filtered(divisors, x -> x > 1),
+                       ListWithIdenticalEntries(Length(basis) - Length(divisors), 0));
+end;
+
+# The orders of the generators in degree n, with the characteristic for those over a field.
+CDGATest.Orders := function(A, n)
+  local group;
+  group := CDGATest.OwnHomology(A, n);
+  if IsInt(group) then
+    return ListWithIdenticalEntries(group, Characteristic(A));
+  fi;
+  return group;
+end;
+
+# Whether a random combination of the generators and a boundary has that class, and bounds exactly
+# if that is zero.
+CDGATest.ClassesAreRight := function(source, A, n)
+  local cycles, orders, factors, boundary, z;
+  cycles := HomologyGenerators(A, n);
+  orders := CDGATest.Orders(A, n);
+  factors := List(orders,
+    order -> Random(source, 0, 1000) mod Maximum(order, 1000 * (1 - SignInt(order))));
+  boundary := Sum(ListN(orders, cycles, \*),
+                  Differential(CDGATest.RandomElement(source, A, n - CDGATest.Step(A))));
+  z := Sum(ListN(factors, cycles, \*), boundary);
+  return HomologyClass(z, n) = factors and Differential(BoundingChain(boundary)) = boundary
+    and (BoundingChain(z) = fail) = ForAny(factors, x -> x <> 0);
+end;
+
 CDGATest.OwnHomology := function(A, d)
   if OptionsOfCDGA(A).grading = "homological" then
     return Homology(A, d);

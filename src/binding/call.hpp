@@ -85,6 +85,8 @@ Operations<Ring> algebraOperations();
 template <class Ring>
 Operations<Ring> modelOperations();
 template <class Ring>
-Operations<Ring> homologyOperations();
+Operations<Ring> groupOperations();
+template <class Ring>
+Operations<Ring> cycleOperations();
 
 }  // namespace cdga::gap

@@ -5,7 +5,7 @@
 #include <new>
 
 #include "binding/call.hpp"
-#include "former/group.hpp"
+#include "linear/group.hpp"
 #include "support/limits.hpp"
 #include "support/machine.hpp"
 
@@ -75,7 +75,8 @@ Obj operate(const Ring& ring, const std::string& name, Obj data, Obj arguments, 
   static const Operations<Ring> operations = [] {
     Operations<Ring> all = algebraOperations<Ring>();
     all.merge(modelOperations<Ring>());
-    all.merge(homologyOperations<Ring>());
+    all.merge(groupOperations<Ring>());
+    all.merge(cycleOperations<Ring>());
     return all;
   }();
   cache::Loan loan(serialOf(data));

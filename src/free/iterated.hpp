@@ -1,7 +1,6 @@
 #pragma once
 
-#include "algebra/algebra.hpp"
-#include "former/group.hpp"
+#include "homology/question.hpp"
 
 namespace cdga {
 
@@ -12,7 +11,7 @@ namespace cdga {
 // free model, once. Divided powers go through the explicit one, for each small prime on its own
 // and for all the larger ones together.
 template <class Ring>
-Groups iteratedHomology(const Algebra<Ring>& algebra, Degree n, const Set<Degree>& degrees,
-                        Budget& budget, const Locality& locality = {});
+GroupTable iteratedHomology(const Algebra<Ring>& algebra, Degree n, const Question& question,
+                            Budget& budget);
 
 }  // namespace cdga

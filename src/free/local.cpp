@@ -8,7 +8,6 @@
 
 #include "algebra/reordering.hpp"
 #include "free/free_model.hpp"
-#include "former/matrix.hpp"
 #include "numbers/primes.hpp"
 #include "support/error.hpp"
 
@@ -70,7 +69,7 @@ class LocalConstruction {
                          w.empty() ? w : model_.algebra.multiply(w, section(i, q - 1), budget_),
                          Algebra<Ring>::monomial({i, static_cast<Exponent>(q)})));
       if (k == 0 || degreeOfPower(q) > top_) continue;
-      const Integer constant = factorial(q) / power(factorial(q / p_), p_);
+      const Integer constant = exactQuotient(factorial(q), power(factorial(q / p_), p_));
       Polynomial<Ring> relation{{{u[k], 1}, -constant}, {{u[k - 1], static_cast<Exponent>(p_)}, 1}};
       relation = collect(target_.ring, std::move(relation), budget_);
       const Index z =
@@ -171,7 +170,7 @@ FreeModel<Integers> construct(const Algebra<Integers>& target, Degree top, const
     const auto cleared = [&](const Polynomial<Rationals>& polynomial) {
       Polynomial<Integers> terms;
       for (const auto& [key, x] : polynomial)
-        terms.push_back({key, liftToInteger(Rationals(), x, common)});
+        terms.push_back({key, exactQuotient(common, x.denominator()) * x.numerator()});
       return terms;
     };
     model.algebra.adjoin(rational.algebra.generators[i], cleared(differential));
@@ -191,7 +190,8 @@ FreeModel<Residues> construct(const Algebra<Residues>& target, Degree top, const
   const Algebra<Residues> reduced = changeRing(
       target, Residues(part), [](const Integer& x) { return x; }, budget);
   FreeModel<Residues> model = LocalConstruction(reduced, top, prime, budget).run();
-  const Integer idempotent = m / part * inverseModulo(m / part, part).value();
+  const Integer others = exactQuotient(m, part);
+  const Integer idempotent = others * inverseModulo(others, part).value();
   model.algebra = changeRing(
       model.algebra, target.ring, [&](const Integer& x) { return x * idempotent; }, budget);
   for (auto& image : model.images) image = scale(target.ring, idempotent, std::move(image));
