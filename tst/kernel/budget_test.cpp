@@ -3,7 +3,8 @@
 
 #include "free/free_model.hpp"
 #include "free/iterated.hpp"
-#include "former/homology.hpp"
+#include "homology/algebra_classes.hpp"
+#include "homology/homology.hpp"
 #include "model/model.hpp"
 #include "tools.hpp"
 
@@ -31,9 +32,14 @@ std::vector<Computation> computations() {
       model(Method::pruned),
       model(Method::full),
       [](Budget& b) {
-        return describe(homology(homologicalModel(sample(), b), through(36), b, {}, true), 36);
+        return describe(homology(homologicalModel(sample(), b), through(36), b), 36);
       },
       [](Budget& b) { return describe(homology(sample(), through(26), b), 26); },
+      [](Budget& b) {
+        const auto algebra = sample();
+        const auto classes = classesOf(algebra, 22, std::nullopt, {}, b);
+        return format(algebra, classes->summands().back().cycle, b);
+      },
       [](Budget& b) { return describe(homologyOfBarConstruction(sample(), through(6), b), 6); },
       [](Budget& b) { return describe(iteratedHomology(make({1}, {}), 3, through(110), b), 110); },
       [](Budget& b) {

@@ -1,50 +1,129 @@
-#include "former/homology.hpp"
+#include "homology/homology.hpp"
+
 #include "free/free_model.hpp"
 #include "free/iterated.hpp"
-#include "former/complexes.hpp"
-#include "former/cycles.hpp"
-#include "former/smith.hpp"
+#include "linear/linear_map.hpp"
+#include "linear/rank.hpp"
 #include "model/model.hpp"
 #include "tools.hpp"
 
 namespace cdga::test {
 namespace {
 
-// With no splitting, no Kunneth formula and nothing known beforehand.
-std::string plainHomology(const Algebra<Integers>& algebra, Degree top) {
-  AlgebraComplex<Integers> complex(algebra, top + 1, unlimited());
-  return describe(homologyOf(complex, through(top), {}, unlimited()), top);
-}
-
-TEST(Homology, TheShortcutForModelsAgreesWithThePlainRoute) {
-  Random random(18);
-  for (int trial = 0; trial < 60; ++trial) {
-    const auto model = homologicalModel(randomAlgebra(random, gradingFor(trial)), unlimited());
-    ASSERT_EQ(describe(homology(model, through(22), unlimited(), {}, true), 22),
-              plainHomology(model, 22))
-        << describe(model);
-  }
-}
-
-// Generators of degree 0 give exterior ones of degree 1.
-TEST(Homology, TheShortcutHoldsForKoszulComplexes) {
-  Random random(19);
-  const auto term = [&](const char* monomial) {
-    return "+" + std::to_string(random.between(-4, 4)) + monomial;
-  };
-  for (int trial = 0; trial < 60; ++trial) {
-    std::vector<std::string> differentials{"0", "0"};
-    for (int i = 0; i < 3; ++i) {
-      differentials.emplace_back();
-      for (const char* monomial : {"x1", "x2", "x1^2", "x1x2"})
-        differentials.back() += term(monomial);
+// Each matrix whole and on its own: no factors, no blocks, no duality and no skipped rows.
+GroupTable plainHomology(const Algebra<Integers>& algebra, Degree top) {
+  const Degree step = stepOf(algebra.grading);
+  Groups groups;
+  for (Degree n = 0; n <= top + 1; ++n) {
+    const Vector<Monomial> sources = monomialsOf(algebra, step < 0 ? n : n - 1);
+    const Vector<Monomial> targets = monomialsOf(algebra, step < 0 ? n - 1 : n);
+    SparseMatrix matrix(targets.size());
+    for (const Monomial& x : sources) {
+      for (const auto& [key, c] :
+           algebra.differential(Algebra<Integers>::monomial(x), unlimited())) {
+        matrix.addEntry(
+            static_cast<Index>(std::ranges::lower_bound(targets, key) - targets.begin()), c);
+      }
+      matrix.endRow();
     }
-    differentials.push_back("(" + differentials[2] + ") x4 - (" + differentials[3] + ") x3");
-    const auto model = homologicalModel(make({0, 0, 1, 1, 1, 2}, differentials), unlimited());
-    ASSERT_EQ(describe(homology(model, through(16), unlimited(), {}, true), 16),
-              plainHomology(model, 16))
-        << describe(model);
+    const AbelianGroup quotient = cokernel(Integers(), matrix, unlimited());
+    const Integer rank = Integer(targets.size()) - quotient.rank();
+    groups[n].add(0, Integer((step < 0 ? sources : targets).size()) - rank);
+    groups[n - 1].add(0, -rank);
+    groups[n - 1] += quotient.torsion();
   }
+  // Adding a negative rank may have left a summand with multiplicity zero.
+  GroupTable table;
+  for (const auto& [n, group] : groups) table[{}][n] += group;
+  return table;
+}
+
+template <class Ring>
+Algebra<Ring> over(const Ring& ring, const Algebra<Integers>& algebra) {
+  return changeRing(algebra, ring, std::identity(), unlimited());
+}
+
+void expectGroups(const Algebra<Integers>& algebra, Degree top) {
+  SCOPED_TRACE(describe(algebra));
+  GroupTable integral = plainHomology(algebra, top);
+  ASSERT_EQ(describe(homology(algebra, through(top), unlimited()), top), describe(integral, top));
+  for (Degree n = 0; n <= top; ++n) {
+    ASSERT_EQ(describe(homology(algebra, {{n}}, unlimited())[{}][n]), describe(integral[{}][n]))
+        << n;
+    for (const bool proof : {true, false}) {
+      ASSERT_EQ(homology(over(Rationals(), algebra), {{n}, {{}, proof}}, unlimited())[{}][n].rank(),
+                integral[{}][n].rank())
+          << n;
+    }
+  }
+  for (const Integer& m : {Integer(3), Integer(8), Integer(36), power(2, 70), power(2, 89) - 1}) {
+    ASSERT_EQ(describe(homology(over(Residues(m), algebra), through(top), unlimited()), top),
+              describe(withCoefficients(integral, m), top))
+        << "mod " << m;
+  }
+}
+
+TEST(Homology, OfAlgebrasAndModelsIsThatOfThePlainMatrices) {
+  Random random(18);
+  for (int trial = 0; trial < 24; ++trial) {
+    const auto algebra = randomAlgebra(random, gradingFor(trial));
+    expectGroups(algebra, 12);
+    expectGroups(homologicalModel(algebra, unlimited()), 18);
+  }
+}
+
+// Two-step Lie rings with sparse brackets have gradings, torsion and duality. A last generator that
+// acts on the others by a trace takes the duality away.
+TEST(Homology, OfLieRingsIsThatOfThePlainMatrices) {
+  Random random(19);
+  const auto x = [](int i) { return "x" + std::to_string(i); };
+  for (int trial = 0; trial < 12; ++trial) {
+    std::vector<std::string> differentials(6, "0");
+    for (int k = 0; k < 3 + trial % 2; ++k) {
+      differentials.emplace_back("0");
+      for (int term = 0; term < 2; ++term) {
+        differentials.back() += "+" + std::to_string(random.between(1, 3)) +
+                                x(random.between(1, 3)) + x(random.between(4, 6));
+      }
+    }
+    const auto size = static_cast<int>(differentials.size());
+    for (int i = 1; i <= size && trial % 3 == 0; ++i) {
+      differentials[static_cast<std::size_t>(i - 1)] += (i <= 3   ? "+"
+                                                         : i <= 6 ? "-2"
+                                                                  : "-") +
+                                                        x(size + 1) + x(i);
+    }
+    expectGroups(make(std::vector<Degree>(differentials.size() + (trial % 3 == 0 ? 1 : 0), 1),
+                      differentials, Grading::cohomological),
+                 size + 1);
+  }
+}
+
+// Modulo the first prime these have homology in adjacent degrees, which the certificate must
+// refuse.
+TEST(Homology, OverQDoesNotTrustItsPrime) {
+  const std::string p = std::to_string(primeBelow(wordBound));
+  expectGroups(make({1, 2}, {"0", p + "x1"}), 6);
+  expectGroups(make({1, 1, 2, 2, 2}, {"0", "0", "x1 + x2", "x1 + x2 + " + p + "x2", "2x1 + 2x2"}),
+               6);
+  expectGroups(make({3, 3, 3, 2, 2}, {"0", "0", "0", "x1 + x2 + x3", "x1 + x2 + x3 + " + p + "x2"},
+                    Grading::cohomological),
+               9);
+}
+
+TEST(Homology, IsTheSumOfItsShares) {
+  const auto model = homologicalModel(
+      make({1, 1, 1, 2, 2, 2, 1, 2}, {"0", "0", "0", "2x1 + x2", "3x2", "4x3 + x1", "0", "6x7"}),
+      unlimited());
+  const HomologyPlan plan(model, through(30), unlimited());
+  ASSERT_GT(plan.blocks(), 5U);
+  Vector<GroupTable> sum = plan.share(0, 3, unlimited());
+  EXPECT_NE(describe(plan.answer(sum, unlimited()), 30), describe(plainHomology(model, 30), 30));
+  for (const std::size_t share : {1U, 2U}) {
+    const Vector<GroupTable> more = plan.share(share, 3, unlimited());
+    for (std::size_t k = 0; k < sum.size(); ++k) sum[k] += more[k];
+  }
+  EXPECT_EQ(describe(plan.answer(sum, unlimited()), 30), describe(plainHomology(model, 30), 30));
 }
 
 TEST(Homology, OfTheModelIsThatOfTheBarConstruction) {
@@ -52,70 +131,10 @@ TEST(Homology, OfTheModelIsThatOfTheBarConstruction) {
   for (int trial = 0; trial < 30; ++trial) {
     const auto algebra = randomAlgebra(random, gradingFor(trial));
     const Degree top = trial % 2 == 0 ? 8 : 5;
-    ASSERT_EQ(describe(homology(homologicalModel(algebra, unlimited()), through(top), unlimited(),
-                                {}, true),
-                       top),
-              describe(homologyOfBarConstruction(algebra, through(top), unlimited()), top))
+    ASSERT_EQ(
+        describe(homology(homologicalModel(algebra, unlimited()), through(top), unlimited()), top),
+        describe(homologyOfBarConstruction(algebra, through(top), unlimited()), top))
         << describe(algebra);
-  }
-}
-
-TEST(Homology, ModuloMFollowsFromTheIntegralGroups) {
-  Random random(21);
-  for (int trial = 0; trial < 40; ++trial) {
-    const auto algebra = randomAlgebra(random, gradingFor(trial));
-    Groups integral = homology(algebra, through(14), unlimited());
-    for (const Integer& m : {Integer(3), Integer(8), Integer(36), power(2, 70), power(2, 89) - 1}) {
-      Groups expected;
-      for (Degree n = 0; n <= 14; ++n)
-        expected[n] = withCoefficients(integral[n], integral[n - 1], m);
-      const auto reduced = changeRing(
-          algebra, Residues(m), [](const Integer& x) { return x; }, unlimited());
-      ASSERT_EQ(describe(homology(reduced, through(14), unlimited()), 14), describe(expected, 14))
-          << describe(algebra) << " mod " << m;
-    }
-  }
-}
-
-Integer coordinate(const CyclicSummand& summand, const SparseVector& cycle) {
-  Integer sum;
-  for (const auto& x : summand.functional) {
-    for (const auto& y : cycle) sum += x.key == y.key ? x.coefficient * y.coefficient : 0;
-  }
-  EXPECT_EQ(sum % summand.denominator, 0);
-  sum = sum / summand.denominator;
-  return summand.order.isZero() ? sum : sum % summand.order;
-}
-
-// If the functionals kill the boundaries and are dual to the cycles, they map the homology onto the
-// stated group. That being the homology, the map is an isomorphism.
-TEST(Cycles, AreDualToFunctionalsThatKillBoundaries) {
-  Random random(22);
-  for (int trial = 0; trial < 400; ++trial) {
-    const auto algebra = randomAlgebra(random, gradingFor(trial));
-    const Ground ground{std::array{0, 0, 0, 2, 72}[static_cast<std::size_t>(trial) % 5], {}};
-    const Degree n = random.between(1, 13);
-    SCOPED_TRACE(describe(algebra) + " in degree " + std::to_string(n) + " mod " +
-                 ground.modulus.toString());
-    AlgebraComplex<Integers> complex(algebra, n + 1, unlimited());
-    const Presentation summands = presentHomology(complex, algebra.grading, n, ground, unlimited());
-    const bool homological = algebra.grading == Grading::homological;
-    const SparseMatrix incoming = homological ? complex.boundary(n + 1) : complex.coboundary(n);
-    AbelianGroup group;
-    for (const CyclicSummand& summand : summands) {
-      group.add(summand.order, 1);
-      for (const auto& term :
-           algebra.differential(complex.element(n, summand.cycle), unlimited())) {
-        ASSERT_EQ(balancedResidue(term.coefficient, ground.modulus), 0);
-      }
-      for (const CyclicSummand& other : summands)
-        ASSERT_EQ(coordinate(summand, other.cycle), &other == &summand ? 1 : 0);
-      for (std::size_t i = 0; i < incoming.rows(); ++i)
-        ASSERT_EQ(coordinate(summand, incoming.copyOfRow(i)), 0);
-    }
-    Groups expected = homologyOf(complex, {n - 1, n}, ground, unlimited());
-    if (!homological && ground.modulus.isZero()) expected = integralCohomology(expected, {n});
-    ASSERT_EQ(describe(group), describe(expected[n]));
   }
 }
 
@@ -127,10 +146,8 @@ TEST(FreeModel, BothRoutesGiveTheHomologyOfTheBarComplex) {
     const std::string expected =
         describe(homologyOfBarConstruction(model, through(11), unlimited()), 11);
     ASSERT_EQ(describe(iteratedHomology(model, 1, through(11), unlimited()), 11), expected);
-    ASSERT_EQ(describe(iteratedHomology(minimalFreeModel(model, 10, unlimited()).algebra, 1,
-                                        through(11), unlimited()),
-                       11),
-              expected);
+    const auto free = minimalFreeModel(model, 10, unlimited()).algebra;
+    ASSERT_EQ(describe(iteratedHomology(free, 1, through(11), unlimited()), 11), expected);
   }
 }
 

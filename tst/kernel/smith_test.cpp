@@ -1,27 +1,11 @@
-#include "former/smith.hpp"
-#include "tools.hpp"
+#include "linear/linear_map.hpp"
+#include "matrix_tools.hpp"
 
 namespace cdga::test {
 namespace {
 
-using Dense = Vector<Vector<Integer>>;
-
-SparseMatrix sparse(const Dense& rows, std::size_t columns) {
-  SparseMatrix matrix(columns);
-  for (const Vector<Integer>& row : rows) {
-    for (Index j = 0; j < columns; ++j) {
-      if (!row[j].isZero()) matrix.addEntry(j, row[j]);
-    }
-    matrix.endRow();
-  }
-  return matrix;
-}
-
 std::string cokernel(const Dense& rows, std::size_t columns) {
-  const SmithForm form = smithForm(sparse(rows, columns), {}, {}, unlimited());
-  AbelianGroup group = form.torsion();
-  group.add(0, columns - form.rank);
-  return describe(group);
+  return describe(cdga::cokernel(Integers(), sparse(rows, columns), unlimited()));
 }
 
 TEST(Smith, HandlesZeroAndEmptyMatrices) {
@@ -64,21 +48,43 @@ TEST(Smith, RecoversKnownDivisors) {
       rows[i][i] = divisors[random.below(trial % 2 == 0 ? 7 : divisors.size())];
       expected.add(rows[i][i], 1);
     }
-    for (int step = 0; step < 25; ++step) {
-      const int factor = random.between(-3, 3);
-      const std::size_t a = random.below(rows.size());
-      const std::size_t b = random.below(rows.size());
-      for (std::size_t j = 0; j < n && a != b; ++j) rows[a][j] += factor * rows[b][j];
-      const std::size_t c = random.below(n);
-      for (auto& row : rows) row[c] += c == b % n ? 0 : factor * row[b % n];
-    }
-    std::string input;
-    for (const auto& row : rows) {
-      for (const Integer& x : row) input += x.toString() + " ";
-      input += "\n";
-    }
-    ASSERT_EQ(cokernel(rows, n), describe(expected)) << input;
+    disguise(random, rows, 25);
+    ASSERT_EQ(cokernel(rows, n), describe(expected)) << describe(rows);
   }
+}
+
+// These fill in, so they go through the dense kernel, Chinese remainders and the cyclic shortcut.
+TEST(Smith, RecoversKnownDivisorsOfDenseMatrices) {
+  const Integer p = power(2, 89) - 1;
+  const Integer q = power(2, 107) - 1;
+  Random random(24);
+  const Vector<Vector<Integer>> cases{
+      {}, {2, 4, 24, 0}, {p}, {p, p * q, 0, 0}, {6, 6 * q * q, 0}, {wordBound - 1}};
+  onEachKernel([&] {
+    for (const Vector<Integer>& divisors : cases) {
+      const std::size_t n = 40 + random.below(20);
+      Dense rows(n + random.below(5), Vector<Integer>(n));
+      AbelianGroup expected;
+      for (std::size_t i = 0; i < n; ++i)
+        expected.add(rows[i][i] = i < divisors.size() ? divisors[i] : 1, 1);
+      disguise(random, rows, 500);
+      ASSERT_EQ(cokernel(rows, n), describe(expected)) << describe(rows);
+    }
+  });
+}
+
+TEST(Smith, WorksOverEachRing) {
+  const SparseMatrix matrix = sparse({{2, 4, 0}, {6, 24, 0}}, 3);  // with the divisors 2 and 12
+  const auto formOver = [&](const auto& ring) {
+    const auto image = over(ring, matrix);
+    return std::to_string(rank(ring, image, unlimited())) + ": " +
+           describe(cdga::cokernel(ring, image, unlimited()));
+  };
+  EXPECT_EQ(formOver(Integers()), "2: 2+12+Z");
+  EXPECT_EQ(formOver(Rationals()), "2: Z");
+  EXPECT_EQ(formOver(Residues(3)), "1: 3^2");
+  EXPECT_EQ(formOver(Residues(6)), "1: 2+6^2");
+  EXPECT_EQ(formOver(Residues(8)), "2: 2+4+8");
 }
 
 TEST(Group, ConvertsBetweenItsForms) {

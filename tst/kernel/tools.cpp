@@ -1,8 +1,8 @@
 #include "tools.hpp"
 
 #include "algebra/axioms.hpp"
-#include "former/complexes.hpp"
-#include "former/cycles.hpp"
+#include "homology/algebra_classes.hpp"
+#include "homology/algebra_complex.hpp"
 #include "text/parser.hpp"
 
 namespace cdga::test {
@@ -48,16 +48,23 @@ std::string describe(const AbelianGroup& group) {
   return text.empty() ? "0" : text;
 }
 
-std::string describe(Groups groups, Degree top) {
+std::string describe(GroupTable table, Degree top) {
   std::string text;
-  for (Degree n = 0; n <= top; ++n) text += (n == 0 ? "" : "; ") + describe(groups[n]);
+  for (Degree n = 0; n <= top; ++n) text += (n == 0 ? "" : "; ") + describe(table[{}][n]);
   return text;
 }
 
-Set<Degree> through(Degree top) {
-  Set<Degree> degrees;
-  for (Degree n = 0; n <= top; ++n) degrees.insert(n);
-  return degrees;
+Question through(Degree top) {
+  Question question;
+  for (Degree n = 0; n <= top; ++n) question.degrees.insert(n);
+  return question;
+}
+
+Vector<Monomial> monomialsOf(const Algebra<Integers>& algebra, Degree n) {
+  const Region region = regionOf(algebra, std::max<Degree>(n, 0), std::nullopt, unlimited());
+  return AlgebraComplex(algebra, allGenerators(algebra.size()), region, {{}, Gradings(), false},
+                        unlimited())
+      .monomials(n, unlimited());
 }
 
 namespace {
@@ -68,13 +75,11 @@ Polynomial<Integers> randomCycle(Random& random, const Algebra<Integers>& algebr
     cycle = add(algebra.ring, std::move(cycle), scale(algebra.ring, random.between(-3, 3), x));
   };
   if (n == 0) return cycle;
-  AlgebraComplex<Integers> complex(algebra, n + 1, unlimited());
-  for (const CyclicSummand& summand :
-       presentHomology(complex, algebra.grading, n, {}, unlimited())) {
-    addMultiple(complex.element(n, summand.cycle));
+  const auto classes = classesOf(algebra, n, std::nullopt, {}, unlimited());
+  for (const auto& summand : classes->summands()) addMultiple(summand.cycle);
+  for (const Monomial& key : monomialsOf(algebra, n - stepOf(algebra.grading))) {
+    addMultiple(algebra.differential(Algebra<Integers>::monomial(key), unlimited()));
   }
-  for (const Monomial& key : complex.basis(n - stepOf(algebra.grading)))
-    addMultiple(complex.differential(key));
   return cycle;
 }
 

@@ -10,7 +10,7 @@
 
 #include "algebra/algebra.hpp"
 #include "algebra/format.hpp"
-#include "former/group.hpp"
+#include "homology/question.hpp"
 #include "support/error.hpp"
 
 namespace cdga {
@@ -45,8 +45,9 @@ Polynomial<Integers> read(const Algebra<Integers>& algebra, const std::string& t
 std::string describe(const Algebra<Integers>& algebra);
 std::string describe(const AbelianGroup& group);
 // The groups in degrees 0 to top, as in "Z; 0; 2^3+4".
-std::string describe(Groups groups, Degree top);
-Set<Degree> through(Degree top);
+std::string describe(GroupTable table, Degree top);
+Question through(Degree top);
+Vector<Monomial> monomialsOf(const Algebra<Integers>& algebra, Degree n);
 
 // Triangular, of finite type, with a linear part. Each generator kills a random cycle.
 Algebra<Integers> randomAlgebra(Random& random, Grading grading);
