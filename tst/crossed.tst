@@ -28,7 +28,7 @@ gap> crossed := function(A)
 >   fi;
 >   options.validAt := Random(source, [0, 0, 2, 3, 5]);
 >   options.validThrough := Random(source, [infinity, 5, 7]);
->   return T.WithOptions(A, options);
+>   return [T.WithOptions(A, options), A];
 > end;;
 gap> atPrime := function(orders, p)
 >   if p = 0 then
@@ -37,10 +37,11 @@ gap> atPrime := function(orders, p)
 >   return Concatenation(Filtered(List(Filtered(orders, x -> x > 0), x -> p ^ PValuation(x, p)), x -> x > 1),
 >                        Filtered(orders, x -> x = 0));
 > end;;
-gap> T.Check(List(T.RandomAlgebras(32, 120, "homological"), crossed), function(A)
->   local degrees, expected;
+gap> T.Check(List(T.RandomAlgebras(32, 120, "homological"), crossed), function(pair)
+>   local A, degrees, expected;
+>   A := pair[1];
 >   degrees := [0 .. Minimum(7, OptionsOfCDGA(A).validThrough)];
->   expected := List(degrees, n -> atPrime(T.LatticeHomology(A, n), OptionsOfCDGA(A).validAt));
+>   expected := List(degrees, n -> atPrime(T.LatticeHomology(A, n, pair[2]), OptionsOfCDGA(A).validAt));
 >   return Homology(A, degrees) = expected and List(degrees, n -> Homology(A, n)) = expected
 >     and ForAll(degrees, n -> T.ClassesAreRight(source, A, n));
 > end);

@@ -75,15 +75,16 @@ end;
 
 # The group in degree n of an algebra over Z or Z/m, which may have relations, in its own grading.
 # It is a quotient of two lattices, in coordinates on the monomials of the free algebra.
-CDGATest.LatticeHomology := function(A, n)
+CDGATest.LatticeHomology := function(A, n, cover...)
   local F, m, step, vectors, ideal, size, cycles, basis, boundaries, divisors;
-  F := CDGATest.WithOptions(A, rec(relations := []));
+  # Differentials in normal form may not square to zero without the relations.
+  F := CDGATest.WithOptions(Concatenation(cover, [A])[1], rec(relations := []));
   m := Characteristic(A);
   step := CDGATest.Step(A);
   vectors := {elements, k} -> List(elements, x -> List(Coefficients(MonomialsOfCDGA(F, k), x), Int));
   ideal := function(k)
     local rows, relation;
-    rows := m * IdentityMat(Length(MonomialsOfCDGA(F, k)));
+    rows := List(IdentityMat(Length(MonomialsOfCDGA(F, k))), row -> m * row);
     for relation in List(OptionsOfCDGA(A).relations, x -> ElementOfCDGA(F, x)) do
       Append(rows, vectors(List(MonomialsOfCDGA(F, k - Degree(relation)), x -> x * relation), k));
     od;
@@ -223,4 +224,17 @@ CDGATest.Outcome := function(action, arguments)
     return outcome[2];
   fi;
   return message;
+end;
+
+# Whether collected groups have the ranks and the primes that are known for nil(n), and its duality.
+CDGATest.FitsNil := function(n, groups)
+  local t, torsion;
+  t := Indeterminate(Rationals);
+  torsion := List(groups, group -> Filtered(group, pair -> pair[1] > 0));
+  return List(groups, group -> Sum(Filtered(group, pair -> pair[1] = 0), pair -> pair[2]))
+      = CoefficientsOfUnivariatePolynomial(Product([1 .. n], k -> (t ^ k - 1) / (t - 1)))
+    and Set(Concatenation(torsion), pair -> SmallestRootInt(pair[1]))
+      = Filtered([2 .. n - 2], IsPrimeInt)
+    and IsEmpty(torsion[1]) and Reversed(torsion){[1 .. Length(groups) - 1]}
+      = torsion{[2 .. Length(groups)]};
 end;
