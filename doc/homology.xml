@@ -29,6 +29,10 @@ coefficients in <M>R</M>. The ground ring must map to <M>R</M>: <M>Z</M> maps to
 <M>Z/m</M> to <M>Z/k</M> if <M>k</M> divides <M>m</M>, and <M>Q</M> to itself. For an algebra that is
 valid at a prime <M>p</M>, another ring must be <M>Q</M> or <M>Z/p^k</M>. Every function that returns
 or shows groups takes this option. Cycles and chain complexes are always over the ground ring.
+<P/>
+Over <M>Q</M>, the option <C>proof := false</C> takes the ranks modulo a random prime of 31 bits and
+omits their certificate. A dimension is then too large if that prime divides the torsion of an integral
+form of the complex. Over other rings the option has no effect.
 <Example><![CDATA[
 gap> A := CDGA([1, 1, 1, 2, 2], [0, 0, 0, "4x1", "6x2"]);;
 gap> Homology(A, 1);
@@ -57,30 +61,5 @@ homology. Over <M>Q</M> each boundary is scaled to integers.
 </ManSection>
 </Section>
 
-<Section><Heading>Cycles</Heading>
-<ManSection>
-<Oper Name="HomologyGenerators" Arg="A, d"/>
-<Oper Name="HomologyClass" Arg="z[, d]"/>
-<Oper Name="HomologyClass" Arg="A, z" Label="in an algebra"/>
-<Description>
-A cycle for each entry of the group, of that order, and the coordinates of the cycle <A>z</A> in
-those. In cohomological grading they are cocycles, for <Ref Oper="Cohomology" Label="for a CDGA"/>.
-A coordinate of finite order is an integer below that order. <A>z</A> is a boundary if all are 0.
-After its algebra, <A>z</A> may have any form of Chapter <Ref Chap="input"/>.
-<P/>
-A zero that arises as a product or a differential remembers its degree. For any other zero, give
-<A>d</A>, or the result is an empty list. Cycles cost much more than groups. They are kept with the
-algebra.
-<Example><![CDATA[
-gap> M := HomologicalModel(CDGA([1, 2], [0, "2x1"]));;
-gap> Homology(M, [2, 4]);
-[ [ 2 ], [ 4 ] ]
-gap> HomologyGenerators(M, [2, 4]);
-[ [ sx1 ], [ sx1^[2] ] ]
-gap> HomologyClass(M.1 * M.1);
-[ 2 ]
-]]></Example>
-</Description>
-</ManSection>
-</Section>
+<#Include SYSTEM "cycles.xml">
 </Chapter>

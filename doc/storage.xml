@@ -2,7 +2,4 @@
 Algebras, bar constructions, contractions and elements survive <C>SaveWorkspace</C>, and
 <C>IO_Pickle</C> of the package <Package>IO</Package>, whichever is loaded first. Printed
 algebras, encodings and pickles open in every later release. Pickles are in format 1.
-<P/>
-A pickled model is still known to be a model. A printed one is not, so its homology takes the
-general route (<Ref Sect="engine"/>).
 </Section>

@@ -1,8 +1,8 @@
 <Chapter Label="workers"><Heading>Several machines</Heading>
 <Section><Heading>Workers</Heading>
-A list of degrees can be spread over workers. Each worker repeats the lower degrees that its own need,
-so this pays only for degrees that take long. Both sides need the package <Package>IO</Package> (on
-Debian, <C>gap-io</C>), and speak the protocol SCSCP.
+Workers share out the blocks of a complex (<Ref Sect="engine"/>), so no elimination is repeated, and a
+complex that is one block gains nothing. Both sides need the same version of this package, and the
+package <Package>IO</Package> (on Debian, <C>gap-io</C>). They speak the protocol SCSCP.
 <ManSection>
 <Oper Name="RunCDGAWorker" Arg="address, port"/>
 <Description>
@@ -22,7 +22,7 @@ gone. Ctrl-C ends it. A port that is in use is an error.
 <Description>
 The results of Section <Ref Sect="groups"/>, from <A>workers</A> such as
 <C>[["127.0.0.1", 26133], ["127.0.0.1", 26134]]</C>. If a worker dies or hangs, the others take over
-its degrees. There is an error if none is left, if one reports an error, or if none answers for
+its blocks. There is an error if none is left, if one reports an error, or if none answers for
 <C>timeout</C> seconds, a &GAP; option whose default is 3600. That bounds every step, from
 connecting to the end of a reply, except the system's look-up of a host name. After an error or Ctrl-C
 the connections are closed.
