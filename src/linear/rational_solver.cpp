@@ -15,8 +15,10 @@ std::optional<Integer> denominatorOf(const Integer& x, const Integer& modulus, B
   mpz_set(before, GmpView(modulus));
   mpz_abs(rest, GmpView(x));
   mpz_set_ui(factor, 1);
+  // The same false fraction can come back at each precision, but its lead stays bounded.
+  const std::size_t lead = margin + modulus.bits() / 64;
   while (mpz_sgn(rest) != 0) {
-    if (mpz_sizeinbase(rest, 2) + mpz_sizeinbase(factor, 2) + margin <= modulus.bits()) {
+    if (mpz_sizeinbase(rest, 2) + mpz_sizeinbase(factor, 2) + lead <= modulus.bits()) {
       return Integer::fromGmp(factor);
     }
     if (mpz_size(rest) > 64) budget.poll();
@@ -47,7 +49,8 @@ RationalSolver::RationalSolver(const SparseMatrix& matrix, const Pivots& pivots,
       columns_(pivots.columns),
       sums_(matrix.columns()) {
   const SparseMatrix minor = rows_.without({}, complement(columns_, matrix.columns()));
-  for (std::uint32_t p = wordBound; !modular_ || modular_->rank() < pivots.rank;) {
+  // A prime next to a power of 2 would make fractions with that denominator look like integers.
+  for (std::uint32_t p = wordBound / 101 * 97; !modular_ || modular_->rank() < pivots.rank;) {
     prime_ = p = primeBelow(p);
     modular_ = LocalSolver::make(minor, prime_, 1, pivots.rank, budget);
   }

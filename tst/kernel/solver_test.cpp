@@ -91,6 +91,17 @@ TEST(Kernel, IsAllOfIt) {
   }
 }
 
+// Modulo each power of the prime, these fractions are congruent to conspicuously small integers.
+TEST(Solver, IsNotMisledByDenominatorsNextToItsPrime) {
+  for (const Integer& p :
+       Vector<Integer>{primeBelow(wordBound), primeBelow(wordBound / 101 * 97)}) {
+    for (const Integer& q : {p - 1, p + 1}) {
+      Solver solver(Rationals(), over(Rationals(), sparse({{q}}, 1)), unlimited());
+      EXPECT_EQ(solver.solve({{0, 1}}, unlimited()).value().front().coefficient, Rational(1, q));
+    }
+  }
+}
+
 TEST(Rank, OverQIsNotThatModuloTheFirstPrime) {
   const Integer p = primeBelow(wordBound);
   EXPECT_EQ(rationalPivots(sparse({{1, 1}, {1, 1 + p}}, 2), {}, unlimited()).rank, 2U);
