@@ -14,6 +14,7 @@ ReadPackage("cdga", "gap/homology.gd");
 ReadPackage("cdga", "gap/cycles.gd");
 ReadPackage("cdga", "gap/dimension.gd");
 ReadPackage("cdga", "gap/iterated.gd");
+ReadPackage("cdga", "gap/maps.gd");
 ReadPackage("cdga", "gap/output.gd");
 ReadPackage("cdga", "gap/latex.gd");
 ReadPackage("cdga", "gap/chart.gd");

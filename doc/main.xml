@@ -29,6 +29,7 @@
 <#Include SYSTEM "bar.xml">
 <#Include SYSTEM "homology.xml">
 <#Include SYSTEM "iterated.xml">
+<#Include SYSTEM "maps.xml">
 <#Include SYSTEM "output.xml">
 <#Include SYSTEM "workers.xml">
 <#Include SYSTEM "mathematics.xml">

@@ -23,3 +23,6 @@ CDGA_InstallPickling(IsCDGABarContraction, "CDGC", [], c -> [c!.algebra],
 
 CDGA_InstallPickling(IsCDGAChain, "CDGE", ["degreeOfZero"], x -> [x!.parent, x!.terms],
   list -> CDGA_Chain(list[1], CDGA_Operate("IO_Unpickle", list[1], "combination", [], 1, list[2])));
+
+CDGA_InstallPickling(IsCDGAHomomorphism, "CDGH", [], f -> [Source(f), Range(f), f!.images],
+                     list -> CallFuncList(CDGAHomomorphism, list));

@@ -88,5 +88,7 @@ template <class Ring>
 Operations<Ring> groupOperations();
 template <class Ring>
 Operations<Ring> cycleOperations();
+template <class Ring>
+Operations<Ring> mapOperations();
 
 }  // namespace cdga::gap

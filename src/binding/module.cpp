@@ -77,6 +77,7 @@ Obj operate(const Ring& ring, const std::string& name, Obj data, Obj arguments, 
     all.merge(modelOperations<Ring>());
     all.merge(groupOperations<Ring>());
     all.merge(cycleOperations<Ring>());
+    all.merge(mapOperations<Ring>());
     return all;
   }();
   cache::Loan loan(serialOf(data));

@@ -1,0 +1,226 @@
+BindGlobal("CDGA_MapType", NewType(GeneralMappingsFamily(CDGA_ChainFamily, CDGA_ChainFamily),
+  IsCDGAHomomorphism and RespectsAddition and RespectsAdditiveInverses and RespectsMultiplication
+  and RespectsOne and RespectsScalarMultiplication));
+
+BindGlobal("CDGA_Map", {A, B, images} -> ObjectifyWithAttributes(
+  rec(images := Immutable(images)), CDGA_MapType, Source, A, Range, B));
+
+BindGlobal("CDGA_CheckAlike", function(caller, what, A, B)
+  if A!.data.modulus <> B!.data.modulus or A!.data.rational <> B!.data.rational then
+    ErrorNoReturn(caller, ": ", what, " must have the same ground ring, not ", CDGA_RingName(A),
+                  " and ", CDGA_RingName(B));
+  elif A!.data.cohomological <> B!.data.cohomological then
+    ErrorNoReturn(caller, ": ", what, " must have the same grading");
+  fi;
+end);
+
+BindGlobal("CDGA_CommonPrime", function(caller, algebras)
+  local primes;
+  primes := Difference(List(algebras, A -> A!.data.validAt), [0]);
+  if Length(primes) > 1 then
+    ErrorNoReturn(caller, ": the algebras are valid at different primes, ", primes[1], " and ",
+                  primes[2]);
+  fi;
+  return Sum(primes);
+end);
+
+# The record in which the kernel leaves elements of A as they are written.
+BindGlobal("CDGA_DataWithoutRelations", function(A)
+  if IsEmpty(A!.data.relations) then
+    return A!.data;
+  fi;
+  return CDGA_Overlaid(ShallowCopy(A!.data), rec(relations := []));
+end);
+
+InstallMethod(CDGAHomomorphism, "for two CDGAs and images", [IsCDGA, IsCDGA, IsList],
+function(A, B, images)
+  local caller, labels;
+  caller := "CDGAHomomorphism";
+  CDGA_CheckAlike(caller, "<A> and <B>", A, B);
+  if not IsDenseList(images) or (IsString(images) and not IsEmpty(images)) then
+    CDGA_Refuse(caller, "<images>", "a list in square brackets, without holes", images);
+  elif Length(images) <> Length(A!.data.names) then
+    ErrorNoReturn(caller, ": <images> must have one entry for each of the ", Length(A!.data.names),
+                  " generators of <A>, but has ", Length(images));
+  fi;
+  labels := List(A!.data.names, name -> Concatenation("the image of ", name));
+  images := CDGA_Inputs(caller, B!.data, B!.indeterminates, images, labels);
+  images := CDGA_Warned(caller,
+    CDGA_Kernel(caller, CDGA_DataWithoutRelations(B), "elements", images, labels))[1];
+  return CDGA_Map(A, B, CDGA_Operate(caller, B, "homomorphism", A!.data, images));
+end);
+
+InstallOtherMethod(IdentityMapping, "for a CDGA", [IsCDGA],
+  A -> CDGAHomomorphism(A, A, List([1 .. Length(A!.data.names)], i -> [[i, 1], 1])));
+
+InstallMethod(FreeModelMap, "for a free or Sullivan model", [IsCDGA], function(F)
+  if not IsBound(F!.map) then
+    CDGA_Refuse("FreeModelMap", "<F>", "a result of FreeModel or SullivanModel", F);
+  fi;
+  return CDGA_Map(F, F!.map.target, F!.map.images);
+end);
+
+BindGlobal("CDGA_Images", {caller, f, encodings} ->
+  CDGA_Operate(caller, Range(f), "images", Source(f)!.data, f!.images, encodings));
+
+InstallMethod(ImagesRepresentative, "for a homomorphism of CDGAs", FamSourceEqFamElm,
+[IsCDGAHomomorphism, IsCDGAChain], function(f, x)
+  CDGA_CheckParent("Image", "<x>", x, Source(f));
+  return CDGA_ChainInDegree(Range(f), CDGA_Images("Image", f, [x!.terms])[1],
+                            CDGA_DegreeAfter(x, 0));
+end);
+
+InstallMethod(ImageElm, "for a homomorphism of CDGAs", FamSourceEqFamElm,
+  [IsCDGAHomomorphism, IsCDGAChain], ImagesRepresentative);
+
+InstallMethod(ImagesElm, "for a homomorphism of CDGAs", FamSourceEqFamElm,
+  [IsCDGAHomomorphism, IsCDGAChain], {f, x} -> [ImagesRepresentative(f, x)]);
+
+# CompositionMapping and Image ask these.
+InstallOtherMethod(IsSubset, "for two CDGAs", [IsCDGA, IsCDGA], {A, B} -> One(B) in A);
+InstallOtherMethod(IsSubset, "for a CDGA and a list", [IsCDGA, IsList],
+  {A, list} -> ForAll(list, x -> x in A));
+
+InstallMethod(MappingGeneratorsImages, "for a homomorphism of CDGAs", [IsCDGAHomomorphism],
+  f -> [GeneratorsOfCDGA(Source(f)),
+        ListN(CDGA_NormalForms("MappingGeneratorsImages", Range(f)!.data, f!.images),
+              Source(f)!.data.degrees, {x, n} -> CDGA_ChainInDegree(Range(f), x, {} -> n))]);
+
+InstallMethod(CompositionMapping2, "for two homomorphisms of CDGAs", FamSource1EqFamRange2,
+[IsCDGAHomomorphism, IsCDGAHomomorphism], function(g, f)
+  local images, divided, data;
+  if Range(f) <> Source(g) then
+    ErrorNoReturn("*: the range of the first map must be the source of the second, but they are ",
+                  "the different algebras ", ViewString(Range(f)), " and ", ViewString(Source(g)));
+  fi;
+  images := ShallowCopy(CDGA_Images("*", g, f!.images));
+  data := Source(f)!.data;
+  divided := data.dividedPowers;
+  if data.rational or IsEmpty(divided) or IsEmpty(Range(g)!.data.relations) then
+    return CDGA_Map(Source(f), Range(g), images);
+  fi;
+  images{divided} := CDGA_Kernel("*", CDGA_DataWithoutRelations(Range(g)), "images",
+                                 Source(g)!.data, g!.images, f!.images{divided});
+  return CDGAHomomorphism(Source(f), Range(g), images);
+end);
+
+# Two ways to write the image of a generator can have different divided powers, from any n on.
+BindGlobal("CDGA_AgreeOnDividedPowers", function(f, g)
+  local differing, n, powers;
+  differing := Filtered(Source(f)!.data.dividedPowers, i -> f!.images[i] <> g!.images[i]);
+  for n in [2 .. 16] do
+    powers := List(differing, i -> [[i, n], 1]);
+    if IsEmpty(powers) or CDGA_Images("=", f, powers) <> CDGA_Images("=", g, powers) then
+      return IsEmpty(powers);
+    fi;
+  od;
+  ErrorNoReturn("=: the maps write the image of ", Source(f)!.data.names[differing[1]], " in two ",
+                "ways, and it is not known whether all their divided powers agree");
+end);
+
+InstallMethod(\=, "for two homomorphisms of CDGAs", IsIdenticalObj,
+[IsCDGAHomomorphism, IsCDGAHomomorphism], function(f, g)
+  local reduced;
+  reduced := h -> CDGA_NormalForms("=", Range(h)!.data, h!.images);
+  return Source(f) = Source(g) and Range(f) = Range(g)
+    and (f!.images = g!.images or (reduced(f) = reduced(g) and CDGA_AgreeOnDividedPowers(f, g)));
+end);
+
+InstallMethod(IsOne, "for a homomorphism of CDGAs", [IsCDGAHomomorphism],
+  f -> Source(f) = Range(f) and f = IdentityMapping(Source(f)));
+
+BindGlobal("CDGA_ImageStrings", f -> CDGA_Strings(Range(f), f!.images));
+
+InstallMethod(ViewString, "for a homomorphism of CDGAs", [IsCDGAHomomorphism], function(f)
+  local names;
+  names := Source(f)!.data.names;
+  if Length(names) in [1 .. 10] and Sum(f!.images, Length) <= 60 then
+    return Concatenation("[ ", CDGA_Join(names), " ] -> [ ", CDGA_Join(CDGA_ImageStrings(f)), " ]");
+  fi;
+  return Concatenation("<homomorphism from ", ViewString(Source(f)), " to ", ViewString(Range(f)),
+                       ">");
+end);
+
+InstallMethod(String, "for a homomorphism of CDGAs", [IsCDGAHomomorphism],
+  f -> Concatenation("CDGAHomomorphism(", String(Source(f)), ", ", String(Range(f)), ", [",
+    CDGA_Join(List(CDGA_ImageStrings(f), text -> Concatenation("\"", text, "\""))), "])"));
+
+InstallMethod(DisplayString, "for a homomorphism of CDGAs", [IsCDGAHomomorphism], function(f)
+  local names, width;
+  names := Source(f)!.data.names;
+  if IsEmpty(names) then
+    return "no generators\n";
+  fi;
+  width := Maximum(List(names, Length));
+  return Concatenation(ListN(names, CDGA_ImageStrings(f),
+                             {name, image} -> Concatenation(String(name, -width), " -> ", image, "\n")));
+end);
+
+InstallMethod(ViewObj, "for a homomorphism of CDGAs", [IsCDGAHomomorphism],
+  function(f) CDGA_PrintWords(ViewString(f)); end);
+InstallMethod(PrintObj, "for a homomorphism of CDGAs", [IsCDGAHomomorphism],
+  function(f) Print(String(f)); end);
+InstallMethod(Display, "for a homomorphism of CDGAs", [IsCDGAHomomorphism],
+  function(f) Print(DisplayString(f)); end);
+
+# The weight is a list, or false.
+BindGlobal("CDGA_InducedMatrix", function(caller, f, n, weight)
+  local inDegree;
+  if n < 0 then
+    return [];
+  fi;
+  inDegree := {A, operation, arguments...} -> CallFuncList(CDGA_Operate,
+    Concatenation([caller, A, operation, A!.data.validAt, n, weight], arguments));
+  return List(CDGA_Images(caller, f, inDegree(Source(f), "generators")),
+              z -> ShallowCopy(inDegree(Range(f), "coordinates", z)));
+end);
+
+InstallMethod(InducedHomologyMatrix, "for a homomorphism and degrees",
+[IsCDGAHomomorphism, IsObject], function(f, d)
+  local caller, matrices;
+  caller := "InducedHomologyMatrix";
+  CDGA_Degrees(caller, Range(f), d, 0);
+  matrices := List(CDGA_Degrees(caller, Source(f), d, 0),
+                   n -> CDGA_InducedMatrix(caller, f, n, false));
+  if IsInt(d) then
+    return matrices[1];
+  fi;
+  return matrices;
+end);
+
+# A map between isomorphic finitely generated modules is bijective if it is onto.
+InstallMethod(IsHomologyIsomorphism, "for a homomorphism and a degree", [IsCDGAHomomorphism, IsInt],
+function(f, top)
+  local caller, p, questions, groups, weight, isOnto;
+  caller := "IsHomologyIsomorphism";
+  CDGA_CheckInteger(caller, "<top>", top, -CDGA_Limits.degreeLimit);
+  p := CDGA_CommonPrime(caller, [Source(f), Range(f)]);
+  questions := List([Source(f), Range(f)], function(A)
+    CDGA_CheckValidity(caller, A, "<top>", top, 0);
+    if A!.data.validAt <> p then
+      A := CDGA_Object(GroundRingOfCDGA(A), CDGA_Overlaid(ShallowCopy(A!.data), rec(validAt := p)));
+    fi;
+    return CDGA_Question(caller, A);
+  end);
+  f := CDGA_Map(questions[1].complex, questions[2].complex, f!.images);
+  p := Range(f)!.data.validAt;
+  groups := List(questions, question -> CDGA_Groups(question,
+    CDGA_Degrees(caller, question.complex, [0 .. top], 0), Range(f)!.data.cohomological, false));
+  weight := CDGA_Request(questions[1], [], false, false).weight;
+  isOnto := function(n)
+    local orders;
+    orders := Concatenation(List(CDGA_Pairs(groups[2][n + 1]),
+                                 pair -> ListWithIdenticalEntries(pair[2], pair[1])));
+    return IsEmpty(orders) or ForAll(CDGA_Pairs(
+      CDGA_Operate(caller, Range(f), "cokernel", orders, CDGA_InducedMatrix(caller, f, n, weight))),
+      pair -> p <> 0 and pair[1] mod p <> 0);
+  end;
+  return groups[1] = groups[2] and ForAll([0 .. top], isOnto);
+end);
+
+CDGA_InstallRefusal(CDGAHomomorphism,
+  [CDGA_AlgebraArgument, ["<B>", IsCDGA, "a CDGA"], ["<images>", IsList, "a list"]]);
+CDGA_InstallRefusal(FreeModelMap, [["<F>", IsCDGA, "a result of FreeModel or SullivanModel"]]);
+CDGA_InstallRefusal(InducedHomologyMatrix, [CDGA_MapArgument("<f>"), ["<d>", IsObject, ""]]);
+CDGA_InstallRefusal(IsHomologyIsomorphism,
+  [CDGA_MapArgument("<f>"), ["<top>", IsInt, "an integer"]]);
