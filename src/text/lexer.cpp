@@ -63,8 +63,8 @@ std::optional<Token> symbol(char c, std::size_t offset) {
 
 }  // namespace
 
-Lexer::Lexer(std::string_view text)
-    : converted_(fromUtf16(text)), text_(converted_ ? *converted_ : text) {}
+Lexer::Lexer(std::string_view text, Commas commas)
+    : converted_(fromUtf16(text)), text_(converted_ ? *converted_ : text), commas_(commas) {}
 
 Lexer::Character Lexer::peek() const {
   if (offset_ == text_.size()) return {};
@@ -122,7 +122,9 @@ std::string Lexer::number(Character::Script script) {
 std::string Lexer::bracedSubscript() {
   std::string subscript;
   for (Character c = peek(); !accept("}"); c = peek()) {
-    if (!isLetter(c.ascii) && !isDigit(c.ascii) && c.ascii != ' ') fail(offset_, "expected }");
+    if (!isLetter(c.ascii) && !isDigit(c.ascii) && c.ascii != ' ' && !isComma(c)) {
+      fail(offset_, "expected }");
+    }
     if (c.ascii != ' ') subscript += c.ascii;
     offset_ += c.bytes;
   }
@@ -176,6 +178,7 @@ std::optional<Token> Lexer::sign() {
   offset_ += c.bytes;
   if (c.ascii == ' ' || c.ascii == '~' || c.ascii == '$') return std::nullopt;
   if (std::optional<Token> token = symbol(c.ascii, start)) return token;
+  if (isComma(c)) return Token{Token::Type::comma, ",", start};
   if (c.ascii == '.') {
     fail(start, "a decimal point; write a fraction such as 1/2, and * for a product");
   }

@@ -21,6 +21,7 @@ struct Token {
     caret,
     open,
     close,
+    comma,
     end
   };
   Type type = Type::end;
@@ -35,7 +36,10 @@ class Lexer {
   // TeX takes one character for an argument without braces, as in \frac12.
   enum class Extent { whole, character };
 
-  explicit Lexer(std::string_view text);
+  // Only a list has commas.
+  enum class Commas { refused, allowed };
+
+  explicit Lexer(std::string_view text, Commas commas = Commas::refused);
   Lexer(const Lexer&) = delete;
   Lexer& operator=(const Lexer&) = delete;
 
@@ -57,6 +61,7 @@ class Lexer {
   };
 
   Character peek() const;
+  bool isComma(Character c) const { return c.ascii == ',' && commas_ == Commas::allowed; }
   bool accept(std::string_view text);
   std::optional<Token> command();
   std::optional<Token> sign();
@@ -68,6 +73,7 @@ class Lexer {
 
   std::optional<std::string> converted_;
   std::string_view text_;
+  Commas commas_;
   std::size_t offset_ = 0;
   bool inSuperscript_ = false;
 };

@@ -3,6 +3,7 @@
 #include <cstdlib>
 
 #include "algebra/encoding.hpp"
+#include "text/salamon.hpp"
 #include "tools.hpp"
 
 namespace cdga::test {
@@ -90,6 +91,45 @@ TEST(Fuzz, Parser) {
     ASSERT_EQ(read(algebra, format(algebra, value, unlimited())), value) << text;
   }
   EXPECT_GT(accepted, trials() / 20);
+}
+
+// Any text is either refused, or gives two-forms that survive writing and reading.
+TEST(Fuzz, Salamon) {
+  static constexpr std::array terms{"0",        "12",      "21",       "2*13",
+                                    "e^{23}",   "e^{1,3}", "e_1e_2",   "e¹²",
+                                    "\\frac12", "1/3 31",  "2(12-13)", "e^2\\wedge e^1"};
+  static constexpr std::array junk{"0^3", "^",        "{",      "}",    "(",
+                                   ")",   ",",        "e",      "_",    "_{",
+                                   "'",   "/",        "0",      "7",    "99999999999999999999",
+                                   "\\",  "ω",        "\\frac", "\xE2", "₁",
+                                   " ",   "\\mathrm{"};
+  Random random(8);
+  int accepted = 0;
+  for (int trial = 0; trial < trials(); ++trial) {
+    std::string text = "(0,0";
+    for (int count = random.between(1, 4); count > 0; --count) {
+      text += ",,+-"[random.below(4)];
+      text += terms[random.below(terms.size())];
+    }
+    text += ')';
+    for (int count = random.between(0, 2); count > 0; --count)
+      text.insert(random.below(text.size() + 1), junk[random.below(junk.size())]);
+    Vector<Polynomial<Rationals>> forms;
+    if (errorOf([&] { forms = parseSalamon(text, unlimited()); }) != "no error") continue;
+    ++accepted;
+    std::string written;
+    for (const auto& form : forms) {
+      written += written.empty() ? "0" : ",0";
+      for (const auto& [key, coefficient] : form) {
+        ASSERT_TRUE(key.length() == 2 && key.last() < forms.size()) << text;
+        written += "+" + coefficient.toString() + "e^{" + std::to_string(key.first() + 1) + "," +
+                   std::to_string(key.last() + 1) + "}";
+      }
+    }
+    ASSERT_EQ(parseSalamon(written, unlimited()), forms) << text;
+  }
+  EXPECT_GT(accepted, trials() / 10);
+  EXPECT_THROW(parseSalamon(std::string(1'000'000, '('), unlimited()), Error);
 }
 
 TEST(Fuzz, EncodedMonomials) {

@@ -1,0 +1,241 @@
+#include "text/salamon.hpp"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "algebra/format.hpp"
+#include "support/limits.hpp"
+#include "text/lexer.hpp"
+
+namespace cdga {
+namespace {
+
+using Type = Token::Type;
+using Form = Polynomial<Rationals>;
+
+// Any other letter is taken for a parameter.
+constexpr std::array<std::string_view, 7> basisLetters{"e", "f", "E", "x", "omega", "theta", "eta"};
+
+class Reader {
+ public:
+  Reader(std::string_view text, Budget& budget)
+      : budget_(budget), lexer_(text, Lexer::Commas::allowed), token_(lexer_.next()) {}
+
+  Vector<Form> list() {
+    const std::optional<Token> opening = at(Type::open) ? std::optional(take()) : std::nullopt;
+    if (!opening || !at(Type::close)) {
+      entry();
+      while (accept(Type::comma)) entry();
+    }
+    if (!at(Type::close) && !at(Type::end)) fail("expected +, - or a comma");
+    if (opening) close(*opening);
+    if (!at(Type::end)) fail("expected the end of the list");
+    if (largest_.value > entries_.size()) {
+      lexer_.fail(largest_.offset, "there is no basis vector " + std::to_string(largest_.value) +
+                                       " in dimension " + std::to_string(entries_.size()));
+    }
+    return std::move(entries_);
+  }
+
+ private:
+  struct Place {
+    Index value = 0;
+    std::size_t offset = 0;
+  };
+
+  [[noreturn]] void fail(const std::string& problem) const { lexer_.fail(token_.offset, problem); }
+  bool at(Type type) const { return token_.type == type; }
+  bool atLetter() const { return at(Type::word) || at(Type::name); }
+
+  Token take(Lexer::Extent next = Lexer::Extent::whole) {
+    budget_.poll();
+    return std::exchange(token_, lexer_.next(next));
+  }
+
+  bool accept(Type type) { return at(type) && take().type == type; }
+
+  void close(const Token& opening, Lexer::Extent next = Lexer::Extent::whole) {
+    if (!at(Type::close) || token_.text != opening.text) {
+      lexer_.fail(opening.offset, "a bracket that is not closed");
+    }
+    take(next);
+  }
+
+  // A number, or one or more in braces.
+  Vector<Token> argument(Lexer::Extent next = Lexer::Extent::whole) {
+    if (at(Type::number)) return {take(next)};
+    if (!at(Type::open) || token_.text != "{") fail("expected a number");
+    const Token opening = take();
+    Vector<Token> numbers;
+    do {
+      if (!at(Type::number)) fail("expected a number");
+      numbers.push_back(take());
+    } while (accept(Type::comma) || at(Type::number));
+    close(opening, next);
+    return numbers;
+  }
+
+  Integer oneNumber(Lexer::Extent next = Lexer::Extent::whole) {
+    const Vector<Token> numbers = argument(next);
+    if (numbers.size() > 1) lexer_.fail(numbers[1].offset, "expected only one number");
+    return Integer::fromDigits(numbers.front().text);
+  }
+
+  void entry() {
+    const std::size_t offset = token_.offset;
+    Form form;
+    Integer copies = 1;
+    if (at(Type::number) && token_.text == "0") {
+      const Token zero = take();
+      if (accept(Type::caret)) {
+        copies = oneNumber();
+      } else {
+        form = sum(zero);
+      }
+    } else {
+      form = sum();
+    }
+    if (copies + Integer(entries_.size()) > Integer(limits::generators)) {
+      lexer_.fail(offset,
+                  "the dimension is beyond the limit of " + std::to_string(limits::generators));
+    }
+    entries_.insert(entries_.end(), static_cast<std::size_t>(copies.small()), form);
+  }
+
+  // It may begin with a number that has been taken already.
+  Form sum(std::optional<Token> number = std::nullopt) {
+    Form terms = term(std::move(number));
+    while (at(Type::plus) || at(Type::minus)) append(terms, term(std::nullopt));
+    return collect(Rationals(), std::move(terms), budget_);
+  }
+
+  Form term(std::optional<Token> number) {
+    Rational coefficient = 1;
+    while (!number && (at(Type::plus) || at(Type::minus))) {
+      if (take().type == Type::minus) coefficient = -coefficient;
+    }
+    for (;; number.reset()) {
+      if (!number && at(Type::number)) number = take();
+      if (number) {
+        // With a mere gap, 12 13 is more likely to lack a comma than to mean 12 * 13.
+        const bool isFactor = at(Type::times) || at(Type::divide) || at(Type::open) || atLetter() ||
+                              (at(Type::number) && number->text.size() == 1);
+        if (!isFactor && number->text == "0") return {};
+        if (!isFactor) return scale(Rationals(), coefficient, wedge({*number}, number->offset));
+        coefficient *= Integer::fromDigits(number->text);
+        if (accept(Type::divide)) coefficient *= reciprocal();
+      } else if (at(Type::fraction)) {
+        take(Lexer::Extent::character);
+        coefficient *= oneNumber(Lexer::Extent::character);
+        coefficient *= reciprocal();
+      } else {
+        return scale(Rationals(), coefficient, at(Type::open) ? bracketed() : lettered());
+      }
+      accept(Type::times);
+    }
+  }
+
+  Rational reciprocal() {
+    const std::size_t offset = token_.offset;
+    const Integer divisor = oneNumber();
+    if (divisor.isZero()) lexer_.fail(offset, "division by zero");
+    return {1, divisor};
+  }
+
+  Form bracketed() {
+    if (++depth_ > limits::nesting) {
+      fail("brackets nested beyond the limit of " + std::to_string(limits::nesting));
+    }
+    const Token opening = take();
+    Form form = sum();
+    close(opening);
+    --depth_;
+    return form;
+  }
+
+  Form lettered() {
+    const std::size_t offset = token_.offset;
+    Vector<Token> indices;
+    do {
+      if (!atLetter()) fail("expected a term such as 12 or e^{12}");
+      readLetters(indices);
+    } while (accept(Type::times) || accept(Type::caret) || atLetter());
+    return wedge(std::move(indices), offset);
+  }
+
+  // A word such as e12, e_1e_2 or e, with the superscript that the last of these needs.
+  void readLetters(Vector<Token>& indices) {
+    const Token word = token_;
+    bool hasIndex = false;
+    for (std::string_view rest = word.text; !rest.empty();) {
+      const auto skip = [&](auto belongs) {
+        const std::string_view run(rest.begin(), std::ranges::find_if_not(rest, belongs));
+        rest.remove_prefix(run.size());
+        return run;
+      };
+      if (hasIndex && rest.starts_with(',')) {
+        rest.remove_prefix(1);
+      } else {
+        requireBasisLetter(skip(isLetter));
+        if (rest.starts_with('_')) rest.remove_prefix(1);
+      }
+      const std::string_view digits = skip(isDigit);
+      hasIndex = !digits.empty();
+      if (hasIndex) indices.push_back({Type::number, std::string(digits), word.offset});
+    }
+    take();
+    if (hasIndex) return;
+    if (!accept(Type::caret)) lexer_.fail(word.offset, "expected indices, as in e^{12}");
+    std::ranges::move(argument(), std::back_inserter(indices));
+  }
+
+  void requireBasisLetter(std::string_view letter) {
+    if (letter_.empty() && std::ranges::count(basisLetters, letter) > 0) letter_ = letter;
+    if (!letter.empty() && letter == letter_) return;
+    fail("unknown name " + abbreviated(token_.text) + "; " +
+         (lexer_.hasLostBackslash(token_) ? "in a GAP string, a backslash must be doubled"
+                                          : "a parameter must be replaced by a number"));
+  }
+
+  Form wedge(Vector<Token> indices, std::size_t offset) {
+    if (indices.size() == 1 && indices[0].text.size() == 2) {
+      indices.push_back({Type::number, indices[0].text.substr(1), indices[0].offset});
+      indices[0].text.pop_back();
+    }
+    if (indices.size() != 2) {
+      lexer_.fail(offset, "a term needs two indices, as in 13, 2*13, e^{13} or e^{1,10}");
+    }
+    const Index i = indexOf(indices[0]);
+    const Index j = indexOf(indices[1]);
+    if (i == j) lexer_.fail(offset, "the two indices of a term must differ");
+    return {{Monomial(i, 1) * Monomial(j, 1), i < j ? 1 : -1}};
+  }
+
+  Index indexOf(const Token& token) {
+    const Integer value = Integer::fromDigits(token.text);
+    if (value.isZero() || value > Integer(limits::generators)) {
+      lexer_.fail(token.offset, "there is no basis vector " + abbreviated(token.text) +
+                                    "; they count from 1, and beyond 9 are written as in e^{1,10}");
+    }
+    const auto index = static_cast<Index>(value.small());
+    if (index > largest_.value) largest_ = {index, token.offset};
+    return index - 1;
+  }
+
+  Budget& budget_;
+  Lexer lexer_;
+  Token token_;
+  Vector<Form> entries_;
+  std::string letter_;
+  Place largest_;
+  std::size_t depth_ = 0;
+};
+
+}  // namespace
+
+Vector<Form> parseSalamon(std::string_view text, Budget& budget) {
+  return Reader(text, budget).list();
+}
+
+}  // namespace cdga
