@@ -15,6 +15,7 @@ ReadPackage("cdga", "gap/cycles.gd");
 ReadPackage("cdga", "gap/dimension.gd");
 ReadPackage("cdga", "gap/iterated.gd");
 ReadPackage("cdga", "gap/maps.gd");
+ReadPackage("cdga", "gap/lie.gd");
 ReadPackage("cdga", "gap/output.gd");
 ReadPackage("cdga", "gap/latex.gd");
 ReadPackage("cdga", "gap/chart.gd");

@@ -13,6 +13,7 @@ ReadPackage("cdga", "gap/coefficients.gi");
 ReadPackage("cdga", "gap/iterated.gi");
 ReadPackage("cdga", "gap/output.gi");
 ReadPackage("cdga", "gap/maps.gi");
+ReadPackage("cdga", "gap/lie.gi");
 ReadPackage("cdga", "gap/latex.gi");
 ReadPackage("cdga", "gap/chart.gi");
 ReadPackage("cdga", "gap/storage.gi");

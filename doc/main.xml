@@ -30,6 +30,7 @@
 <#Include SYSTEM "homology.xml">
 <#Include SYSTEM "iterated.xml">
 <#Include SYSTEM "maps.xml">
+<#Include SYSTEM "lie.xml">
 <#Include SYSTEM "output.xml">
 <#Include SYSTEM "workers.xml">
 <#Include SYSTEM "mathematics.xml">

@@ -90,5 +90,7 @@ template <class Ring>
 Operations<Ring> cycleOperations();
 template <class Ring>
 Operations<Ring> mapOperations();
+template <class Ring>
+Operations<Ring> lieOperations();
 
 }  // namespace cdga::gap

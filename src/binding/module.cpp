@@ -78,6 +78,7 @@ Obj operate(const Ring& ring, const std::string& name, Obj data, Obj arguments, 
     all.merge(groupOperations<Ring>());
     all.merge(cycleOperations<Ring>());
     all.merge(mapOperations<Ring>());
+    all.merge(lieOperations<Ring>());
     return all;
   }();
   cache::Loan loan(serialOf(data));

@@ -1,0 +1,92 @@
+BindGlobal("CDGA_LieOptions", function(options, ring, argument)
+  local caller;
+  caller := "ChevalleyEilenbergCDGA";
+  options := CDGA_GivenOptions(caller, options, ["ring", "names", "weights", "relations"]);
+  if IsBound(options.ring) then
+    argument := "the option ring";
+  fi;
+  options := CDGA_Overlaid(rec(ring := ring, grading := "cohomological"), options);
+  CDGA_Modulus(caller, argument, options.ring);
+  return options;
+end);
+
+# The coefficient of x_i x_j x_k in d(d(x_l)) is, up to sign, that of e_l in the Jacobi sum.
+BindGlobal("CDGA_LieCochains", function(forms, options)
+  local caller, degrees, data, labels, l, square;
+  caller := "ChevalleyEilenbergCDGA";
+  degrees := List(forms, form -> 1);
+  data := CDGA_Algebra(degrees, 0 * degrees,
+                       CDGA_Overlaid(ShallowCopy(options), rec(relations := [])))!.data;
+  labels := List(data.names, name -> Concatenation("d(", name, ")"));
+  forms := CDGA_Kernel(caller, data, "elements", CDGA_Inputs(caller, data, [], forms, labels),
+                       labels)[1];
+  data := CDGA_Numbered(CDGA_Overlaid(ShallowCopy(data), rec(differentials := forms)));
+  for l in PositionsProperty(forms, form -> not IsEmpty(form)) do
+    square := CDGA_Kernel(caller, data, "differential", forms[l]);
+    if not IsEmpty(square) then
+      square := square{Length(square) - [1, 0]};
+      ErrorNoReturn(caller, ": the Jacobi identity fails for the basis vectors e", square[1][1],
+                    ", e", square[1][3], " and e", square[1][5], ": d(", labels[l],
+                    ") has the term ", CDGA_Kernel(caller, data, "strings", [square])[1]);
+    fi;
+  od;
+  return CDGA_Algebra(degrees, forms, options);
+end);
+
+# (d x)(a, b) = -x([a, b])
+InstallMethod(ChevalleyEilenbergCDGA, "for a Lie algebra and options", [IsAlgebra, IsRecord],
+function(L, options)
+  local caller, forms, table, bracket, i, j, term;
+  caller := "ChevalleyEilenbergCDGA";
+  options := CDGA_LieOptions(options, LeftActingDomain(L), "the field of <L>");
+  if not IsFiniteDimensional(L) then
+    ErrorNoReturn(caller, ": <L> must have a finite dimension");
+  fi;
+  forms := List([1 .. Dimension(L)], k -> []);
+  if not IsEmpty(forms) then
+    table := StructureConstantsTable(Basis(L));
+  fi;
+  bracket := {i, j, sign} -> Filtered(Set(ListN(table[i][j][1], sign * table[i][j][2],
+                                                {k, c} -> [k, c])), term -> not IsZero(term[2]));
+  for i in [1 .. Length(forms)] do
+    if not IsEmpty(bracket(i, i, 1)) then
+      ErrorNoReturn(caller, ": <L> is no Lie algebra: the square of its basis vector e", i,
+                    " is not 0");
+    fi;
+    for j in [i + 1 .. Length(forms)] do
+      if bracket(i, j, -1) <> bracket(j, i, 1) then
+        ErrorNoReturn(caller, ": <L> is no Lie algebra: its basis vectors e", i, " and e", j,
+                      " do not anticommute");
+      fi;
+      for term in bracket(i, j, -1) do
+        Append(forms[term[1]], [[i, 1, j, 1], term[2]]);
+      od;
+    od;
+  od;
+  return CDGA_LieCochains(forms, options);
+end);
+
+InstallMethod(ChevalleyEilenbergCDGA, "for Salamon's notation and options", [IsString, IsRecord],
+function(text, options)
+  local caller, forms, term;
+  caller := "ChevalleyEilenbergCDGA";
+  options := CDGA_LieOptions(options, Integers, "");
+  forms := CDGA_Operate(caller, CDGA_Algebra([], [], rec()), "salamon", CopyToStringRep(text));
+  term := First(CDGA_Pairs(Concatenation(forms)), term -> not IsInt(term[2]));
+  if term <> fail and IsIdenticalObj(options.ring, Integers) then
+    ErrorNoReturn(caller, ": the coefficient ", AbsoluteValue(term[2]), " is not in Integers; use ",
+                  "the option ring := Rationals");
+  fi;
+  return CDGA_LieCochains(forms, options);
+end);
+
+InstallMethod(ChevalleyEilenbergCDGA, "for a Lie algebra", [IsAlgebra],
+  L -> ChevalleyEilenbergCDGA(L, rec()));
+InstallMethod(ChevalleyEilenbergCDGA, "for Salamon's notation", [IsString],
+  text -> ChevalleyEilenbergCDGA(text, rec()));
+
+Perform([[], [["<options>", IsRecord, "a record"]]], function(more)
+  CDGA_InstallRefusal(ChevalleyEilenbergCDGA, Concatenation(
+    [["<L>", L -> IsAlgebra(L) or IsString(L), "a Lie algebra or a string such as \"(0,0,12)\""]],
+    more));
+end);
