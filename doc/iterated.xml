@@ -21,9 +21,10 @@ gap> BarHomology(A, 1, [0, 3 .. 18]);
 
 <ManSection>
 <Oper Name="EilenbergMacLaneHomology" Arg="G, n, d"/>
+<Oper Name="EilenbergMacLaneCohomology" Arg="G, n, d"/>
 <Description>
-The homology of <M>K(G,n)</M>, for <M>n \geq 1</M>, with coefficients in <M>Z</M> or in the option
-<C>ring</C>. <A>G</A> is a finitely generated abelian
+The homology and cohomology of <M>K(G,n)</M>, for <M>n \geq 1</M>, with coefficients in <M>Z</M> or in the option
+<C>ring</C>. <A>G</A> is <C>Integers</C>, a finitely generated abelian
 group, or a list of orders of cyclic factors with 0 for <M>Z</M>. It is the <A>n</A>-homology of an
 algebra with a generator <M>t</M> of degree 0 for each factor and, if that has order <M>m</M>, another
 with differential <M>mt</M>.
@@ -32,6 +33,8 @@ gap> EilenbergMacLaneHomology([2], 2, [2 .. 5]);
 [ [ 2 ], [  ], [ 4 ], [ 2 ] ]
 gap> EilenbergMacLaneHomology([2], 2, [2 .. 6] : ring := GF(2));
 [ 1, 1, 1, 2, 2 ]
+gap> EilenbergMacLaneCohomology(Integers, 3, [3 .. 8]);
+[ [ 0 ], [  ], [  ], [ 2 ], [  ], [ 3 ] ]
 ]]></Example>
 </Description>
 </ManSection>

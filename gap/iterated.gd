@@ -7,3 +7,4 @@ DeclareOperation("FreeModelMap", [IsCDGA, IsObject]);
 DeclareOperation("BarHomology", [IsCDGA, IsObject]);
 DeclareOperation("BarHomology", [IsCDGA, IsInt, IsObject]);
 DeclareOperation("EilenbergMacLaneHomology", [IsListOrCollection, IsInt, IsObject]);
+DeclareOperation("EilenbergMacLaneCohomology", [IsListOrCollection, IsInt, IsObject]);

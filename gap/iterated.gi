@@ -55,7 +55,7 @@ BindGlobal("CDGA_BarHomology", function(caller, A, n, d)
       return CDGA_Groups(question, degrees, false, primary);
     fi;
     return CDGA_Operate(caller, A, "iterated groups",
-                        CDGA_Request(question, degrees, false, primary), n);
+      CDGA_Request(question, degrees, caller = "EilenbergMacLaneCohomology", primary), n);
   end);
 end);
 
@@ -68,11 +68,11 @@ InstallMethod(BarHomology, "for a CDGA and degrees", [IsCDGA, IsObject],
 
 # K(G, n) is the n-fold bar construction of Z[t] for a factor Z of G, and of the Koszul complex of
 # m t for a factor Z/m.
-InstallMethod(EilenbergMacLaneHomology, "for an abelian group, a dimension and degrees",
-[IsListOrCollection, IsInt, IsObject], function(G, n, d)
-  local caller, invariants, degrees, differentials, m;
-  caller := "EilenbergMacLaneHomology";
-  if IsGroup(G) and IsAbelian(G) then
+BindGlobal("CDGA_EilenbergMacLane", function(caller, G, n, d)
+  local invariants, degrees, differentials, m;
+  if IsIdenticalObj(G, Integers) then
+    invariants := [0];
+  elif IsGroup(G) and IsAbelian(G) then
     invariants := AbelianInvariants(G);
   elif IsDenseList(G) and ForAll(G, m -> IsInt(m) and m >= 0) then
     invariants := G;
@@ -93,6 +93,15 @@ InstallMethod(EilenbergMacLaneHomology, "for an abelian group, a dimension and d
   return CDGA_BarHomology(caller, CDGA_Algebra(degrees, differentials, rec()), n, d);
 end);
 
+Perform([EilenbergMacLaneHomology, EilenbergMacLaneCohomology], function(operation)
+  InstallMethod(operation, "for an abelian group, a dimension and degrees",
+    [IsListOrCollection, IsInt, IsObject],
+    {G, n, d} -> CDGA_EilenbergMacLane(NameFunction(operation), G, n, d));
+  CDGA_InstallRefusal(operation,
+    [["<G>", IsListOrCollection, "an abelian group or a list of non-negative integers"],
+     ["<n>", IsInt, "an integer"], ["<d>", IsObject, ""]]);
+end);
+
 CDGA_InstallRefusal(FreeModel, [CDGA_AlgebraArgument, ["<top>", IsInt, "an integer"]]);
 CDGA_InstallRefusal(FreeModel,
   [CDGA_AlgebraArgument, ["<top>", IsInt, "an integer"], ["<p>", IsInt, "a prime"]]);
@@ -101,6 +110,3 @@ CDGA_InstallRefusal(FreeModelMap,
 CDGA_InstallRefusal(BarHomology, [CDGA_AlgebraArgument, ["<d>", IsObject, ""]]);
 CDGA_InstallRefusal(BarHomology,
   [CDGA_AlgebraArgument, ["<n>", IsInt, "an integer"], ["<d>", IsObject, ""]]);
-CDGA_InstallRefusal(EilenbergMacLaneHomology,
-  [["<G>", IsListOrCollection, "an abelian group or a list of non-negative integers"],
-   ["<n>", IsInt, "an integer"], ["<d>", IsObject, ""]]);
