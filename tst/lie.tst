@@ -14,9 +14,10 @@ gap> T.Check(["(0,0,-2*12,1/2*13-1/2*23)", " ( 0 , 0 , 2 21 , 1/2 13 + 1/2 32 )\
 >   "$\\left(0,\\,0,\\,-2e^{12},\\,\\frac12 e^{13}-\\tfrac{1}{2}e^{23}\\right)$",
 >   "(0^2, -2\\cdot 12, \\frac12 13 + \\frac{1}{2}32)", "[0, 0, −2e¹², 1/2·(e¹³ − e²³)]",
 >   "(0, 0, −2e12, 1/2 e13 − 1/2 e23)", "(0^{2},2e^2\\wedge e^1,\\frac12(e^1e^3-e^{2}∧e^{3}))",
->   "(0, 0, -2 f_{12}, 1/2 f_1 f_3 + 1/2 f3^f2)", "(0,0*12,-2\\omega^{1,2}+0,1/2ω₁₃-1/2\\omega_{2,3})"],
+>   "(0, 0, -2 f_{12}, 1/2 f_1 f_3 + 1/2 f3^f2)", "(0,0*12,-2\\omega^{1,2}+0,1/2ω₁₃-1/2\\omega_{2,3})",
+>   "(0,0,(-2)12,(1/2)*13+\\frac{-1}{2}23)", "(0,0,2*-12,e^{13}/2-(23)/2)"],
 >   text -> CE(text : ring := Rationals) = A);
-10
+12
 gap> Last(EncodingOfCDGA(CE("(0^{12}, 12 + e^{1,10} - e^{12} \\wedge e^{3} + e^{2\\,11})"))[2]);
 [ [ 3, 1, 12, 1 ], 1, [ 2, 1, 11, 1 ], 1, [ 1, 1, 10, 1 ], 1, [ 1, 1, 2, 1 ], 1 ]
 gap> CE("()");
@@ -81,12 +82,13 @@ gap> CE("(0,0,14)");
 Error, ChevalleyEilenbergCDGA: at character 6: there is no basis vector 4 in dimension 3
   (0,0,14)
        ^
-gap> for text in ["(0,0,212)", "(0,0,12 13)", "(0,0,e^{110})", "(0,0,10)", "(0,0,11)", "(0,12,\\lambda13)", "(0,0,a e^{12})",
+gap> for text in ["(0,0,212)", "(0,0,12 13)", "(0,0 12)", "(0,0,e^{110})", "(0,0,10)", "(0,0,11)", "(0,12,\\lambda13)", "(0,0,a e^{12})",
 >                 "(0,0,\frac12 12)", "(0,0,12", "(0,,12)", "(0,0,1/0 12)", "(0,0,12))", "(0^9999999)", "(0,0,e)", ""] do
 >   Print(SplitString(T.Outcome(CE, [text]), "\n")[1]{[32 .. Position(T.Outcome(CE, [text]), '\n') - 1]}, "\n");
 > od;
 at character 6: a term needs two indices, as in 13, 2*13, e^{13} or e^{1,10}
 at character 9: expected +, - or a comma
+at character 6: expected +, - or a comma
 at character 6: a term needs two indices, as in 13, 2*13, e^{13} or e^{1,10}
 at character 6: there is no basis vector 0; they count from 1, and beyond 9 are written as in e^{1,10}
 at character 6: the two indices of a term must differ

@@ -62,24 +62,34 @@ class Reader {
     take(next);
   }
 
-  // A number, or one or more in braces.
-  Vector<Token> argument(Lexer::Extent next = Lexer::Extent::whole) {
-    if (at(Type::number)) return {take(next)};
-    if (!at(Type::open) || token_.text != "{") fail("expected a number");
-    const Token opening = take();
-    Vector<Token> numbers;
-    do {
-      if (!at(Type::number)) fail("expected a number");
-      numbers.push_back(take());
-    } while (accept(Type::comma) || at(Type::number));
-    close(opening, next);
-    return numbers;
+  Token takeNumber() {
+    if (!at(Type::number)) fail("expected a number");
+    return take();
   }
 
+  Token openBrace() {
+    if (!at(Type::open) || token_.text != "{") fail("expected a number");
+    return take();
+  }
+
+  // A number, or one or more in braces.
+  void readSuperscript(Vector<Token>& numbers) {
+    if (at(Type::number)) return numbers.push_back(take());
+    const Token opening = openBrace();
+    do {
+      numbers.push_back(takeNumber());
+    } while (accept(Type::comma) || at(Type::number));
+    close(opening);
+  }
+
+  // In braces it may have a sign.
   Integer oneNumber(Lexer::Extent next = Lexer::Extent::whole) {
-    const Vector<Token> numbers = argument(next);
-    if (numbers.size() > 1) lexer_.fail(numbers[1].offset, "expected only one number");
-    return Integer::fromDigits(numbers.front().text);
+    if (at(Type::number)) return Integer::fromDigits(take(next).text);
+    const Token opening = openBrace();
+    const int sign = signs();
+    const Integer value = Integer::fromDigits(takeNumber().text);
+    close(opening, next);
+    return sign * value;
   }
 
   void entry() {
@@ -96,6 +106,7 @@ class Reader {
     } else {
       form = sum();
     }
+    if (copies < 1) lexer_.fail(offset, "the number of zeros must be positive");
     if (copies + Integer(entries_.size()) > Integer(limits::generators)) {
       lexer_.fail(offset,
                   "the dimension is beyond the limit of " + std::to_string(limits::generators));
@@ -110,37 +121,55 @@ class Reader {
     return collect(Rationals(), std::move(terms), budget_);
   }
 
+  // In brackets it may be a mere coefficient.
   Form term(std::optional<Token> number) {
-    Rational coefficient = 1;
-    while (!number && (at(Type::plus) || at(Type::minus))) {
-      if (take().type == Type::minus) coefficient = -coefficient;
-    }
+    Rational coefficient = number ? 1 : signs();
     for (;; number.reset()) {
       if (!number && at(Type::number)) number = take();
+      if (number && !isCoefficient(*number)) {
+        if (number->text == "0") return {};
+        return scale(Rationals(), coefficient, wedge({*number}, number->offset));
+      }
       if (number) {
-        // With a mere gap, 12 13 is more likely to lack a comma than to mean 12 * 13.
-        const bool isFactor = at(Type::times) || at(Type::divide) || at(Type::open) || atLetter() ||
-                              (at(Type::number) && number->text.size() == 1);
-        if (!isFactor && number->text == "0") return {};
-        if (!isFactor) return scale(Rationals(), coefficient, wedge({*number}, number->offset));
         coefficient *= Integer::fromDigits(number->text);
-        if (accept(Type::divide)) coefficient *= reciprocal();
       } else if (at(Type::fraction)) {
         take(Lexer::Extent::character);
         coefficient *= oneNumber(Lexer::Extent::character);
         coefficient *= reciprocal();
+      } else if (Form form = at(Type::open) ? bracketed() : lettered(); isConstant(form)) {
+        coefficient *= form.front().coefficient;
       } else {
-        return scale(Rationals(), coefficient, at(Type::open) ? bracketed() : lettered());
+        if (accept(Type::divide)) coefficient *= reciprocal();
+        return scale(Rationals(), coefficient, std::move(form));
       }
-      accept(Type::times);
+      if (accept(Type::divide)) coefficient *= reciprocal();
+      if (depth_ > 0 && at(Type::close)) return {{Monomial(), coefficient}};
+      if (accept(Type::times)) coefficient *= signs();
     }
   }
+
+  int signs() {
+    int sign = 1;
+    while (at(Type::plus) || at(Type::minus)) {
+      if (take().type == Type::minus) sign = -sign;
+    }
+    return sign;
+  }
+
+  // Of the number just taken. With a mere gap, 12 13 and 0 13 are more likely to lack a comma.
+  bool isCoefficient(const Token& number) const {
+    if (at(Type::times) || at(Type::divide) || at(Type::open) || atLetter()) return true;
+    return number.text.size() == 1 && number.text != "0" &&
+           (at(Type::number) || (depth_ > 0 && at(Type::close)));
+  }
+
+  static bool isConstant(const Form& form) { return !form.empty() && form.front().key.isOne(); }
 
   Rational reciprocal() {
     const std::size_t offset = token_.offset;
     const Integer divisor = oneNumber();
     if (divisor.isZero()) lexer_.fail(offset, "division by zero");
-    return {1, divisor};
+    return Rational(1) / divisor;
   }
 
   Form bracketed() {
@@ -149,6 +178,7 @@ class Reader {
     }
     const Token opening = take();
     Form form = sum();
+    if (isConstant(form) && form.size() > 1) fail("expected a term such as 12 or e^{12}");
     close(opening);
     --depth_;
     return form;
@@ -187,7 +217,7 @@ class Reader {
     take();
     if (hasIndex) return;
     if (!accept(Type::caret)) lexer_.fail(word.offset, "expected indices, as in e^{12}");
-    std::ranges::move(argument(), std::back_inserter(indices));
+    readSuperscript(indices);
   }
 
   void requireBasisLetter(std::string_view letter) {

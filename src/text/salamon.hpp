@@ -11,7 +11,8 @@ namespace cdga {
 //   list    = entry { , entry }, with or without brackets
 //   entry   = 0 [ ^ count ] | sum
 //   sum     = term { (+ | -) term }
-//   term    = { + | - } { number | number / number | \frac argument argument } wedge
+//   term    = { + | - } { factor } wedge [ / number ]
+//   factor  = number [ / number ] | \frac argument argument | (factor)
 //   wedge   = two digits | (sum) | e^{two digits} | e^{index,index} | e^index e^index
 //
 // A product sign may stand between factors, and an index may be a subscript or follow its letter.
