@@ -96,6 +96,15 @@ void Echelon<Arithmetic>::forEachPivot(FunctionRef<void(Index, Index, const Valu
 }
 
 template <class Arithmetic>
+auto Echelon<Arithmetic>::monicTail(Index column) -> Entries {
+  const StoredRow& row = pivotRow(column);
+  const Value inverse = arithmetic_.multiply(row.negativeInverse, arithmetic_.fromInteger(-1));
+  Entries tail(entriesOf(row).begin(), entriesOf(row).end());
+  for (Entry& entry : tail) entry.coefficient = arithmetic_.multiply(entry.coefficient, inverse);
+  return tail;
+}
+
+template <class Arithmetic>
 bool Echelon<Arithmetic>::removeUnits(Entries& vector, Entries& used, Budget& budget) {
   if (loaded_.columns() == 0) loaded_ = Accumulator<Arithmetic>(matrix_.columns());
   for (Entry& entry : vector) loaded_.set(entry.key, std::move(entry.coefficient));

@@ -54,6 +54,9 @@ class Echelon {
   // In ascending order of the columns, each with its row of the matrix, its tag and its value.
   void forEachPivot(FunctionRef<void(Index row, Index tag, const Value&)> visit) const;
 
+  // Over a field: the row of a pivot column, divided by its pivot, and without it.
+  Entries monicTail(Index column);
+
   // Adds multiples of pivot rows until the vector holds no unit, and appends their tags and
   // factors to `used`. Returns false if a unit is in a column without a pivot.
   bool removeUnits(Entries& vector, Entries& used, Budget& budget);

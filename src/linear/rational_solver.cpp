@@ -30,6 +30,8 @@ std::optional<Integer> denominatorOf(const Integer& x, const Integer& modulus, B
   return std::nullopt;
 }
 
+}  // namespace
+
 std::optional<Fraction> reconstructed(const SparseVector& residues, const Integer& modulus,
                                       Budget& budget) {
   Integer denominator = 1;
@@ -41,8 +43,6 @@ std::optional<Fraction> reconstructed(const SparseVector& residues, const Intege
   }
   return Fraction{addMultiple({}, denominator, residues, modulus), denominator};
 }
-
-}  // namespace
 
 RationalSolver::RationalSolver(const SparseMatrix& matrix, const Pivots& pivots, Budget& budget)
     : rows_(matrix.without(complement(pivots.rows, matrix.rows()), {})),

@@ -8,6 +8,10 @@
 
 namespace cdga {
 
+// A vector of conspicuously short fractions with these residues, if there is one. It is a guess.
+std::optional<Fraction> reconstructed(const SparseVector& residues, const Integer& modulus,
+                                      Budget& budget);
+
 class RationalSolver {
  public:
   // The pivots must give a minor that is not zero.
