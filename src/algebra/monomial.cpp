@@ -7,8 +7,9 @@
 
 namespace cdga {
 
-Generator freeGenerator(std::string name, Degree degree) {
-  return {std::move(name), degree, degree % 2 != 0 ? Kind::exterior : Kind::polynomial};
+Generator freeGenerator(std::string name, Degree degree, Weight weight) {
+  return {std::move(name), degree, degree % 2 != 0 ? Kind::exterior : Kind::polynomial,
+          std::move(weight)};
 }
 
 std::string exponentBeyondLimit(const std::string& exponent) {
@@ -22,6 +23,12 @@ void Monomial::append(Index generator, std::uint64_t exponent) {
   if (total > limits::exponent) throw Error(exponentBeyondLimit(std::to_string(total)));
   powers_.back().exponent = static_cast<Exponent>(total);
   length_ += exponent;
+}
+
+void Monomial::assign(const Vector<Power>& powers) {
+  powers_ = powers;
+  length_ = 0;
+  for (const Power& power : powers) length_ += power.exponent;
 }
 
 Exponent Monomial::exponentOf(Index generator) const {

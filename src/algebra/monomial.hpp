@@ -30,7 +30,7 @@ struct Generator {
 using Generators = Vector<Generator>;
 
 // The exterior or polynomial generator of that degree.
-Generator freeGenerator(std::string name, Degree degree);
+Generator freeGenerator(std::string name, Degree degree, Weight weight = {});
 
 std::string exponentBeyondLimit(const std::string& exponent);
 
@@ -50,6 +50,8 @@ class Monomial {
 
   // Multiplies by a power of a generator that is not before the last one present.
   void append(Index generator, std::uint64_t exponent);
+  // Ascending powers, in the room that it already has.
+  void assign(const Vector<Power>& powers);
   void reserve(std::size_t powers) { powers_.reserve(powers); }
 
   const Vector<Power>& powers() const { return powers_; }

@@ -1,0 +1,110 @@
+#include "algebra/grades.hpp"
+
+namespace cdga {
+namespace {
+
+// The sum of the gradings that have been offered and found of use.
+class Heights {
+ public:
+  Heights(const Generators& generators, const Vector<IntegerPolynomial>& relations, Budget& budget)
+      : generators_(generators),
+        relations_(relations),
+        budget_(budget),
+        heights_(generators.size()) {
+    for (const auto& relation : relations) {
+      for (const auto& term : relation) {
+        for (const Power& power : term.key) related_.insert(power.generator);
+      }
+    }
+  }
+
+  bool isUnbounded(Index i) const { return generators_[i].degree == 0 && heights_[i] == 0; }
+
+  // A multiple of the degree makes up for negative values in positive degrees.
+  void offer(FunctionRef<Integer(Index)> grading) {
+    if (std::ranges::none_of(related_, [&](Index i) { return isUnbounded(i) && grading(i) > 0; }))
+      return;
+    Integer slope;
+    for (const Index i : related_) {
+      if (!grading(i).isNegative()) continue;
+      if (generators_[i].degree == 0) return;
+      slope = std::max(slope, -(grading(i) / generators_[i].degree));
+    }
+    Vector<std::int64_t> sum = heights_;
+    for (const Index i : related_) {
+      const Integer height = grading(i) + slope * generators_[i].degree + sum[i];
+      if (!height.isSmall()) return;
+      sum[i] = height.small();
+    }
+    if (areHomogeneousIn(sum)) heights_ = std::move(sum);
+  }
+
+  // By the perceptron's rule, a combination of the weights that is positive in degree 0.
+  void offerCombination(std::size_t weights) {
+    constexpr int mostPasses = 1000;
+    Vector<Integer> direction(weights);
+    const auto along = [&](Index i) {
+      Integer sum;
+      for (std::size_t k = 0; k < weights; ++k) sum += direction[k] * generators_[i].weight[k];
+      return sum;
+    };
+    bool changed = true;
+    for (int pass = 0; changed && pass < mostPasses; ++pass) {
+      budget_.poll();
+      changed = false;
+      for (const Index i : related_) {
+        if (generators_[i].degree > 0 || along(i) >= (isUnbounded(i) ? 1 : 0)) continue;
+        for (std::size_t k = 0; k < weights; ++k) {
+          direction[k] += generators_[i].weight[k];
+          changed = changed || generators_[i].weight[k] != 0;
+        }
+      }
+    }
+    offer(along);
+  }
+
+  Vector<std::int64_t> take() { return std::move(heights_); }
+
+ private:
+  bool areHomogeneousIn(const Vector<std::int64_t>& heights) const {
+    const auto heightOf = [&](const Monomial& monomial) {
+      Int128 sum = 0;
+      for (const auto [i, exponent] : monomial) sum += Int128{heights[i]} * exponent;
+      return sum;
+    };
+    return std::ranges::all_of(relations_, [&](const IntegerPolynomial& relation) {
+      budget_.poll();
+      return std::ranges::all_of(relation, [&](const auto& term) {
+        return heightOf(term.key) == heightOf(relation.back().key);
+      });
+    });
+  }
+
+  const Generators& generators_;
+  const Vector<IntegerPolynomial>& relations_;
+  Budget& budget_;
+  Set<Index> related_;
+  Vector<std::int64_t> heights_;
+};
+
+}  // namespace
+
+Vector<std::int64_t> heightsFor(const Generators& generators,
+                                const Vector<IntegerPolynomial>& relations, Budget& budget) {
+  Heights heights(generators, relations, budget);
+  const std::size_t weights = generators.empty() ? 0 : generators.front().weight.size();
+  for (std::size_t k = 0; k < weights; ++k) {
+    budget.poll();
+    heights.offer([&](Index i) { return Integer(generators[i].weight[k]); });
+    heights.offer([&](Index i) { return -Integer(generators[i].weight[k]); });
+  }
+  heights.offerCombination(weights);
+  heights.offer([](Index /*i*/) { return Integer(1); });
+  heights.offer([&](Index i) { return Integer(heights.isUnbounded(i) ? 1 : 0); });
+  heights.offer([&](Index i) {
+    return Integer(heights.isUnbounded(i) && generators[i].isDivided() ? 1 : 0);
+  });
+  return heights.take();
+}
+
+}  // namespace cdga
