@@ -1,135 +1,204 @@
 #include "algebra/ideal.hpp"
 
 #include <algorithm>
+#include <exception>
+#include <thread>
 
 namespace cdga {
+namespace {
+
+// The polynomial times the least number that clears its denominators, and that number.
+template <class Element>
+std::pair<IntegerPolynomial, Integer> withoutDenominators(Terms<Monomial, Element> terms) {
+  if constexpr (std::is_same_v<Element, Integer>) {
+    return {std::move(terms), 1};
+  } else {
+    Integer common = 1;
+    for (const auto& term : terms) {
+      if (!term.coefficient.isInteger()) common = lcm(common, term.coefficient.denominator());
+    }
+    IntegerPolynomial cleared;
+    cleared.reserve(terms.size());
+    for (auto& [key, x] : terms)
+      cleared.push_back({std::move(key), x.numerator() * exactQuotient(common, x.denominator())});
+    return {std::move(cleared), std::move(common)};
+  }
+}
+
+}  // namespace
+
+// The basis, for one thread at a time. An exception may leave it half updated, and so ends it.
+template <class Ring>
+class Ideal<Ring>::Access {
+ public:
+  Access(const Ideal& ideal, Budget& budget) : ideal_(ideal), lock_(ideal.mutex_, std::defer_lock) {
+    // GAP's own thread has to notice an interrupt even while another extends the basis.
+    constexpr int patience = 1000;
+    for (int tries = 0; !lock_.try_lock(); tries = std::min(tries + 1, patience)) {
+      budget.poll();
+      if (tries < patience) {
+        std::this_thread::yield();
+      } else {
+        std::this_thread::sleep_for(std::chrono::microseconds(200));
+      }
+    }
+    if (ideal.basis_) return;
+    Vector<IntegerPolynomial> relations;
+    for (Polynomial<Ring> relation : ideal.relations_) {
+      budget.poll();
+      if constexpr (isRationals<Ring>) {
+        for (auto& [key, x] : relation) x = x / ideal.factorialsOf(key);
+      }
+      if (!relation.empty()) relations.push_back(withoutDenominators(std::move(relation)).first);
+    }
+    ideal.basis_ = std::make_unique<GroebnerBasis>(ideal.generators_, ideal.ring_.characteristic(),
+                                                   isRationals<Ring>, std::move(relations), budget);
+  }
+  Access(const Access&) = delete;
+  Access& operator=(const Access&) = delete;
+  ~Access() {
+    if (std::uncaught_exceptions() > exceptions_) ideal_.basis_.reset();
+  }
+
+  GroebnerBasis* operator->() const { return ideal_.basis_.get(); }
+
+ private:
+  const Ideal& ideal_;
+  std::unique_lock<std::mutex> lock_;
+  int exceptions_ = std::uncaught_exceptions();
+};
 
 template <class Ring>
-Ideal<Ring>::Ideal(const Algebra<Ring>& algebra) : algebra_(algebra.ring, algebra.grading) {
-  algebra_.generators = algebra.generators;
-  algebra_.relations = algebra.relations;
+Ideal<Ring>::Ideal(const Algebra<Ring>& algebra)
+    : ring_(algebra.ring),
+      generators_(algebra.generators),
+      relations_(algebra.relations),
+      isRelated_(algebra.size()) {
+  for (const auto& relation : relations_) {
+    for (const auto& term : relation) {
+      for (const Power& power : term.key) isRelated_[power.generator] = 1;
+    }
+  }
 }
 
 template <class Ring>
 bool Ideal<Ring>::isThatOf(const Algebra<Ring>& algebra) const {
-  return algebra_.ring.characteristic() == algebra.ring.characteristic() &&
-         algebra_.generators == algebra.generators && algebra_.relations == algebra.relations;
+  return ring_.characteristic() == algebra.ring.characteristic() &&
+         generators_ == algebra.generators && relations_ == algebra.relations;
+}
+
+template <class Ring>
+std::pair<Monomial, Monomial> Ideal<Ring>::split(const Monomial& monomial) const {
+  std::pair<Monomial, Monomial> parts;
+  parts.first.reserve(monomial.powers().size());
+  for (const auto [i, exponent] : monomial)
+    (isRelated_[i] != 0 ? parts.first : parts.second).append(i, exponent);
+  return parts;
+}
+
+template <class Ring>
+Integer Ideal<Ring>::factorialsOf(const Monomial& monomial) const {
+  Integer product = 1;
+  for (const auto [i, exponent] : monomial) {
+    if (generators_[i].isDivided()) product *= factorial(exponent);
+  }
+  return product;
+}
+
+template <class Ring>
+void Ideal<Ring>::appendReduced(Polynomial<Ring> inner, const Monomial& outer, Access& basis,
+                                Polynomial<Ring>& terms, Budget& budget) const {
+  if constexpr (isRationals<Ring>) {
+    for (auto& [key, x] : inner) {
+      if (std::ranges::none_of(key, [&](Power p) { return generators_[p.generator].isDivided(); }))
+        continue;
+      // A high power that vanishes is spared its factorial.
+      IntegerPolynomial alone{{key, 1}};
+      basis->reduce(alone, outer, budget);
+      x = alone.empty() ? Rational() : x / factorialsOf(key);
+    }
+  }
+  auto [cleared, common] = withoutDenominators(std::move(inner));
+  common *= basis->reduce(cleared, outer, budget);
+  for (auto& [key, x] : cleared) {
+    if (koszulSign(generators_, key, outer) < 0) x = -x;
+    auto& term = terms.emplace_back();
+    if constexpr (isRationals<Ring>) {
+      budget.poll();
+      term.coefficient = Rational(x * factorialsOf(key), common);
+    } else {
+      term.coefficient = std::move(x);
+    }
+    term.key = outer.isOne() ? std::move(key) : key * outer;
+  }
 }
 
 template <class Ring>
 Polynomial<Ring> Ideal<Ring>::normalForm(Polynomial<Ring> polynomial, Budget& budget) const {
-  if (algebra_.relations.empty()) return polynomial;
-  const std::lock_guard lock(mutex_);
-  for (const auto& term : polynomial) explore(term.key, budget);
-  return reduced(std::move(polynomial), budget);
+  if (relations_.empty() || polynomial.empty()) return polynomial;
+  Polynomial<Ring> terms;
+  {
+    Access basis(*this, budget);
+    Map<Monomial, Polynomial<Ring>> byOuter;
+    for (auto& [key, x] : polynomial) {
+      budget.poll();
+      auto [inner, outer] = split(key);
+      if (basis->leadingCoefficient(inner, budget).isZero()) {
+        terms.push_back({std::move(key), std::move(x)});
+        continue;
+      }
+      if (koszulSign(generators_, inner, outer) < 0) x = -x;
+      byOuter[std::move(outer)].push_back({std::move(inner), std::move(x)});
+    }
+    for (auto& [outer, inner] : byOuter)
+      appendReduced(std::move(inner), outer, basis, terms, budget);
+  }
+  return collect(ring_, std::move(terms), budget);
+}
+
+template <class Ring>
+Integer Ideal<Ring>::leadingCoefficient(const Monomial& monomial, Budget& budget) const {
+  if (relations_.empty()) return 0;
+  return Access(*this, budget)->leadingCoefficient(split(monomial).first, budget);
 }
 
 template <class Ring>
 Polynomial<Ring> Ideal<Ring>::rowLeadingWith(const Monomial& monomial, Budget& budget) const {
-  const std::lock_guard lock(mutex_);
-  explore(monomial, budget);
-  const auto row = rows_.find(monomial);
-  return row == rows_.end() ? Polynomial<Ring>() : withReducedTail(row->second, budget);
+  const Integer lead = leadingCoefficient(monomial, budget);
+  if (lead.isZero()) return {};
+  Polynomial<Ring> row = normalForm({{monomial, ring_.reduce(-lead)}}, budget);
+  row.push_back({monomial, lead});
+  return row;
 }
 
 template <class Ring>
 bool Ideal<Ring>::eliminates(const Monomial& monomial, Budget& budget) const {
-  const std::lock_guard lock(mutex_);
-  explore(monomial, budget);
-  const auto row = rows_.find(monomial);
-  return row != rows_.end() && row->second.back().coefficient == 1;
+  return leadingCoefficient(monomial, budget) == 1;
 }
 
 template <class Ring>
-void Ideal<Ring>::explore(const Monomial& start, Budget& budget) const {
-  if (algebra_.relations.empty() || !explored_.insert(start).second) return;
-  try {
-    exploreNew(start, budget);
-  } catch (...) {
-    explored_.clear();
-    rows_.clear();
-    throw;
+bool Ideal<Ring>::forEachStandard(const MonomialRange& range, StandardVisitor visit,
+                                  Budget& budget) const {
+  return Access(*this, budget)->forEachStandard(range, visit, budget);
+}
+
+template <class Ring>
+std::optional<Exponent> Ideal<Ring>::leastEliminatedPower(Index generator, Budget& budget) const {
+  if (generators_[generator].isOdd()) return eliminates({generator, 1}, budget) ? 1 : 2;
+  if (isRelated_[generator] == 0) return std::nullopt;
+  return Access(*this, budget)->leastEliminatedPower(generator, budget);
+}
+
+template <class Ring>
+auto Ideal<Ring>::basis(Degree top, Budget& budget) const -> Basis {
+  if (Access(*this, budget)->hasComponents()) {
+    throw Error("relations with divided powers need have no finite Groebner basis over " +
+                ring_.name());
   }
-}
-
-template <class Ring>
-void Ideal<Ring>::exploreNew(const Monomial& start, Budget& budget) const {
-  Set<std::pair<const Polynomial<Ring>*, Monomial>> taken;
-  Vector<Polynomial<Ring>> multiples;
-  for (Vector<Monomial> frontier{start}; !frontier.empty();) {
-    budget.poll();
-    const Monomial monomial = std::move(frontier.back());
-    frontier.pop_back();
-    for (const auto& relation : algebra_.relations) {
-      for (const auto& term : relation) {
-        const std::optional<Monomial> cofactor = divide(monomial, term.key);
-        if (!cofactor || algebra_.structureConstant(*cofactor, term.key).isZero()) continue;
-        if (!taken.emplace(&relation, *cofactor).second) continue;
-        Polynomial<Ring> multiple =
-            algebra_.freeProduct(Algebra<Ring>::monomial(*cofactor), relation, budget);
-        for (const auto& linked : multiple) {
-          if (explored_.insert(linked.key).second) frontier.push_back(linked.key);
-        }
-        if (!multiple.empty()) multiples.push_back(std::move(multiple));
-      }
-    }
-  }
-  // From the bottom up, each tail meets only rows that are already reduced.
-  std::ranges::stable_sort(
-      multiples, {}, [](const auto& row) -> const auto& { return row.back().key; });
-  for (auto& multiple : multiples) insert(std::move(multiple), budget);
-}
-
-template <class Ring>
-void Ideal<Ring>::insert(Polynomial<Ring> row, Budget& budget) const {
-  const Ring& ring = algebra_.ring;
-  Vector<Polynomial<Ring>> pending;
-  pending.push_back(std::move(row));
-  while (!pending.empty()) {
-    row = reduced(std::move(pending.back()), budget);
-    pending.pop_back();
-    if (row.empty()) continue;
-    const auto unit = ring.normalizer(row.back().coefficient);
-    row = withReducedTail(scale(ring, unit, std::move(row)), budget);
-    if (const Integer& m = ring.characteristic(); !m.isZero()) {
-      pending.push_back(scale(ring, m / numerator(row.back().coefficient), row));
-    }
-    // The new leading coefficient is smaller than the old one, so this is Euclid's algorithm.
-    Polynomial<Ring>& slot = rows_[row.back().key];
-    pending.push_back(std::exchange(slot, std::move(row)));
-  }
-}
-
-template <class Ring>
-Polynomial<Ring> Ideal<Ring>::reduced(Polynomial<Ring> polynomial, Budget& budget) const {
-  const Ring& ring = algebra_.ring;
-  Map<Monomial, typename Ring::Element> rest;
-  for (auto& term : polynomial) rest.emplace(std::move(term.key), std::move(term.coefficient));
-  Polynomial<Ring> remainder;
-  while (!rest.empty()) {
-    budget.poll();
-    const auto lead = std::prev(rest.end());
-    if (const auto row = rows_.find(lead->first); row != rows_.end()) {
-      const auto quotient = ring.quotient(lead->second, row->second.back().coefficient);
-      for (const auto& term : scale(ring, quotient, row->second)) {
-        auto& coefficient = rest[term.key];
-        coefficient = ring.reduce(coefficient - term.coefficient);
-      }
-    }
-    if (!lead->second.isZero()) remainder.push_back({lead->first, lead->second});
-    rest.erase(lead);
-  }
-  std::ranges::reverse(remainder);
-  return remainder;
-}
-
-template <class Ring>
-Polynomial<Ring> Ideal<Ring>::withReducedTail(Polynomial<Ring> row, Budget& budget) const {
-  auto lead = std::move(row.back());
-  row.pop_back();
-  row = reduced(std::move(row), budget);
-  row.push_back(std::move(lead));
-  return row;
+  const auto [leads, isComplete] = Access(*this, budget)->leadingMonomials(top, budget);
+  Basis found{{}, isComplete};
+  for (const Monomial& lead : leads) found.elements.push_back(rowLeadingWith(lead, budget));
+  return found;
 }
 
 #define CDGA_INSTANTIATE(Ring) template class Ideal<Ring>;

@@ -1,21 +1,31 @@
 #pragma once
 
+#include <memory>
+#include <mutex>
+
 #include "algebra/algebra.hpp"
+#include "algebra/groebner.hpp"
 
 namespace cdga {
 
-// Normal forms modulo the relations of an algebra.
+// The ideal of an algebra's relations, with as much of its Groebner basis as has been needed.
+// Several threads may use it at once. A call that fails leaves it as it was made.
 //
-// In each degree the ideal is spanned by the multiples of the relations by monomials. Only the
-// multiples that are linked to a given monomial through shared terms matter to it. They are found
-// on demand and kept in echelon form: Hermite's over Z, Howell's over Z/m.
+// Normal forms are the remainders by the ideal's reduced echelon form in the order of monomials:
+// Hermite's over Z, Howell's over Z/m. A monomial is standard unless it leads a row with a unit.
 template <class Ring>
 class Ideal {
  public:
+  struct Basis {
+    Vector<Polynomial<Ring>> elements;  // reduced, and ascending; without the odd squares
+    bool isComplete = false;
+  };
+
   explicit Ideal(const Algebra<Ring>& algebra);
 
   bool isThatOf(const Algebra<Ring>& algebra) const;
 
+  // That of each monomial is kept.
   Polynomial<Ring> normalForm(Polynomial<Ring> polynomial, Budget& budget) const;
 
   // The echelon row that leads with this monomial, with a reduced tail, or else zero.
@@ -24,17 +34,33 @@ class Ideal {
   // Whether the monomial equals a combination of smaller ones.
   bool eliminates(const Monomial& monomial, Budget& budget) const;
 
- private:
-  void explore(const Monomial& start, Budget& budget) const;
-  void exploreNew(const Monomial& start, Budget& budget) const;
-  void insert(Polynomial<Ring> row, Budget& budget) const;
-  Polynomial<Ring> reduced(Polynomial<Ring> polynomial, Budget& budget) const;
-  Polynomial<Ring> withReducedTail(Polynomial<Ring> row, Budget& budget) const;
+  // In no particular order. Returns false if the visitor, which must not use the ideal, stopped it.
+  bool forEachStandard(const MonomialRange& range, StandardVisitor visit, Budget& budget) const;
 
-  Algebra<Ring> algebra_;
-  mutable std::mutex mutex_;  // guards what follows
-  mutable Set<Monomial> explored_;
-  mutable Map<Monomial, Polynomial<Ring>> rows_;
+  // Where relations have divided powers, and the ring is not Q, there may be no last chance for a
+  // generator of positive degree or weight. The search then ends at the relations' total length.
+  std::optional<Exponent> leastEliminatedPower(Index generator, Budget& budget) const;
+
+  // The minimal strong basis through that degree. Fails where there need be no finite one: for
+  // relations with divided powers, over another ring than Q.
+  Basis basis(Degree top, Budget& budget) const;
+
+ private:
+  class Access;
+  // A monomial is, up to a sign, its part in the generators of the relations times the rest.
+  std::pair<Monomial, Monomial> split(const Monomial& monomial) const;
+  Integer leadingCoefficient(const Monomial& monomial, Budget& budget) const;
+  // Over Q, the monomial in ordinary powers is this times the one in divided powers.
+  Integer factorialsOf(const Monomial& monomial) const;
+  void appendReduced(Polynomial<Ring> inner, const Monomial& outer, Access& basis,
+                     Polynomial<Ring>& terms, Budget& budget) const;
+
+  Ring ring_;
+  Generators generators_;
+  Vector<Polynomial<Ring>> relations_;
+  Flags isRelated_;
+  mutable std::mutex mutex_;  // guards the basis
+  mutable std::unique_ptr<GroebnerBasis> basis_;
 };
 
 }  // namespace cdga

@@ -1,34 +1,48 @@
 #include "homology/standard_monomials.hpp"
 
 #include "algebra/ideal.hpp"
-#include "homology/listing.hpp"
 
 namespace cdga {
 
 template <class Ring>
 StandardMonomials standardMonomials(const Algebra<Ring>& algebra, const Vector<Index>& generators,
                                     const Region& region, Budget& budget) {
-  const Listing all({algebra.generators, generators, {Monomial()}, region}, {}, budget);
-  constexpr double bytesEach = 400;
-  for (const Piece& piece : all.pieces(0))
-    requireBasis(piece.size, bytesEach, piece.degree, budget);
+  MonomialRange range{generators, {}, region.top, region.ceiling};
+  for (const Index i : generators) range.heights.push_back(region.heightOf(algebra.generators[i]));
+  // A long list is counted first, which takes no room, so that a hopeless one is refused early.
+  constexpr std::size_t few = std::size_t{1} << 18;
+  constexpr std::size_t bytesEach = 400;
+  const std::size_t most = std::min(memory::limit() / bytesEach, std::size_t{1} << 30);
   StandardMonomials standard;
-  for (const Piece& piece : all.pieces(0)) {
-    for (Monomial& monomial : all.monomials(0, piece.degree, budget)) {
-      const Polynomial<Ring> row = algebra.ideal().rowLeadingWith(monomial, budget);
-      if (!row.empty() && row.back().coefficient == 1) continue;
-      standard.areBasis = standard.areBasis && row.empty();
-      standard.monomials.push_back(std::move(monomial));
+  for (std::size_t kept = few;;) {
+    std::size_t count = 0;
+    const auto visit = [&](const Monomial& monomial, bool isTorsion) {
+      standard.areBasis = standard.areBasis && !isTorsion;
+      if (count < kept) standard.monomials.push_back(monomial);
+      return ++count <= most;
+    };
+    if (!algebra.ideal().forEachStandard(range, visit, budget)) {
+      throw Error("the basis through degree " + std::to_string(region.top) + ", with more than " +
+                  std::to_string(most) + " elements, is beyond " + memory::describeLimit());
     }
+    if (count <= kept) break;
+    standard.monomials.clear();
+    standard.monomials.reserve(kept = count);
   }
-  std::ranges::sort(standard.monomials);
+  std::uint16_t comparisons = 0;
+  std::ranges::sort(standard.monomials, [&](const Monomial& a, const Monomial& b) {
+    if (++comparisons == 0) budget.poll();
+    return a < b;
+  });
   return standard;
 }
 
 template <class Ring>
-std::optional<Integer> highestStandardPower(const Algebra<Ring>& /*algebra*/, Index /*generator*/,
-                                            Budget& /*budget*/) {
-  return std::nullopt;  // relations need positive degrees
+std::optional<Integer> highestStandardPower(const Algebra<Ring>& algebra, Index generator,
+                                            Budget& budget) {
+  if (algebra.relations.empty()) return std::nullopt;
+  const std::optional<Exponent> least = algebra.ideal().leastEliminatedPower(generator, budget);
+  return least ? std::optional<Integer>(*least - 1) : std::nullopt;
 }
 
 #define CDGA_INSTANTIATE(Ring)                                                             \
