@@ -3,6 +3,7 @@
 #   modulus, rational            the ground ring: Z/modulus, or for modulus 0, Q or Z
 #   cohomological                the grading
 #   names, degrees, dividedPowers
+#   weights                      fail, or for each generator an integer or a list of integers
 #   differentials, relations     encodings in normal form, with integers for residues
 #   validThrough, validAt        a degree or infinity; a prime or 0
 #
@@ -24,11 +25,17 @@ BindGlobal("CDGA_AlgebraArgument", ["<A>", IsCDGA, "a CDGA"]);
 # (degrees, differentials, options): CDGA for the package's own use, deaf to options after a colon.
 DeclareGlobalName("CDGA_Algebra");
 
+# (caller, degrees, differentials): the default options, once the two lists are found to match.
+DeclareGlobalName("CDGA_Defaults");
+
+# (caller, indeterminates, degrees, differentials, options): an algebra from all of its options.
+DeclareGlobalName("CDGA_Construct");
+
 # (caller, data, encodings): their normal forms in the algebra with that record.
 DeclareGlobalName("CDGA_NormalForms");
 
-# (A, [names, degrees, dividedPowers, differentials], validThrough, validAt): a free algebra that
-# the kernel has derived from A.
+# (A, [names, degrees, dividedPowers, differentials, weights, relations], validThrough, validAt): an
+# algebra that the kernel has derived from A.
 DeclareGlobalName("CDGA_Derived");
 
 # (data): the names of the options, other than names, that do not have their default values.

@@ -22,24 +22,25 @@ BindGlobal("CDGA_Derived", function(A, parts, validThrough, validAt)
     modulus := A!.data.modulus, rational := A!.data.rational,
     cohomological := A!.data.cohomological,
     names := parts[1], degrees := parts[2], dividedPowers := parts[3], differentials := parts[4],
-    relations := [], validThrough := validThrough, validAt := validAt));
+    weights := CDGA_WeightsLike(A, parts[5]), relations := parts[6],
+    validThrough := validThrough, validAt := validAt));
 end);
 
 BindGlobal("CDGA_NormalForms", {caller, data, encodings} ->
   CDGA_Kernel(caller, data, "elements", encodings, List(encodings, x -> "an encoding"))[1]);
 
-BindGlobal("CDGA_CheckList", function(argument, list, length)
+BindGlobal("CDGA_CheckList", function(caller, argument, list, length)
   if not IsList(list) then
-    CDGA_Refuse("CDGA", argument, "a list", list);
+    CDGA_Refuse(caller, argument, "a list", list);
   elif IsString(list) and Length(list) > 0 then
-    CDGA_Refuse("CDGA", argument, "a list in square brackets rather than one string", list);
+    CDGA_Refuse(caller, argument, "a list in square brackets rather than one string", list);
   elif not IsDenseList(list) then
-    CDGA_Refuse("CDGA", argument, "a list without holes", list);
+    CDGA_Refuse(caller, argument, "a list without holes", list);
   elif Length(list) > CDGA_Limits.generatorLimit then
-    ErrorNoReturn("CDGA: ", argument, " has ", Length(list), " entries, beyond the limit of ",
-                  CDGA_Limits.generatorLimit);
+    ErrorNoReturn(caller, ": ", argument, " has ", Length(list),
+                  " entries, beyond the limit of ", CDGA_Limits.generatorLimit);
   elif length <> fail and Length(list) <> length then
-    ErrorNoReturn("CDGA: ", argument, " must have one entry for each of the ", length,
+    ErrorNoReturn(caller, ": ", argument, " must have one entry for each of the ", length,
                   " degrees, but has ", Length(list));
   fi;
 end);
@@ -55,36 +56,36 @@ BindGlobal("CDGA_Modulus", function(caller, argument, ring)
 end);
 
 # Such names are plain text in GAP strings, TeX and XML, and the parser can find their ends.
-BindGlobal("CDGA_CheckedNames", function(names, length)
+BindGlobal("CDGA_CheckedNames", function(caller, names, length)
   local letters, allowed, name, pair;
   if IsString(names) and Length(names) > 0 then
     names := SplitString(names, "", ", ");
   fi;
-  CDGA_CheckList("the option names", names, length);
+  CDGA_CheckList(caller, "the option names", names, length);
   letters := Union(CHARS_LALPHA, CHARS_UALPHA);
   allowed := Union(letters, CHARS_DIGITS, "_'");
   for name in names do
     if not (IsString(name) and Length(name) in [1 .. 255] and name[1] in letters
             and ForAll(name, c -> c in allowed)) then
-      CDGA_Refuse("CDGA", "the name of a generator",
+      CDGA_Refuse(caller, "the name of a generator",
                   "an ASCII letter and at most 254 letters, digits, _ and '", name);
     fi;
   od;
   pair := First(Collected(names), pair -> pair[2] > 1);
   if pair <> fail then
-    ErrorNoReturn("CDGA: the name ", pair[1], " is given to more than one generator");
+    ErrorNoReturn(caller, ": the name ", pair[1], " is given to more than one generator");
   fi;
   return List(names, CopyToStringRep);
 end);
 
-BindGlobal("CDGA_CheckedDividedPowers", function(positions, degrees, names)
+BindGlobal("CDGA_CheckedDividedPowers", function(caller, positions, degrees, names)
   local i;
-  CDGA_CheckList("the option dividedPowers", positions, fail);
+  CDGA_CheckList(caller, "the option dividedPowers", positions, fail);
   for i in positions do
     if not (IsPosInt(i) and i <= Length(degrees)) then
-      CDGA_Refuse("CDGA", "an entry of the option dividedPowers", "the position of a generator", i);
+      CDGA_Refuse(caller, "an entry of the option dividedPowers", "the position of a generator", i);
     elif IsOddInt(degrees[i]) then
-      ErrorNoReturn("CDGA: ", names[i], " has the odd degree ", degrees[i],
+      ErrorNoReturn(caller, ": ", names[i], " has the odd degree ", degrees[i],
                     ", so it cannot have divided powers");
     fi;
   od;
@@ -92,54 +93,57 @@ BindGlobal("CDGA_CheckedDividedPowers", function(positions, degrees, names)
 end);
 
 # The record of the algebra without its differential and relations.
-BindGlobal("CDGA_GradedData", function(degrees, options)
+BindGlobal("CDGA_GradedData", function(caller, degrees, options)
   local names, i;
-  names := CDGA_CheckedNames(options.names, Length(degrees));
+  names := CDGA_CheckedNames(caller, options.names, Length(degrees));
   for i in [1 .. Length(degrees)] do
-    CDGA_CheckInteger("CDGA", Concatenation("the degree of ", names[i]), degrees[i], 0);
+    CDGA_CheckInteger(caller, Concatenation("the degree of ", names[i]), degrees[i], 0);
   od;
   if not options.grading in ["homological", "cohomological"] then
-    CDGA_Refuse("CDGA", "the option grading", "\"homological\" or \"cohomological\"",
+    CDGA_Refuse(caller, "the option grading", "\"homological\" or \"cohomological\"",
                 options.grading);
   fi;
   if options.validThrough <> infinity and options.grading = "cohomological" then
-    ErrorNoReturn("CDGA: the option validThrough is not supported in cohomological grading");
+    ErrorNoReturn(caller, ": the option validThrough is not supported in cohomological grading");
   elif options.validThrough <> infinity then
-    CDGA_CheckInteger("CDGA", "the option validThrough", options.validThrough, 0);
+    CDGA_CheckInteger(caller, "the option validThrough", options.validThrough, 0);
   fi;
   if not (options.validAt = 0
           or (IsPosInt(options.validAt) and IsProbablyPrimeInt(options.validAt))) then
-    CDGA_Refuse("CDGA", "the option validAt", "a prime or 0", options.validAt);
+    CDGA_Refuse(caller, "the option validAt", "a prime or 0", options.validAt);
   fi;
   return rec(
-    modulus := CDGA_Modulus("CDGA", "the option ring", options.ring),
+    modulus := CDGA_Modulus(caller, "the option ring", options.ring),
     rational := IsIdenticalObj(options.ring, Rationals),
     cohomological := options.grading = "cohomological",
     names := names, degrees := PlainListCopy(degrees),
-    dividedPowers := CDGA_CheckedDividedPowers(options.dividedPowers, degrees, names),
+    dividedPowers := CDGA_CheckedDividedPowers(caller, options.dividedPowers, degrees, names),
+    weights := CDGA_CheckedWeights(caller, options.weights, names),
     relations := [], validThrough := options.validThrough, validAt := options.validAt);
 end);
 
-# The default options, once the two lists are found to match.
-BindGlobal("CDGA_Defaults", function(degrees, differentials)
-  CDGA_CheckList("<degrees>", degrees, fail);
-  CDGA_CheckList("<differentials>", differentials, Length(degrees));
+BindGlobal("CDGA_Defaults", function(caller, degrees, differentials)
+  CDGA_CheckList(caller, "<degrees>", degrees, fail);
+  CDGA_CheckList(caller, "<differentials>", differentials, Length(degrees));
   return rec(ring := Integers, grading := "homological", dividedPowers := [], relations := [],
              names := List([1 .. Length(degrees)], i -> Concatenation("x", String(i))),
-             validThrough := infinity, validAt := 0);
+             weights := fail, validThrough := infinity, validAt := 0);
 end);
 
-BindGlobal("CDGA_Construct", function(indeterminates, degrees, differentials, options)
+BindGlobal("CDGA_RelationLabels",
+  relations -> List([1 .. Length(relations)], i -> Concatenation("relation ", String(i))));
+
+BindGlobal("CDGA_Construct", function(caller, indeterminates, degrees, differentials, options)
   local data, labels, read, parts, A;
-  data := CDGA_GradedData(degrees, options);
-  CDGA_CheckList("the option relations", options.relations, fail);
+  data := CDGA_GradedData(caller, degrees, options);
+  CDGA_CheckList(caller, "the option relations", options.relations, fail);
 
   labels := [List(data.names, name -> Concatenation("d(", name, ")")),
-             List([1 .. Length(options.relations)], i -> Concatenation("relation ", String(i)))];
-  read := {inputs, labels} -> CDGA_Inputs("CDGA", data, indeterminates, inputs, labels);
-  parts := CDGA_Kernel("CDGA", data, "construct", read(differentials, labels[1]), labels[1],
+             CDGA_RelationLabels(options.relations)];
+  read := {inputs, labels} -> CDGA_Inputs(caller, data, indeterminates, inputs, labels);
+  parts := CDGA_Kernel(caller, data, "construct", read(differentials, labels[1]), labels[1],
                        read(options.relations, labels[2]), labels[2]);
-  CDGA_Warned("CDGA", parts);
+  CDGA_Warned(caller, parts);
   data.differentials := parts[1];
   data.relations := parts[2];
   A := CDGA_Object(options.ring, data);
@@ -148,7 +152,8 @@ BindGlobal("CDGA_Construct", function(indeterminates, degrees, differentials, op
 end);
 
 BindGlobal("CDGA_Algebra", {degrees, differentials, options} -> CDGA_Construct(
-  [], degrees, differentials, CDGA_Overlaid(CDGA_Defaults(degrees, differentials), options)));
+  "CDGA", [], degrees, differentials,
+  CDGA_Overlaid(CDGA_Defaults("CDGA", degrees, differentials), options)));
 
 InstallGlobalFunction(CDGA, function(arguments...)
   local R, options, defaults, indeterminates, given;
@@ -166,7 +171,7 @@ InstallGlobalFunction(CDGA, function(arguments...)
   if Length(arguments) <> 2 then
     ErrorNoReturn("CDGA: usage: CDGA([<R>, ]<degrees>, <differentials>[, <options>])");
   fi;
-  defaults := CDGA_Defaults(arguments[1], arguments[2]);
+  defaults := CDGA_Defaults("CDGA", arguments[1], arguments[2]);
   indeterminates := [];
   given := [];
   if R <> fail then
@@ -177,7 +182,7 @@ InstallGlobalFunction(CDGA, function(arguments...)
   fi;
   options := CDGA_GivenOptions("CDGA", options, RecNames(defaults));
   CDGA_WarnOfLostOptions(arguments[2], Concatenation(given, RecNames(options)));
-  return CDGA_Construct(indeterminates, arguments[1], arguments[2],
+  return CDGA_Construct("CDGA", indeterminates, arguments[1], arguments[2],
                         CDGA_Overlaid(defaults, options));
 end);
 
@@ -202,9 +207,10 @@ InstallMethod(EncodingOfCDGA, "for a CDGA", [IsCDGA], A -> [A!.data.degrees,
   CDGA_HandedOut(A, MakeImmutable(List(A!.data.differentials, x -> CDGA_Exported(A, x))))]);
 
 BindGlobal("CDGA_SpecialOptions", data -> ListBlist(
-  ["ring", "grading", "dividedPowers", "relations", "validThrough", "validAt"],
+  ["ring", "grading", "dividedPowers", "weights", "relations", "validThrough", "validAt"],
   [data.rational or data.modulus > 0, data.cohomological, not IsEmpty(data.dividedPowers),
-   not IsEmpty(data.relations), data.validThrough <> infinity, data.validAt <> 0]));
+   data.weights <> fail, not IsEmpty(data.relations), data.validThrough <> infinity,
+   data.validAt <> 0]));
 
 InstallMethod(OptionsOfCDGA, "for a CDGA", [IsCDGA], function(A)
   local options;
@@ -214,6 +220,9 @@ InstallMethod(OptionsOfCDGA, "for a CDGA", [IsCDGA], function(A)
                  validThrough := A!.data.validThrough, validAt := A!.data.validAt);
   if A!.data.cohomological then
     options.grading := "cohomological";
+  fi;
+  if A!.data.weights <> fail then
+    options.weights := A!.data.weights;
   fi;
   return options;
 end);
@@ -233,8 +242,8 @@ InstallMethod(\=, "for two CDGAs", [IsCDGA, IsCDGA], function(A, B)
   local contains;
   contains := {X, Y} -> ForAll(CDGA_NormalForms("=", X!.data, Y!.data.relations), IsEmpty);
   return IsIdenticalObj(A, B) or (
-    ForAll(["modulus", "rational", "cohomological", "degrees", "dividedPowers", "validThrough",
-            "validAt", "differentials"], name -> A!.data.(name) = B!.data.(name))
+    ForAll(["modulus", "rational", "cohomological", "degrees", "dividedPowers", "weights",
+            "validThrough", "validAt", "differentials"], name -> A!.data.(name) = B!.data.(name))
     and (A!.data.relations = B!.data.relations or (contains(A, B) and contains(B, A))));
 end);
 
@@ -297,5 +306,6 @@ InstallOtherMethod(TensorProductOp, "for CDGAs", [IsList, IsCDGA], function(fact
     options.validAt := Maximum(options.validAt, A!.data.validAt);
   od;
   options.names := CDGA_TensorNames(factors);
+  options.weights := CDGA_JoinedWeights("TensorProduct", factors);
   return CDGA_Algebra(degrees, differentials, options);
 end);

@@ -3,10 +3,11 @@ BindGlobal("CDGA_FreeModel", function(A, top, p)
   data := A!.data;
   CDGA_CheckInteger("FreeModel", "<top>", top, 0);
   CDGA_CheckValidity("FreeModel", A, "<top>", top, 0);
-  if (data.cohomological or (p = 0 and 0 in data.degrees)) and IsEmpty(data.dividedPowers) then
+  if (data.cohomological or (p = 0 and 0 in data.degrees)) and IsEmpty(data.dividedPowers)
+      and IsEmpty(data.relations) then
     # The constructions do not apply, but the algebra is free already, and needs no truncation.
     top := data.validThrough;
-    result := [[data.names, data.degrees, [], data.differentials],
+    result := [[data.names, data.degrees, [], data.differentials, CDGA_WeightVectors(A), []],
                List(GeneratorsOfCDGA(A), x -> x!.terms)];
   else
     result := CDGA_Operate("FreeModel", A, "free model", top, p);

@@ -55,7 +55,7 @@ BindGlobal("CDGA_LaTeXPolynomial", function(data, names, encoding)
 end);
 
 InstallMethod(LaTeXOfCDGA, "for a CDGA", [IsCDGA], function(A)
-  local data, names, rows, i, kind, relation;
+  local data, names, rows, i, kind, grade, relation;
   data := A!.data;
   names := List(data.names, CDGA_LaTeXName);
   if not IsDuplicateFreeList(names) then
@@ -67,8 +67,11 @@ InstallMethod(LaTeXOfCDGA, "for a CDGA", [IsCDGA], function(A)
     if i in data.dividedPowers then
       kind := "\\Gamma";
     fi;
-    Add(rows, Concatenation(kind, "(", names[i], ", ", String(data.degrees[i]), ") & d\\,",
-                            names[i],
+    grade := String(data.degrees[i]);
+    if data.weights <> fail then
+      grade := Concatenation(grade, "; ", CDGA_Join(Flat([data.weights[i]])));
+    fi;
+    Add(rows, Concatenation(kind, "(", names[i], ", ", grade, ") & d\\,", names[i],
                             " = ", CDGA_LaTeXPolynomial(data, names, data.differentials[i])));
   od;
   for relation in data.relations do

@@ -16,6 +16,15 @@ BindGlobal("CDGA_Strings",
 
 BindGlobal("CDGA_Join", list -> JoinStringsWithSeparator(List(list, String), ", "));
 
+# A weight or a list of weights, with no ranges and few spaces.
+DeclareGlobalName("CDGA_WeightString");
+BindGlobal("CDGA_WeightString", function(weight)
+  if IsList(weight) then
+    return Concatenation("[", CDGA_Join(List(weight, CDGA_WeightString)), "]");
+  fi;
+  return String(weight);
+end);
+
 BindGlobal("CDGA_KnownNames", function(data)
   local names;
   names := data.names;
@@ -85,6 +94,7 @@ InstallMethod(String, "for a CDGA", [IsCDGA], function(A)
   quoted := strings -> list(List(strings, text -> Concatenation("\"", text, "\"")));
   values := rec(names := quoted(data.names), ring := CDGA_RingName(A),
                 grading := "\"cohomological\"", dividedPowers := list(data.dividedPowers),
+                weights := CDGA_WeightString(data.weights),
                 relations := quoted(CDGA_Strings(A, data.relations)),
                 validThrough := String(data.validThrough), validAt := String(data.validAt));
   options := List(Concatenation(["names"], CDGA_SpecialOptions(data)),
@@ -94,7 +104,7 @@ InstallMethod(String, "for a CDGA", [IsCDGA], function(A)
 end);
 
 InstallMethod(DisplayString, "for a CDGA", [IsCDGA], function(A)
-  local data, kinds, column, lines;
+  local data, kinds, column, degrees, lines;
   data := A!.data;
   kinds := List(data.degrees, n -> ["polynomial", "exterior"][n mod 2 + 1]);
   kinds{data.dividedPowers} := List(data.dividedPowers, i -> "divided powers");
@@ -103,7 +113,12 @@ InstallMethod(DisplayString, "for a CDGA", [IsCDGA], function(A)
     width := MaximumList(List(entries, x -> Length(String(x))), 0);
     return List(entries, x -> String(x, alignment * width));
   end;
-  lines := ListN(column(data.names, -1), column(data.degrees, 1), column(kinds, -1),
+  degrees := column(data.degrees, 1);
+  if data.weights <> fail then
+    degrees := ListN(degrees, column(List(data.weights, CDGA_WeightString), 1),
+                     {degree, weight} -> Concatenation(degree, "  weight ", weight));
+  fi;
+  lines := ListN(column(data.names, -1), degrees, column(kinds, -1),
     CDGA_Strings(A, data.differentials),
     {name, degree, kind, d} -> Concatenation(name, "  degree ", degree, "  ", kind, "  d = ", d));
   if IsEmpty(lines) then

@@ -1,18 +1,22 @@
 BindGlobal("CDGA_Stored", function(A)
-  local data, bit, validThrough;
+  local data, bit, validThrough, list;
   data := A!.data;
   bit := flag -> Position([false, true], flag) - 1;
   validThrough := data.validThrough;
   if validThrough = infinity then
     validThrough := -1;
   fi;
-  return [1, data.modulus, bit(data.rational), bit(data.cohomological), data.names, data.degrees,
-          data.dividedPowers, data.differentials, data.relations, validThrough, data.validAt, 0];
+  list := [1, data.modulus, bit(data.rational), bit(data.cohomological), data.names, data.degrees,
+           data.dividedPowers, data.differentials, data.relations, validThrough, data.validAt, 0];
+  if data.weights <> fail then
+    list{[1, 12]} := [2, data.weights];
+  fi;
+  return list;
 end);
 
 BindGlobal("CDGA_Restored", function(list)
   local options;
-  if not (IsDenseList(list) and Length(list) = 12 and list[1] = 1 and IsInt(list[2])) then
+  if not (IsDenseList(list) and Length(list) = 12 and list[1] in [1, 2] and IsInt(list[2])) then
     ErrorNoReturn("CDGA: the stored algebra is damaged, or from a later version of the package");
   fi;
   options := rec(names := list[5], dividedPowers := list[7], relations := list[9],
@@ -27,6 +31,9 @@ BindGlobal("CDGA_Restored", function(list)
   fi;
   if list[10] <> -1 then
     options.validThrough := list[10];
+  fi;
+  if list[1] = 2 then
+    options.weights := list[12];
   fi;
   return CDGA_Algebra(list[6], list[8], options);
 end);

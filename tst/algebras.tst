@@ -74,7 +74,7 @@ Error, CDGA: d(x2) = x1^2 must have degree 2, but x1^2 has degree 4; the input w
 gap> CDGA([1, 2], [0, "x1"], rec(grading := "cohomological"));
 Error, CDGA: d(x2) = x1 must have degree 3, but x1 has degree 1; the input would be right with the option grading := "homological"
 gap> CDGA([0, 1], [0, "x1"], rec(grading := "cohomological"));
-Error, CDGA: x1 has degree 0, but degrees must be positive in cohomological grading; the input would be right with the option grading := "homological"
+Error, CDGA: d(x2) = x1 must have degree 2, but x1 has degree 0; the input would be right with the option grading := "homological"
 gap> CDGA([0, 1], [0, "x1 + 5"]);
 Error, CDGA: d(x2) = x1 + 5 has the constant term 5
 gap> CDGA([1, 2], [0, "x1/2"]);
@@ -90,15 +90,9 @@ Error, CDGA: d(x2): a coefficient must be in Integers, not E(3)
 gap> CDGA([1, 2], [0, "x1"], rec(relations := ["x2^2"]));
 Error, CDGA: d must preserve the ideal of the relations, but d(x2^2) = 2*x1*x2 is not in it
 gap> CDGA([1, 2], [0, 0], rec(relations := ["x1 + x2"]));
-Error, CDGA: the relation x1 + x2 is not homogeneous
+Error, CDGA: the relation x1 + x2 is not homogeneous: x1 has degree 1, but x2 has degree 2
 gap> CDGA([2], [0], rec(relations := [2]));
 Error, CDGA: the relation 2 has a constant term
-gap> CDGA([0, 2], [0, 0], rec(relations := ["x2"]));
-Error, CDGA: x1 has degree 0, but degrees must be positive where there are relations
-gap> CDGA([2], [0], rec(relations := ["x1"], grading := "cohomological"));
-Error, CDGA: relations are not supported in cohomological grading
-gap> CDGA([0, 2], [0, 0], rec(grading := "cohomological"));
-Error, CDGA: x1 has degree 0, but degrees must be positive in cohomological grading
 
 # Wrong arguments.
 gap> CDGA([1]);
@@ -118,7 +112,7 @@ Error, CDGA: d(x1) must be a number, a polynomial, a string or an encoding, not 
 gap> CDGA([1], [0], 3);
 Error, CDGA: <options> must be a record, not 3
 gap> CDGA([1], [0], rec(rings := Integers));
-Error, CDGA: unknown option rings; the options are dividedPowers, grading, names, relations, ring, validAt, validThrough
+Error, CDGA: unknown option rings; the options are dividedPowers, grading, names, relations, ring, validAt, validThrough, weights
 gap> CDGA([1], [0], rec(ring := GF(4)));
 Error, CDGA: the option ring must be Integers, Rationals, GF(p) or Integers mod m, not GF(2^2)
 gap> CDGA([1], [0], rec(ring := Integers mod 1));

@@ -16,17 +16,8 @@ class Axioms {
   Axioms(const Algebra<Ring>& algebra, Budget& budget) : algebra_(algebra), budget_(budget) {}
 
   Violation ofDegrees(Grading grading) const {
-    const bool cohomological = grading == Grading::cohomological;
-    if (cohomological && !algebra_.relations.empty()) {
-      return "relations are not supported in cohomological grading";
-    }
     for (Index i = 0; i < algebra_.size(); ++i) {
       const Generator& x = algebra_.generators[i];
-      // The model of a cohomological generator of degree 1 has divided powers in degree 0.
-      if (x.degree == 0 && (cohomological ? !x.isDivided() : !algebra_.relations.empty())) {
-        return x.name + " has degree 0, but degrees must be positive " +
-               (cohomological ? "in cohomological grading" : "where there are relations");
-      }
       const Degree expected = x.degree + stepOf(grading);
       for (const auto& term : algebra_.differentials[i]) {
         if (term.key.isOne()) return equation(i) + " has the constant term " + shown({term});
@@ -38,12 +29,30 @@ class Axioms {
     return std::nullopt;
   }
 
+  Violation ofWeights() const {
+    for (Index i = 0; i < algebra_.size(); ++i) {
+      const Weight& expected = algebra_.generators[i].weight;
+      for (const auto& term : algebra_.differentials[i]) {
+        if (weight(term.key) == expected) continue;
+        return equation(i) + " must have weight " + shownWeight(expected) + ", but " +
+               withWeight(term.key);
+      }
+    }
+    return std::nullopt;
+  }
+
   Violation ofRelations() {
     for (const Polynomial<Ring>& relation : algebra_.relations) {
+      const Monomial& lead = relation.back().key;
       for (const auto& term : relation) {
         if (term.key.isOne()) return "the relation " + shown(relation) + " has a constant term";
-        if (algebra_.degree(term.key) != algebra_.degree(relation.back().key)) {
-          return "the relation " + shown(relation) + " is not homogeneous";
+        if (algebra_.degree(term.key) != algebra_.degree(lead)) {
+          return "the relation " + shown(relation) + " is not homogeneous: " + withDegree(lead) +
+                 ", but " + withDegree(term.key);
+        }
+        if (weight(term.key) != weight(lead)) {
+          return "the relation " + shown(relation) + " is not homogeneous: " + withWeight(lead) +
+                 ", but " + withWeight(term.key);
         }
       }
     }
@@ -67,6 +76,7 @@ class Axioms {
 
   Violation ofAny(Grading grading) {
     if (Violation violation = ofDegrees(grading)) return violation;
+    if (Violation violation = ofWeights()) return violation;
     if (Violation violation = ofRelations()) return violation;
     return ofSquare();
   }
@@ -74,6 +84,27 @@ class Axioms {
  private:
   std::string shown(const Polynomial<Ring>& polynomial) const {
     return abbreviated(format(algebra_, polynomial, budget_));
+  }
+
+  static std::string shownWeight(const Weight& weight) {
+    std::string text;
+    for (const std::int64_t x : weight) text += (text.empty() ? "" : ", ") + std::to_string(x);
+    return weight.size() == 1 ? text : "[ " + abbreviated(text) + " ]";
+  }
+
+  Weight weight(const Monomial& monomial) const {
+    budget_.poll();
+    return weightOf(algebra_.generators, monomial);
+  }
+
+  std::string withDegree(const Monomial& monomial) const {
+    return shown(Algebra<Ring>::monomial(monomial)) + " has degree " +
+           std::to_string(algebra_.degree(monomial));
+  }
+
+  std::string withWeight(const Monomial& monomial) const {
+    return shown(Algebra<Ring>::monomial(monomial)) + " has weight " +
+           shownWeight(weight(monomial));
   }
 
   std::string equation(Index i) const {

@@ -12,8 +12,13 @@ Algebra<Ring> suspension(const Algebra<Ring>& algebra) {
   }
   Algebra<Ring> model(algebra.ring, algebra.grading);
   for (const Generator& x : algebra.generators) {
+    if (x.degree < stepOf(algebra.grading)) {
+      throw Error(x.name +
+                  " has degree 0 in cohomological grading, so the model would need a "
+                  "generator of degree -1");
+    }
     model.adjoin({"s" + x.name, x.degree - stepOf(algebra.grading),
-                  x.isOdd() ? Kind::dividedPowers : Kind::exterior});
+                  x.isOdd() ? Kind::dividedPowers : Kind::exterior, x.weight});
   }
   return model;
 }

@@ -60,6 +60,14 @@ Vector<Integer> toIntegers(Obj list, const char* what) {
   return integers;
 }
 
+std::optional<Weight> toWeight(Obj weight) {
+  if (weight == False) return std::nullopt;
+  const List list(weight, "a weight");
+  Weight values;
+  for (std::size_t k = 0; k < list.size(); ++k) values.push_back(toSmall(list[k]));
+  return values;
+}
+
 bool read(const Generators& generators, Obj object, Monomial& monomial,
           std::optional<Index>* squared) {
   std::optional<Monomial> decoded =
@@ -89,6 +97,13 @@ Generators toGenerators(Obj data) {
   const List divided(component(data, "dividedPowers"));
   for (std::size_t i = 0; i < divided.size(); ++i) {
     generators.at(static_cast<std::size_t>(toSmall(divided[i]) - 1)).kind = Kind::dividedPowers;
+  }
+  if (Obj given = component(data, "weights"); given != Fail) {
+    const List weights(given);
+    for (std::size_t i = 0; i < generators.size(); ++i) {
+      generators[i].weight =
+          IS_INTOBJ(weights[i]) ? Weight{toSmall(weights[i])} : toWeight(weights[i]).value();
+    }
   }
   return generators;
 }

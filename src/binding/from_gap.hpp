@@ -34,6 +34,8 @@ Rational toRational(Obj object);
 std::int64_t toSmall(Obj object);
 std::string toString(Obj object);
 Vector<Integer> toIntegers(Obj list, const char* what = "an argument");
+// From a list of integers, or false.
+std::optional<Weight> toWeight(Obj weight);
 
 // Each returns false if the key is zero, and puts the odd generator that is the cause in `squared`.
 bool read(const Generators& generators, Obj object, Monomial& monomial,

@@ -11,18 +11,6 @@ Locality toLocality(Obj prime) {
   return p.isZero() ? Locality() : Locality::at(p);
 }
 
-std::optional<Weight> toWeight(Obj weight) {
-  if (weight == False) return std::nullopt;
-  const List list(weight, "a weight");
-  Weight values;
-  for (std::size_t k = 0; k < list.size(); ++k) values.push_back(toSmall(list[k]));
-  return values;
-}
-
-Obj fromWeight(const Weight& weight, const ToGap& toGap) {
-  return toGap.list(weight.size(), [&](std::size_t k) { return toGap(Integer(weight[k])); });
-}
-
 GroupRequest::GroupRequest(Obj record, bool overIntegers, Budget& budget)
     : record_(record),
       dualizes_(overIntegers && component(record, "cohomology") == True),
@@ -60,7 +48,7 @@ Obj GroupRequest::answer(GroupTable homology) const {
     }
     if (!question_.byWeight) return written(found.empty() ? AbelianGroup() : *found.front().second);
     return toGap.list(found.size(), [&](std::size_t k) {
-      return toGap.tuple(fromWeight(*found[k].first, toGap), written(*found[k].second));
+      return toGap.tuple(*found[k].first, written(*found[k].second));
     });
   });
 }
@@ -75,8 +63,7 @@ Obj fromShare(const Vector<GroupTable>& factors, Budget& budget) {
   const ToGap toGap(budget);
   return toGap.list(entries.size(), [&](std::size_t i) {
     const auto [k, weight, group] = entries[i];
-    return toGap.tuple(k, fromWeight(*weight, toGap), Integer(group->first),
-                       group->second.summands());
+    return toGap.tuple(k, *weight, Integer(group->first), group->second.summands());
   });
 }
 

@@ -8,9 +8,6 @@ namespace cdga::gap {
 
 // From the prime at which an algebra is valid, or 0.
 Locality toLocality(Obj prime);
-// From a list of integers, or false.
-std::optional<Weight> toWeight(Obj weight);
-Obj fromWeight(const Weight& weight, const ToGap& toGap);
 
 // The library's record has the components degrees, validAt, proof, weight and byWeight, which make
 // up the question; cohomology; and primary, which says how groups are to be written.

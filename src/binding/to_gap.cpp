@@ -31,4 +31,8 @@ Obj ToGap::operator()(const Monomial& monomial) const {
   return result;
 }
 
+Obj ToGap::operator()(const Weight& weight) const {
+  return list(weight.size(), [&](std::size_t k) { return ObjInt_Int(weight[k]); });
+}
+
 }  // namespace cdga::gap

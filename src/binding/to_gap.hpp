@@ -24,6 +24,7 @@ class ToGap {
   Obj operator()(const std::string& text) const;
   Obj operator()(Index index) const { return INTOBJ_INT(Int{index} + 1); }
   Obj operator()(const Monomial& monomial) const;
+  Obj operator()(const Weight& weight) const;
   Obj operator()(const BarWord& word) const { return (*this)(word.letters); }
 
   template <class T>
@@ -39,7 +40,7 @@ class ToGap {
     });
   }
 
-  // [names, degrees, positions of divided powers, differentials]
+  // [names, degrees, positions of divided powers, differentials, weights, relations]
   template <class Ring>
   Obj operator()(const Algebra<Ring>& algebra) const {
     const Generators& x = algebra.generators;
@@ -49,7 +50,9 @@ class ToGap {
     }
     return tuple(list(x.size(), [&](std::size_t i) { return (*this)(x[i].name); }),
                  list(x.size(), [&](std::size_t i) { return INTOBJ_INT(x[i].degree); }), divided,
-                 algebra.differentials);
+                 algebra.differentials,
+                 list(x.size(), [&](std::size_t i) { return (*this)(x[i].weight); }),
+                 algebra.relations);
   }
 
   template <class... Items>

@@ -50,10 +50,14 @@ class LocalConstruction {
     return model_.algebra.adjoin(std::move(generator), std::move(differential));
   }
 
-  Generator newGenerator(const Generator& y, const char* letter, std::size_t k, Degree degree) {
-    std::string name = y.name + letter + std::to_string(k);
+  // It has the weight of y^[q], and `shift` more than its degree.
+  Generator newGenerator(Index y, const char* letter, std::size_t k, std::uint64_t q,
+                         Degree shift) {
+    std::string name = target_.generators[y].name + letter + std::to_string(k);
     while (!names_.insert(name).second) name += '\'';
-    return freeGenerator(std::move(name), degree);
+    const Monomial power(y, static_cast<Exponent>(q));
+    return freeGenerator(std::move(name), target_.degree(power) + shift,
+                         weightOf(target_.generators, power));
   }
 
   void replaceDividedPowers(Index i, const Polynomial<Ring>& w) {
@@ -65,15 +69,14 @@ class LocalConstruction {
     Vector<Index>& u = replacements_[i];
     for (std::uint64_t q = 1; q <= static_cast<std::uint64_t>((top_ + 1) / y.degree); q *= p_) {
       const std::size_t k = u.size();
-      u.push_back(adjoin(newGenerator(y, "_u", k, degreeOfPower(q)),
+      u.push_back(adjoin(newGenerator(i, "_u", k, q, 0),
                          w.empty() ? w : model_.algebra.multiply(w, section(i, q - 1), budget_),
                          Algebra<Ring>::monomial({i, static_cast<Exponent>(q)})));
       if (k == 0 || degreeOfPower(q) > top_) continue;
       const Integer constant = exactQuotient(factorial(q), power(factorial(q / p_), p_));
       Polynomial<Ring> relation{{{u[k], 1}, -constant}, {{u[k - 1], static_cast<Exponent>(p_)}, 1}};
       relation = collect(target_.ring, std::move(relation), budget_);
-      const Index z =
-          adjoin(newGenerator(y, "_z", k, degreeOfPower(q) + 1), std::move(relation), {});
+      const Index z = adjoin(newGenerator(i, "_z", k, q, 1), std::move(relation), {});
       killers_[u[k - 1]] = z;
     }
   }

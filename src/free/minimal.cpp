@@ -6,13 +6,23 @@
 namespace cdga {
 namespace {
 
-// Cycles (a, f) that generate the homology of the cone in degree n.
+// Cycles (a, f) that generate the homology of the cone in degree n, each with its weight.
 template <class Ring>
 auto obstructions(const FreeModel<Ring>& model, const Algebra<Ring>& target, Degree n,
                   Budget& budget) {
-  const Cone<Ring> cone(model.algebra, target, model.images, n + 1, std::nullopt, false, budget);
-  return HomologyGroup<Ring, ConeKey>(target.ring, cone, n, {}, std::nullopt, budget)
-      .generators(budget);
+  const Cone<Ring> cone(model.algebra, target, model.images, n + 1, std::nullopt, true, budget);
+  Set<Weight> weights;
+  for (std::size_t block = 0; block < cone.blocks(); ++block) {
+    Weight weight = cone.multidegree(block);
+    weight.resize(weightOf(target.generators, {}).size());
+    if (sizeOf(cone.pieces(block), n, n) > 0) weights.insert(std::move(weight));
+  }
+  Vector<std::pair<Weight, Terms<ConeKey, typename Ring::Element>>> cycles;
+  for (const Weight& weight : weights) {
+    const HomologyGroup<Ring, ConeKey> group(target.ring, cone, n, {}, weight, budget);
+    for (auto& cycle : group.generators(budget)) cycles.emplace_back(weight, std::move(cycle));
+  }
+  return cycles;
 }
 
 }  // namespace
@@ -34,7 +44,7 @@ FreeModel<Ring> minimalFreeModel(const Algebra<Ring>& target, Degree top, Budget
   for (Degree n = 1; n <= top + 1; ++n) {
     budget.progress([&] { return "free model: degree " + std::to_string(n); });
     std::size_t count = 0;
-    for (const auto& cycle : obstructions(model, target, n, budget)) {
+    for (const auto& [weight, cycle] : obstructions(model, target, n, budget)) {
       Polynomial<Ring> a;
       Polynomial<Ring> f;
       for (const auto& [key, coefficient] : cycle)
@@ -43,7 +53,7 @@ FreeModel<Ring> minimalFreeModel(const Algebra<Ring>& target, Degree top, Budget
       const int sign =
           numerator((f.empty() ? a : f).back().coefficient).isNegative() == f.empty() ? 1 : -1;
       model.algebra.adjoin(
-          freeGenerator("g" + std::to_string(n) + "_" + std::to_string(++count), n),
+          freeGenerator("g" + std::to_string(n) + "_" + std::to_string(++count), n, weight),
           scale(target.ring, sign, std::move(f)));
       model.images.push_back(target.normalForm(scale(target.ring, -sign, std::move(a)), budget));
     }

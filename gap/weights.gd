@@ -1,0 +1,17 @@
+# Users write a weight as an integer or as a list of integers. The kernel knows only lists, which
+# are called vectors here, and which are empty in an algebra without weights.
+
+DeclareAttribute("WeightsOfCDGA", IsCDGA);
+
+# (caller, weights, names): the option weights, as an algebra's record holds it.
+DeclareGlobalName("CDGA_CheckedWeights");
+
+# (A): the vector of each generator.
+DeclareGlobalName("CDGA_WeightVectors");
+
+# (A, vectors): the weights, written as those of A are, or fail if there are none.
+DeclareGlobalName("CDGA_WeightsLike");
+
+# (caller, algebras): the weights of all their generators, or fail. Beside algebras with weights,
+# one without them lies in weight zero.
+DeclareGlobalName("CDGA_JoinedWeights");
