@@ -5,6 +5,7 @@ fi;
 ReadPackage("cdga", "gap/resources.gd");
 ReadPackage("cdga", "gap/algebras.gd");
 ReadPackage("cdga", "gap/weights.gd");
+ReadPackage("cdga", "gap/presentations.gd");
 ReadPackage("cdga", "gap/options.gd");
 ReadPackage("cdga", "gap/encodings.gd");
 ReadPackage("cdga", "gap/elements.gd");

@@ -1,6 +1,7 @@
 ReadPackage("cdga", "gap/resources.gi");
 ReadPackage("cdga", "gap/algebras.gi");
 ReadPackage("cdga", "gap/weights.gi");
+ReadPackage("cdga", "gap/presentations.gi");
 ReadPackage("cdga", "gap/options.gi");
 ReadPackage("cdga", "gap/encodings.gi");
 ReadPackage("cdga", "gap/elements.gi");

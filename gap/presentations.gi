@@ -1,0 +1,59 @@
+# A new relation is kept as it is written, so it is read in the free algebra.
+InstallOtherMethod(\/, "for a CDGA and relations", [IsCDGA, IsObject], function(A, relations)
+  local free, labels, options;
+  if not IsList(relations) or (IsString(relations) and Length(relations) > 0) then
+    relations := [relations];
+  fi;
+  CDGA_CheckList("/", "<relations>", relations, fail);
+  free := CDGA_Overlaid(ShallowCopy(A!.data), rec(relations := []));
+  labels := CDGA_RelationLabels(relations);
+  relations := CDGA_Warned("/", CDGA_Kernel("/", free, "elements",
+    CDGA_Inputs("/", free, A!.indeterminates, relations, labels), labels))[1];
+  options := CDGA_Overlaid(rec(weights := fail), OptionsOfCDGA(A));
+  options.relations := Concatenation(A!.data.relations, relations);
+  return CDGA_Construct("/", A!.indeterminates, A!.data.degrees, A!.data.differentials, options);
+end);
+
+BindGlobal("CDGA_HasTermsOfOneLength", encoding -> Length(
+  Set(CDGA_Pairs(encoding), term -> Sum(term[1]{[2, 4 .. Length(term[1])]}))) <= 1);
+
+InstallGlobalFunction(QuotientRingCDGA, function(arguments...)
+  local caller, R, names, zeros, defaults, indeterminates, options, A;
+  caller := "QuotientRingCDGA";
+  if not Length(arguments) in [2, 3] then
+    ErrorNoReturn(caller, ": usage: QuotientRingCDGA(<R>, <relations>[, <options>])");
+  fi;
+  R := arguments[1];
+  if IsPolynomialRing(R) then
+    names := List(IndeterminatesOfPolynomialRing(R), String);
+  elif IsString(R) then
+    names := SplitString(R, "", ", ");
+  elif IsList(R) then
+    CDGA_CheckList(caller, "<R>", R, fail);
+    names := R;
+  else
+    CDGA_Refuse(caller, "<R>", "a polynomial ring or a list of names", R);
+  fi;
+  CDGA_CheckList(caller, "<relations>", arguments[2], fail);
+  zeros := List(names, name -> 0);
+  defaults := CDGA_Defaults(caller, zeros, zeros);
+  defaults.names := names;
+  indeterminates := [];
+  if IsPolynomialRing(R) then
+    indeterminates := CDGA_Indeterminates(caller, R, Length(names));
+    defaults.ring := CoefficientsRing(R);
+  fi;
+  Add(arguments, rec());
+  options := CDGA_GivenOptions(caller, arguments[3], RecNames(defaults));
+  CDGA_Overlaid(defaults, options);
+  CDGA_CheckList(caller, "the option relations", defaults.relations, fail);
+  defaults.relations := Concatenation(arguments[2], defaults.relations);
+  A := CDGA_Construct(caller, indeterminates, zeros, zeros, defaults);
+  if IsBound(options.weights) or not ForAll(A!.data.relations, CDGA_HasTermsOfOneLength) then
+    return A;
+  fi;
+  A := CDGA_Object(defaults.ring,
+                   CDGA_Overlaid(ShallowCopy(A!.data), rec(weights := List(names, name -> 1))));
+  A!.indeterminates := indeterminates;
+  return A;
+end);
