@@ -1,5 +1,7 @@
 #include "algebra/grades.hpp"
 
+#include "algebra/weights.hpp"
+
 namespace cdga {
 namespace {
 
@@ -39,28 +41,15 @@ class Heights {
     if (areHomogeneousIn(sum)) heights_ = std::move(sum);
   }
 
-  // By the perceptron's rule, a combination of the weights that is positive in degree 0.
-  void offerCombination(std::size_t weights) {
-    constexpr int mostPasses = 1000;
-    Vector<Integer> direction(weights);
-    const auto along = [&](Index i) {
-      Integer sum;
-      for (std::size_t k = 0; k < weights; ++k) sum += direction[k] * generators_[i].weight[k];
-      return sum;
-    };
-    bool changed = true;
-    for (int pass = 0; changed && pass < mostPasses; ++pass) {
-      budget_.poll();
-      changed = false;
-      for (const Index i : related_) {
-        if (generators_[i].degree > 0 || along(i) >= (isUnbounded(i) ? 1 : 0)) continue;
-        for (std::size_t k = 0; k < weights; ++k) {
-          direction[k] += generators_[i].weight[k];
-          changed = changed || generators_[i].weight[k] != 0;
-        }
-      }
+  // A combination of the weights that is positive in degree 0, on all that have any.
+  void offerCombination() {
+    Vector<Index> chosen;
+    for (const Index i : related_) {
+      const Weight& weight = generators_[i].weight;
+      if (generators_[i].degree == 0 && !dot(weight, weight).isZero()) chosen.push_back(i);
     }
-    offer(along);
+    if (const std::optional<Weight> direction = positiveDirection(generators_, chosen, budget_))
+      offer([&](Index i) { return dot(*direction, generators_[i].weight); });
   }
 
   Vector<std::int64_t> take() { return std::move(heights_); }
@@ -98,7 +87,7 @@ Vector<std::int64_t> heightsFor(const Generators& generators,
     heights.offer([&](Index i) { return Integer(generators[i].weight[k]); });
     heights.offer([&](Index i) { return -Integer(generators[i].weight[k]); });
   }
-  heights.offerCombination(weights);
+  heights.offerCombination();
   heights.offer([](Index /*i*/) { return Integer(1); });
   heights.offer([&](Index i) { return Integer(heights.isUnbounded(i) ? 1 : 0); });
   heights.offer([&](Index i) {
