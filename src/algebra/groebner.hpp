@@ -21,6 +21,7 @@ struct MonomialRange {
   Vector<std::int64_t> heights;  // one for each of those, none negative
   Degree top = 0;
   std::int64_t ceiling = 0;
+  Vector<Exponent> highestPowers{};  // one for each generator, or empty if any will do
 };
 
 // Gets a standard monomial, and whether a multiple of it leads a relation. Returns false to stop.
@@ -43,7 +44,6 @@ class GroebnerBasis {
   bool forEachStandard(const MonomialRange& range, StandardVisitor visit, Budget& budget);
   std::optional<Exponent> leastEliminatedPower(Index generator, Budget& budget);
 
-  bool hasComponents() const { return hasComponents_; }
   // Without components: the leading monomials through that degree, and whether they are all.
   std::pair<Vector<Monomial>, bool> leadingMonomials(Degree top, Budget& budget);
 

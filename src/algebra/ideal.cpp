@@ -190,8 +190,16 @@ std::optional<Exponent> Ideal<Ring>::leastEliminatedPower(Index generator, Budge
 }
 
 template <class Ring>
+bool Ideal<Ring>::hasFiniteBasis() const {
+  for (Index i = 0; i < generators_.size(); ++i) {
+    if (isRelated_[i] != 0 && generators_[i].isDivided()) return isRationals<Ring>;
+  }
+  return true;
+}
+
+template <class Ring>
 auto Ideal<Ring>::basis(Degree top, Budget& budget) const -> Basis {
-  if (Access(*this, budget)->hasComponents()) {
+  if (!hasFiniteBasis()) {
     throw Error("relations with divided powers need have no finite Groebner basis over " +
                 ring_.name());
   }

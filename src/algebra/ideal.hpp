@@ -41,8 +41,9 @@ class Ideal {
   // generator of positive degree or weight. The search then ends at the relations' total length.
   std::optional<Exponent> leastEliminatedPower(Index generator, Budget& budget) const;
 
-  // The minimal strong basis through that degree. Fails where there need be no finite one: for
-  // relations with divided powers, over another ring than Q.
+  // Relations with divided powers, over another ring than Q, need have none.
+  bool hasFiniteBasis() const;
+  // The minimal strong basis through that degree. Fails where there need be no finite one.
   Basis basis(Degree top, Budget& budget) const;
 
  private:

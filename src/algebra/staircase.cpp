@@ -79,9 +79,11 @@ bool GroebnerBasis::forEachStandard(const MonomialRange& range, StandardVisitor 
   Vector<Step> others;
   for (std::size_t k = 0; k < range.generators.size(); ++k) {
     const Index i = range.generators[k];
+    Exponent most = generators_[i].isOdd() ? 1 : limits::exponent;
+    if (!range.highestPowers.empty()) most = std::min(most, range.highestPowers[k]);
+    if (most == 0) continue;
     (isComponent(i) ? divided : others)
-        .push_back({i, generators_[i].isOdd() ? 1 : limits::exponent, generators_[i].degree,
-                    range.heights[k]});
+        .push_back({i, most, generators_[i].degree, range.heights[k]});
   }
   noteLeast(divided);
   noteLeast(others);

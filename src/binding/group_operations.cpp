@@ -6,6 +6,7 @@
 #include "homology/factors.hpp"
 #include "homology/homology.hpp"
 #include "homology/replacement.hpp"
+#include "homology/standard_monomials.hpp"
 
 namespace cdga::gap {
 namespace {
@@ -73,6 +74,19 @@ Obj groupsFromShares(Call<Ring>& call) {
       planOf(call).answer(toSumOfShares(call[1], call.budget()), call.budget()));
 }
 
+// With one block, or one for each weight if a weight is given. Its bases descend.
+template <class Ring>
+AlgebraComplex<Ring> complexOf(const Algebra<Ring>& algebra, const Region& region,
+                               const std::optional<Weight>& weight, Budget& budget) {
+  Gradings weights = weightsAsGradings(algebra.generators);
+  weights.resize(weight ? weight->size() : 0);
+  return {algebra,
+          allGenerators(algebra.size()),
+          region,
+          {std::move(weights), Gradings(), true},
+          budget};
+}
+
 // The arguments are a degree, and a weight or false.
 template <class Ring>
 Obj monomials(Call<Ring>& call) {
@@ -80,28 +94,47 @@ Obj monomials(Call<Ring>& call) {
   const Degree n = toSmall(call[0]);
   const std::optional<Weight> weight = toWeight(call[1]);
   const Region region = regionOf(algebra, std::max<Degree>(n, 0), weight, call.budget());
-  Vector<Monomial> basis = AlgebraComplex<Ring>(algebra, allGenerators(algebra.size()), region,
-                                                {{}, Gradings(), false}, call.budget())
-                               .monomials(n, call.budget());
-  const Gradings weights = weightsAsGradings(algebra.generators);
-  std::erase_if(basis,
-                [&](const Monomial& m) { return weight && multidegreeOf(weights, m) != *weight; });
+  const AlgebraComplex<Ring> complex = complexOf(algebra, region, weight, call.budget());
+  const std::optional<std::size_t> block = complex.listing().find(weight.value_or(Weight()));
+  if (!block) return call.toGap().tuple();
+  constexpr double bytesEach = 400;
+  requireBasis(sizeOf(complex.pieces(*block), n, n), bytesEach, n, call.budget());
+  Vector<Monomial> basis = complex.block(*block, call.budget())->basis(n);
+  std::ranges::reverse(basis);
   return call.toGap()(basis);
 }
 
+template <class Ring>
+Obj hasFiniteDegrees(Call<Ring>& call) {
+  const Algebra<Ring>& algebra = call.gradedAlgebra();
+  for (Index i = 0; i < algebra.size(); ++i) {
+    if (algebra.generators[i].degree == 0 && !highestStandardPower(algebra, i, call.budget()))
+      return False;
+  }
+  return True;
+}
+
+// The argument is a weight or false.
+template <class Ring>
+Obj highestPowersOfGenerators(Call<Ring>& call) {
+  const auto powers = highestPowers(call.gradedAlgebra(), toWeight(call[0]), call.budget());
+  return powers ? call.toGap()(*powers) : Fail;
+}
+
 // The rows of the boundaries from degrees 0 to top, of a free chain complex with the same homology.
-// Over Q each is scaled to integers.
+// Over Q each is scaled to integers. The arguments are top, and a weight or false.
 template <class Ring>
 Obj boundaries(Call<Ring>& call) {
   const Algebra<Ring>& algebra = call.algebra();
   Budget& budget = call.budget();
   const Degree top = toSmall(call[0]);
   requireDegrees(top, budget);
-  const AlgebraComplex<Ring> whole(
-      algebra, allGenerators(algebra.size()),
-      regionOf(algebra, reachFor(algebra, top - 1), std::nullopt, budget), {{}, Gradings(), true},
-      budget);
-  requireRoom(whole.pieces(0), {0, 0, top}, budget);
+  const std::optional<Weight> weight = toWeight(call[1]);
+  const AlgebraComplex<Ring> whole = complexOf(
+      algebra, regionOf(algebra, reachFor(algebra, top - 1), weight, budget), weight, budget);
+  const std::optional<std::size_t> number = whole.listing().find(weight.value_or(Weight()));
+  if (!number) return call.toGap()(Vector<Vector<SparseVector>>(static_cast<std::size_t>(top + 1)));
+  requireRoom(whole.pieces(*number), {0, 0, top}, budget);
   const auto rowsOf = [&](auto& complex) {
     if (complex.dimension(-1) > 0)
       throw Error("the dual of this algebra has torsion in degree -1, where HAP has nothing");
@@ -120,7 +153,7 @@ Obj boundaries(Call<Ring>& call) {
     }
     return call.toGap()(matrices);
   };
-  const auto block = whole.complexOf(0, budget);
+  const auto block = whole.complexOf(*number, budget);
   if constexpr (isIntegers<Ring>) {
     FreeReplacement free(*block);
     if (!block->isFree()) return rowsOf(free);
@@ -139,6 +172,8 @@ Operations<Ring> groupOperations() {
           {"share of groups", shareOfGroups<Ring>},
           {"groups from shares", groupsFromShares<Ring>},
           {"monomials", monomials<Ring>},
+          {"has finite degrees", hasFiniteDegrees<Ring>},
+          {"highest powers", highestPowersOfGenerators<Ring>},
           {"boundaries", boundaries<Ring>}};
 }
 

@@ -196,6 +196,7 @@ std::unique_ptr<Presentation<Ring, Monomial>> classesOf(const Algebra<Ring>& alg
   Gradings weights = weight ? weightsAsGradings(algebra.generators) : Gradings();
   weights.resize(weight ? weight->size() : 0);
   TensorFactors factors = tensorFactors(algebra, region.top, budget);
+  if (region.slice) factors = {{allGenerators(algebra.size())}, {}};
   if (!algebra.ring.isField()) factors.merge([](const Vector<Index>&) { return true; });
   // Without generators a factor still gives the ground ring, with its orders.
   if (factors.linked.empty()) factors.linked.emplace_back();

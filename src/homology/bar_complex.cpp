@@ -99,7 +99,9 @@ BarComplex<Ring>::BarComplex(const Algebra<Ring>& algebra, Degree top, const Reg
           budget.poll();
           Multidegree next = state;
           std::ranges::transform(state, step, next.begin(), std::plus());
-          if (next[0] > region.ceiling) continue;
+          if (next[0] > region.ceiling ||
+              (!region.most.empty() && !region.isInBox({next.begin() + 1, next.end()})))
+            continue;
           const auto [entry, isNew] =
               here.try_emplace(next, Piece{n, 0, static_cast<Index>(nodes_.size())});
           if (isNew) nodes_.emplace_back();

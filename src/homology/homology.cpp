@@ -69,6 +69,7 @@ void HomologyPlan::addProduct(std::shared_ptr<const Algebra<Ring>> algebra, Budg
                   m,
                   borrowed(question_.degrees)};
   TensorFactors factors = tensorFactors(*algebra, reach, budget);
+  if (product.region.slice) factors = {{allGenerators(algebra->size())}, {}};
   for (const Index i : factors.loose) product.loose.push_back(algebra->generators[i]);
 
   // Kunneth's formula needs factors that are free over Z or a field, all but one.

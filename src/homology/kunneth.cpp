@@ -55,7 +55,7 @@ GroupTable tensorWith(const Generator& generator, GroupTable table, const Set<De
   if (table.empty()) return table;
   if (const std::size_t rank = table.begin()->first.size(); rank > 0) {
     GroupTable powers;
-    for (std::int64_t k = 0; k <= static_cast<std::int64_t>(region.highestPower(generator)); ++k) {
+    for (std::int64_t k = 0; k <= region.highestNeededPower(generator); ++k) {
       budget.poll();
       powers[sumOf(Weight(rank), generator.weight, k)][k * generator.degree].add(0, 1);
     }

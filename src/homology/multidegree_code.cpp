@@ -30,6 +30,20 @@ MultidegreeCode::MultidegreeCode(const MonomialSpace& space, const Gradings& gra
     room -= bits;
     fields_.push_back({words_ - 1, room, (Word{1} << bits) - 1, least.small()});
   }
+  // A single weight is bounded by the height already.
+  if (const std::size_t rank = space.region.most.size(); rank > 1 && rank <= fields_.size()) {
+    const Gradings weights = weightsAsGradings(space.generators);
+    if (std::equal(weights.begin(), weights.end(), gradings.begin())) boxed_ = weights.size();
+  }
+}
+
+bool MultidegreeCode::isInBox(const Word* code) const {
+  for (std::size_t k = 0; k < std::min(boxed_, fields_.size()); ++k) {
+    const auto [word, shift, mask, least] = fields_[k];
+    const std::int64_t value = static_cast<std::int64_t>(code[word] >> shift & mask) + least;
+    if (value < space_.region.least[k] || value > space_.region.most[k]) return false;
+  }
+  return true;
 }
 
 void MultidegreeCode::appendStep(const Monomial& monomial, Vector<Word>& codes) const {

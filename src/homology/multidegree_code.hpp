@@ -37,7 +37,8 @@ class MultidegreeCode {
   static Degree degree(const Word* code) { return static_cast<std::uint32_t>(code[0]); }
   bool isInside(const Word* code) const {
     return degree(code) <= space_.region.top &&
-           static_cast<std::int64_t>(code[0] >> 32) <= space_.region.ceiling;
+           static_cast<std::int64_t>(code[0] >> 32) <= space_.region.ceiling &&
+           (boxed_ == 0 || isInBox(code));
   }
   Multidegree multidegree(const Word* code) const;
 
@@ -52,10 +53,13 @@ class MultidegreeCode {
     std::int64_t least;
   };
 
+  bool isInBox(const Word* code) const;
+
   const MonomialSpace& space_;
   const Gradings& gradings_;
   Vector<Field> fields_;
   std::size_t words_ = 1;
+  std::size_t boxed_ = 0;  // how many of the first fields are weights that the region bounds
 };
 
 }  // namespace cdga

@@ -8,7 +8,10 @@ template <class Ring>
 StandardMonomials standardMonomials(const Algebra<Ring>& algebra, const Vector<Index>& generators,
                                     const Region& region, Budget& budget) {
   MonomialRange range{generators, {}, region.top, region.ceiling};
-  for (const Index i : generators) range.heights.push_back(region.heightOf(algebra.generators[i]));
+  for (const Index i : generators) {
+    range.heights.push_back(region.heightOf(algebra.generators[i]));
+    range.highestPowers.push_back(region.highestNeededPower(algebra.generators[i]));
+  }
   // A long list is counted first, which takes no room, so that a hopeless one is refused early.
   constexpr std::size_t few = std::size_t{1} << 18;
   constexpr std::size_t bytesEach = 400;
@@ -45,7 +48,18 @@ std::optional<Integer> highestStandardPower(const Algebra<Ring>& algebra, Index 
   return least ? std::optional<Integer>(*least - 1) : std::nullopt;
 }
 
+template <class Ring>
+Vector<Monomial> eliminatedLeads(const Algebra<Ring>& algebra, Degree top, Budget& budget) {
+  Vector<Monomial> leads;
+  if (algebra.relations.empty() || !algebra.ideal().hasFiniteBasis()) return leads;
+  for (auto& element : algebra.ideal().basis(top, budget).elements) {
+    if (element.back().coefficient == 1) leads.push_back(std::move(element.back().key));
+  }
+  return leads;
+}
+
 #define CDGA_INSTANTIATE(Ring)                                                             \
+  template Vector<Monomial> eliminatedLeads(const Algebra<Ring>&, Degree, Budget&);        \
   template StandardMonomials standardMonomials(const Algebra<Ring>&, const Vector<Index>&, \
                                                const Region&, Budget&);                    \
   template std::optional<Integer> highestStandardPower(const Algebra<Ring>&, Index, Budget&);

@@ -16,9 +16,14 @@ template <class Ring>
 StandardMonomials standardMonomials(const Algebra<Ring>& algebra, const Vector<Index>& generators,
                                     const Region& region, Budget& budget);
 
-// The highest power of a generator of degree 0 that is standard, if there is a highest.
+// The highest power of a generator that is standard, if there is a highest.
 template <class Ring>
 std::optional<Integer> highestStandardPower(const Algebra<Ring>& algebra, Index generator,
                                             Budget& budget);
+
+// Monomials through that degree whose multiples are not standard: the leads of the Groebner basis
+// that have a unit for their coefficient, or none where there is no finite basis.
+template <class Ring>
+Vector<Monomial> eliminatedLeads(const Algebra<Ring>& algebra, Degree top, Budget& budget);
 
 }  // namespace cdga
