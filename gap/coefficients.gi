@@ -63,21 +63,20 @@ InstallOtherMethod(Coefficients, "for a homogeneous element", [IsCDGAElement], f
   return Coefficients(Concatenation(List(degrees, n -> MonomialsOfCDGA(x!.parent, n))), x);
 end);
 
-# The y with c y = x in the degree n of a quotient over Z, or fail. A normal form does not show
-# whether it exists, but the coordinates in a sum of cyclic groups do.
-BindGlobal("CDGA_QuotientInDegree", function(x, c, n)
-  local module, orders, part, coordinates;
-  module := CDGA_UnderlyingModule(x!.parent);
-  orders := CDGA_Pairs(CDGA_Groups(CDGA_PlainQuestion("/", module), [n], module!.data.cohomological,
-                                   false)[1]);
+# The y with c y = x for a homogeneous part x of an element of a quotient over Z, or fail. A normal
+# form does not show whether it exists, but the coordinates in a sum of cyclic groups do.
+BindGlobal("CDGA_QuotientOfPart", function(A, part, c)
+  local module, question, n, orders, coordinates;
+  module := CDGA_UnderlyingModule(A);
+  question := CDGA_Overlaid(CDGA_PlainQuestion("/", module), rec(weight := part.weight));
+  n := part.degree;
+  orders := CDGA_Pairs(CDGA_Groups(question, [n], module!.data.cohomological, false)[1]);
   orders := Concatenation(List(orders, pair -> ListWithIdenticalEntries(pair[2], pair[1])));
   if ForAny(orders, order -> order > 0 and Gcd(order, c) > 1) then
     ErrorNoReturn("/: division by ", c, " is ambiguous, as the algebra has torsion in degree ", n);
   fi;
-  part := Filtered(CDGA_Pairs(x!.terms),
-                   term -> CDGA_DegreesOfTerms(CDGA_Chain(module, term)) = [n]);
-  coordinates := ListN(HomologyClass(CDGA_Chain(module, Concatenation(part)), n) / c, orders,
-  function(coordinate, order)
+  coordinates := CDGA_InWeight("/", module, "coordinates", n, part.weight, part.terms);
+  coordinates := ListN(coordinates / c, orders, function(coordinate, order)
     if order = 0 then
       return coordinate;
     fi;
@@ -86,15 +85,19 @@ BindGlobal("CDGA_QuotientInDegree", function(x, c, n)
   if not ForAll(coordinates, IsInt) then
     return fail;
   fi;
-  return CDGA_Chain(x!.parent,
-                    Sum(ListN(coordinates, HomologyGenerators(module, n), \*), Zero(module))!.terms);
+  return Sum(ListN(coordinates, CDGA_InWeight("/", module, "generators", n, part.weight),
+                   {coordinate, terms} -> coordinate * CDGA_Chain(A, terms)), Zero(A));
 end);
 
 # The y with c y = x over Z, or fail.
 BindGlobal("CDGA_ExactQuotient", function(x, c)
   local parts;
   if IsCDGAElement(x) and not IsEmpty(x!.parent!.data.relations) and AbsInt(c) > 1 then
-    parts := List(CDGA_DegreesOfTerms(x), n -> CDGA_QuotientInDegree(x, c, n));
+    parts := CDGA_HomogeneousParts(x);
+    if IsZero(x) and CDGA_HasFiniteDegrees("/", x!.parent) then
+      parts := List(CDGA_DegreesOfTerms(x), n -> rec(degree := n, weight := false, terms := []));
+    fi;
+    parts := List(parts, part -> CDGA_QuotientOfPart(x!.parent, part, c));
     if ForAny(parts, IsBool) then
       return fail;
     fi;

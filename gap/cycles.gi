@@ -1,13 +1,37 @@
 # The kernel keeps what it has found of a degree, since a ring structure asks for many classes.
-BindGlobal("CDGA_InDegree", {caller, A, operation, n, arguments...} -> CallFuncList(CDGA_Operate,
-  Concatenation([caller, A, operation, A!.data.validAt, n, false], arguments)));
+BindGlobal("CDGA_InWeight", {caller, A, operation, n, weight, arguments...} -> CallFuncList(
+  CDGA_Operate, Concatenation([caller, A, operation, A!.data.validAt, n, weight], arguments)));
+
+BindGlobal("CDGA_InDegree", {caller, A, operation, n, arguments...} ->
+  CallFuncList(CDGA_InWeight, Concatenation([caller, A, operation, n, false], arguments)));
+
+# The option, or else the cycle's own weight where the whole degree has infinite rank.
+BindGlobal("CDGA_WeightOfClass", function(z)
+  local weight, own;
+  weight := CDGA_WeightOption("HomologyClass", z!.parent);
+  if z!.parent!.data.weights = fail
+      or (weight = false and CDGA_HasFiniteDegrees("HomologyClass", z!.parent)) then
+    return false;
+  fi;
+  own := Set(CDGA_HomogeneousParts(z), part -> part.weight);
+  if weight = false and Length(own) = 1 then
+    return own[1];
+  elif weight <> false and ForAny(own, other -> other <> weight and other <> false) then
+    CDGA_Refuse("HomologyClass", "<z>", Concatenation("homogeneous of weight ",
+                CDGA_WeightString(CDGA_WeightLike(z!.parent, weight))), z);
+  fi;
+  return weight;
+end);
 
 InstallMethod(HomologyGenerators, "for a degree", [IsCDGAOrBarConstruction, IsInt], function(A, n)
+  local weight;
   CDGA_Degrees("HomologyGenerators", A, n, 0);
+  weight := CDGA_WeightOption("HomologyGenerators", A);
   if n < 0 then
     return [];
   fi;
-  return List(CDGA_InDegree("HomologyGenerators", A, "generators", n), z -> CDGA_Chain(A, z));
+  return List(CDGA_InWeight("HomologyGenerators", A, "generators", n, weight),
+              z -> CDGA_Chain(A, z));
 end);
 
 InstallMethod(HomologyGenerators, "for a list of degrees", [IsCDGAOrBarConstruction, IsList],
@@ -23,7 +47,8 @@ InstallMethod(HomologyClass, "for a cycle and its degree", [IsCDGAChain, IsInt],
   if n < 0 then
     return [];
   fi;
-  return ShallowCopy(CDGA_InDegree("HomologyClass", z!.parent, "coordinates", n, z!.terms));
+  return ShallowCopy(
+    CDGA_InWeight("HomologyClass", z!.parent, "coordinates", n, CDGA_WeightOfClass(z), z!.terms));
 end);
 
 InstallOtherMethod(HomologyClass, "for a cycle", [IsCDGAChain], function(z)
@@ -39,27 +64,20 @@ InstallMethod(HomologyClass, "for a complex and a cycle in it", [IsCDGAOrBarCons
   {A, z} -> HomologyClass(CDGA_ElementArgument("HomologyClass", "<z>", A, z)));
 
 InstallOtherMethod(BoundingChain, "for a chain", [IsCDGAChain], function(z)
-  local A, parts, term, n, x, part;
+  local A, x, part, terms;
   A := z!.parent;
   if not IsZero(Differential(z)) then
     return fail;
   fi;
-  parts := rec();
-  for term in CDGA_Pairs(z!.terms) do
-    n := CDGA_DegreesOfTerms(CDGA_Chain(A, term))[1];
-    if not IsBound(parts.(n)) then
-      parts.(n) := [];
-    fi;
-    Append(parts.(n), term);
-  od;
   x := CDGA_ChainInDegree(A, [], CDGA_DegreeAfter(z, -CDGA_Step(A)));
-  for n in Set(RecNames(parts), Int) do
-    CDGA_Degrees("BoundingChain", A, n, 0);
-    part := CDGA_InDegree("BoundingChain", A, "bounding chain", n, parts.(n));
-    if part = fail then
+  for part in CDGA_HomogeneousParts(z) do
+    CDGA_Degrees("BoundingChain", A, part.degree, 0);
+    terms := CDGA_InWeight("BoundingChain", A, "bounding chain", part.degree, part.weight,
+                           part.terms);
+    if terms = fail then
       return fail;
     fi;
-    x := x + CDGA_Chain(A, part);
+    x := x + CDGA_Chain(A, terms);
   od;
   return x;
 end);

@@ -7,72 +7,84 @@ BindGlobal("CDGA_UnderlyingModule", function(A)
   return A!.module;
 end);
 
-# A is finitely generated as a module if its r even generators are nilpotent modulo the odd ones.
-# By Macaulay's bound, that quotient then ends in degree r (D - 1) if the relations have degrees up
-# to D. It takes r relations at least. Except over Q, no finite number kills all divided powers.
-BindGlobal("CDGA_HasFiniteRank", function(caller, A)
-  local data, even, odd, bound;
-  data := ShallowCopy(A!.data);
-  even := PositionsProperty(data.degrees, IsEvenInt);
-  odd := PositionsProperty(data.degrees, IsOddInt);
-  if Length(data.relations) < Length(even) or 0 in data.degrees
-      or not (data.rational or IsEmpty(data.dividedPowers)) then
-    return false;
+BindGlobal("CDGA_HasFiniteRank",
+  {caller, A} -> CDGA_Operate(caller, A, "highest powers", false) <> fail);
+
+# That depends on the part in degree 0, which is a subalgebra, or on words of degree 0.
+BindGlobal("CDGA_HasFiniteDegrees", function(caller, A)
+  if not IsCDGA(A) then
+    return not (A!.data.cohomological and 1 in A!.data.degrees)
+      and CDGA_HasFiniteDegrees(caller, A!.algebra);
   fi;
-  bound := Length(even) * MaximumList(
-    List(data.relations, x -> CDGA_DegreesOfTerms(CDGA_Chain(A, x))[1] - 1), 0);
-  data.relations := Concatenation(data.relations, List(odd, i -> [[i, 1], 1]));
-  return ForAll(even, function(i)
-    local k, last;
-    last := QuoInt(bound, data.degrees[i]) + 1;
-    k := 1;
-    while not IsEmpty(CDGA_NormalForms(caller, data, [[[i, Minimum(k, last)], 1]])[1]) do
-      if k >= last then
-        return false;
+  return not 0 in A!.data.degrees or CDGA_Operate(caller, A, "has finite degrees");
+end);
+
+# The degrees of the monomials whose exponents are at most these.
+BindGlobal("CDGA_PossibleDegrees", function(caller, degrees, powers)
+  local sums, i, reached, step;
+  sums := [0];
+  for i in PositionsProperty(degrees, n -> n > 0) do
+    reached := 0;
+    while reached < powers[i] do
+      step := Minimum(reached + 1, powers[i] - reached);
+      UniteSet(sums, sums + step * degrees[i]);
+      reached := reached + step;
+      if Length(sums) > 10 ^ 6 then
+        ErrorNoReturn(caller, ": <A> may have more degrees than the limit of 1000000");
       fi;
-      k := 2 * k;
     od;
-    return true;
-  end);
-end);
-
-# The degrees in which an algebra of finite rank is not 0. Each lies a generator above another.
-BindGlobal("CDGA_Support", function(A)
-  local support, open, n;
-  support := [];
-  open := [0];
-  while not IsEmpty(open) do
-    n := Remove(open, 1);
-    if not IsEmpty(MonomialsOfCDGA(A, n)) then
-      Add(support, n);
-      UniteSet(open, n + A!.data.degrees);
-    fi;
   od;
-  return support;
+  return sums;
 end);
 
-BindGlobal("CDGA_AllDegrees", function(caller, A)
+# The [degree, group] pairs of A itself, in that weight if it is not false, without the trivial
+# groups. Returns fail if the rank is infinite.
+BindGlobal("CDGA_Support", function(caller, A, weight)
+  local powers, degrees, question, groups;
+  powers := CDGA_Operate(caller, A, "highest powers", weight);
+  if powers = fail then
+    return fail;
+  fi;
+  degrees := CDGA_PossibleDegrees(caller, A!.data.degrees, powers);
+  question := CDGA_PlainQuestion(caller, CDGA_UnderlyingModule(A));
+  question.weight := weight;
+  groups := CDGA_Groups(question, degrees, A!.data.cohomological, false);
+  return List(PositionsProperty(groups, group -> not IsEmpty(group)), i -> [degrees[i], groups[i]]);
+end);
+
+BindGlobal("CDGA_AllDegrees", function(caller, A, weight...)
+  local support, where;
   if IsEmpty(A!.data.degrees) then
     return [0];
-  elif not (IsCDGA(A) and CDGA_HasFiniteRank(caller, A)) then
-    ErrorNoReturn(caller, ": <A> is not finitely generated as a module, so give the degrees, ",
-                  "as in ", caller, "(<A>, [0 .. 10])");
-  elif IsEmpty(A!.data.relations) then
+  elif IsCDGA(A) and IsEmpty(A!.data.relations) and ForAll(A!.data.degrees, IsOddInt) then
     return [0 .. Sum(A!.data.degrees)];
   fi;
-  return [0 .. Last(CDGA_Support(A))];
+  support := fail;
+  where := "";
+  if IsCDGA(A) then
+    support := CDGA_Support(caller, A, false);
+    if support = fail and ForAny(weight, IsList) then
+      support := CDGA_Support(caller, A, weight[1]);
+      where := " in that weight";
+    fi;
+  fi;
+  if support = fail then
+    ErrorNoReturn(caller, ": <A> is not finitely generated as a module", where,
+                  ", so give the degrees, as in ", caller, "(<A>, [0 .. 10])");
+  fi;
+  return [0 .. MaximumList(List(support, pair -> pair[1]), 0)];
 end);
 
 InstallOtherMethod(Dimension, "for a CDGA", [IsCDGA], function(A)
-  local summands;
-  if not CDGA_HasFiniteRank("Dimension", A) then
-    return infinity;
-  elif IsEmpty(A!.data.relations) then
+  local support, summands;
+  if IsEmpty(A!.data.relations) and ForAll(A!.data.degrees, IsOddInt) then
     return 2 ^ Length(A!.data.degrees);
   fi;
-  summands := CDGA_Pairs(Concatenation(CDGA_Groups(
-    CDGA_PlainQuestion("Dimension", CDGA_UnderlyingModule(A)), CDGA_Support(A),
-    A!.data.cohomological, false)));
+  support := CDGA_Support("Dimension", A, false);
+  if support = fail then
+    return infinity;
+  fi;
+  summands := CDGA_Pairs(Concatenation(List(support, pair -> pair[2])));
   if not (CDGA_IsOverField(A) or ForAll(summands, pair -> pair[1] = A!.data.modulus)) then
     ErrorNoReturn("Dimension: <A> is not a free module over ", CDGA_RingName(A));
   fi;

@@ -30,3 +30,6 @@ DeclareGlobalName("CDGA_CheckParent");
 
 # (caller, argument, parent, x): x as an element of that parent. An algebra takes any form of input.
 DeclareGlobalName("CDGA_ElementArgument");
+
+# (x): the set of the degrees of the terms, or that which a zero remembers.
+DeclareGlobalName("CDGA_DegreesOfTerms");

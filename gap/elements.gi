@@ -31,7 +31,6 @@ BindGlobal("CDGA_Step", function(parent)
   return -1;
 end);
 
-# The set of the degrees of the terms, or that which a zero remembers.
 BindGlobal("CDGA_DegreesOfTerms", function(x)
   local degrees, ofMonomial, keys;
   if IsEmpty(x!.terms) then
@@ -125,7 +124,8 @@ end);
 
 InstallMethod(MonomialsOfCDGA, "for a CDGA and a degree", [IsCDGA, IsInt], function(A, n)
   CDGA_CheckInteger("MonomialsOfCDGA", "<n>", n, -CDGA_Limits.degreeLimit);
-  return List(CDGA_Operate("MonomialsOfCDGA", A, "monomials", n, false), m -> CDGA_Chain(A, [m, 1]));
+  return List(CDGA_Operate("MonomialsOfCDGA", A, "monomials", n,
+                           CDGA_WeightOption("MonomialsOfCDGA", A)), m -> CDGA_Chain(A, [m, 1]));
 end);
 
 CDGA_InstallRefusal(GeneratorsOfCDGA, [CDGA_AlgebraArgument]);

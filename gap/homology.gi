@@ -23,10 +23,11 @@ end);
 
 BindGlobal("CDGA_Request", {question, degrees, cohomology, primary} -> rec(
   degrees := degrees, validAt := question.complex!.data.validAt, proof := question.proof,
-  weight := false, byWeight := false, cohomology := cohomology, primary := primary));
+  weight := question.weight, byWeight := false, cohomology := cohomology, primary := primary));
 
-BindGlobal("CDGA_Groups", {question, degrees, cohomology, primary} -> CDGA_Operate(
-  question.caller, question.complex, "groups", CDGA_Request(question, degrees, cohomology, primary)));
+BindGlobal("CDGA_Groups", {question, degrees, cohomology, primary} ->
+  CDGA_Operate(question.caller, question.complex, "groups",
+               CDGA_Request(question, degrees, cohomology, primary)));
 
 BindGlobal("CDGA_Answer", function(question, d, compute)
   local caller, groups, count;
@@ -64,9 +65,10 @@ Perform([Homology, Cohomology], function(operation)
     local question, degrees;
     question := CDGA_Question(caller, A);
     A := question.complex;
-    degrees := CDGA_AllDegrees(caller, A);
-    # Over Z, torsion in the last degree shows one further on in the dual complex.
-    if caller = "Cohomology" and not IsEmpty(A!.data.relations) and CDGA_RingName(A) = "Integers"
+    degrees := CDGA_AllDegrees(caller, A, question.weight);
+    # Over Z, torsion in the last degree of a chain complex shows one further on in its dual.
+    if caller = "Cohomology" and not A!.data.cohomological and not IsEmpty(A!.data.relations)
+        and CDGA_RingName(A) = "Integers"
         and not IsEmpty(CDGA_Groups(question, [Length(degrees)], true, false)[1]) then
       degrees := [0 .. Length(degrees)];
     fi;
@@ -89,7 +91,7 @@ InstallMethod(SparseChainComplexOfCDGA, "for a CDGA and a degree", [IsCDGA, IsIn
   if not IsBoundGlobal("HapSparseChainComplex") then
     ErrorNoReturn(caller, ": this needs the package HAP; call LoadPackage(\"hap\") first");
   fi;
-  rows := CDGA_Operate(caller, A, "boundaries", top + 1);
+  rows := CDGA_Operate(caller, A, "boundaries", top + 1, CDGA_WeightOption(caller, A));
   return Objectify(ValueGlobal("HapSparseChainComplex"), rec(
     dimension := function(n)
       if n < 0 or n > top + 1 then

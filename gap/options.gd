@@ -15,7 +15,8 @@ DeclareGlobalName("CDGA_Options");
 DeclareGlobalName("CDGA_BaseChange");
 
 # (caller, A): what the options after the colon ask of a function that gives groups of A. It is a
-# record with the caller, the flags collected and proof, and as complex, A over the ring asked for.
+# record with the caller, the flags collected and proof, the vector of the weight or false, and as
+# complex, A over the ring asked for.
 DeclareGlobalName("CDGA_Question");
 
 # (caller, A): the same without options.

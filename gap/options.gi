@@ -55,7 +55,8 @@ BindGlobal("CDGA_BaseChange", function(caller, A, ring)
 end);
 
 BindGlobal("CDGA_PlainQuestion",
-  {caller, A} -> rec(caller := caller, complex := A, collected := false, proof := true));
+  {caller, A} -> rec(caller := caller, complex := A, collected := false, proof := true,
+                     weight := false));
 
 BindGlobal("CDGA_Question", function(caller, A)
   local options, question, name;
@@ -64,6 +65,7 @@ BindGlobal("CDGA_Question", function(caller, A)
     A := CDGA_BaseChange(caller, A, options.ring);
   fi;
   question := CDGA_PlainQuestion(caller, A);
+  question.weight := CDGA_WeightOption(caller, A);
   for name in Intersection(RecNames(options), ["collected", "proof"]) do
     if not IsBool(options.(name)) then
       CDGA_Refuse(caller, Concatenation("the option ", name), "true or false", options.(name));

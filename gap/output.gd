@@ -8,3 +8,9 @@ DeclareGlobalName("CDGA_KnownNames");
 # (A) and (data): the ground ring, as GAP reads it.
 DeclareGlobalName("CDGA_RingName");
 DeclareGlobalName("CDGA_RingNameOfData");
+
+# (count, noun): "1 relation", "2 relations".
+DeclareGlobalName("CDGA_Counted");
+
+# (weight): a weight or a list of weights as text, with no ranges and few spaces.
+DeclareGlobalName("CDGA_WeightString");

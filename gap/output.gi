@@ -16,8 +16,6 @@ BindGlobal("CDGA_Strings",
 
 BindGlobal("CDGA_Join", list -> JoinStringsWithSeparator(List(list, String), ", "));
 
-# A weight or a list of weights, with no ranges and few spaces.
-DeclareGlobalName("CDGA_WeightString");
 BindGlobal("CDGA_WeightString", function(weight)
   if IsList(weight) then
     return Concatenation("[", CDGA_Join(List(weight, CDGA_WeightString)), "]");
@@ -36,7 +34,6 @@ BindGlobal("CDGA_KnownNames", function(data)
   return Concatenation("the generators are ", CDGA_Join(names));
 end);
 
-# "1 relation", "2 relations"
 BindGlobal("CDGA_Counted", function(count, noun)
   if count = 1 then
     return Concatenation("1 ", noun);
@@ -208,7 +205,9 @@ end);
 
 InstallOtherMethod(HomologyTable, "for a CDGA of finite rank", [IsCDGAOrBarConstruction],
 function(A)
-  HomologyTable(A, CDGA_AllDegrees("HomologyTable", CDGA_Question("HomologyTable", A).complex));
+  local question;
+  question := CDGA_Question("HomologyTable", A);
+  HomologyTable(A, CDGA_AllDegrees("HomologyTable", question.complex, question.weight));
 end);
 
 CDGA_InstallRefusal(HomologyTable, [CDGA_ComplexArgument, ["<d>", IsObject, ""]]);

@@ -1,16 +1,15 @@
 # It must have the form of the model, or either form if that is fail.
-BindGlobal("CDGA_CheckedWeight", function(caller, argument, weight, model)
-  local form, entry;
-  if not IsList(model) and IsInt(weight) then
-    CDGA_CheckInteger(caller, argument, weight, -CDGA_Limits.degreeLimit);
-    return weight;
-  elif not IsInt(model) and IsDenseList(weight) and IsSmallList(weight)
-      and Length(weight) in [1 .. CDGA_Limits.generatorLimit] and ForAll(weight, IsInt)
-      and (model = fail or Length(weight) = Length(model)) then
-    for entry in Filtered(weight, w -> AbsInt(w) > CDGA_Limits.degreeLimit) do
-      CDGA_CheckInteger(caller, Concatenation("an entry of ", argument), entry,
-                        -CDGA_Limits.degreeLimit);
-    od;
+BindGlobal("CDGA_CheckedWeight", function(caller, argument, weight, model, limit)
+  local form;
+  if (IsInt(weight) and not IsList(model))
+      or (not IsInt(model) and IsDenseList(weight) and IsSmallList(weight)
+          and Length(weight) in [1 .. CDGA_Limits.generatorLimit] and ForAll(weight, IsInt)
+          and (model = fail or Length(weight) = Length(model))) then
+    if ForAny(Flat([weight]), entry -> AbsInt(entry) > limit) then
+      CDGA_Refuse(caller, argument, Concatenation("within the limit of ", String(limit)), weight);
+    elif IsInt(weight) then
+      return weight;
+    fi;
     return PlainListCopy(weight);
   elif model = fail then
     form := "an integer or a non-empty list of integers";
@@ -32,7 +31,7 @@ BindGlobal("CDGA_CheckedWeights", function(caller, weights, names)
   checked := [];
   for i in [1 .. Length(names)] do
     checked[i] := CDGA_CheckedWeight(caller, Concatenation("the weight of ", names[i]), weights[i],
-                                     First(checked, ReturnTrue));
+                                     First(checked, ReturnTrue), CDGA_Limits.degreeLimit);
   od;
   return checked;
 end);
@@ -44,13 +43,60 @@ BindGlobal("CDGA_WeightVectors", function(A)
   return List(A!.data.weights, weight -> Flat([weight]));
 end);
 
+BindGlobal("CDGA_WeightLike", function(A, vector)
+  if IsEmpty(vector) then
+    return 0;
+  elif Length(vector) = 1 and not IsList(First(A!.data.weights, ReturnTrue)) then
+    return vector[1];
+  fi;
+  return ShallowCopy(vector);
+end);
+
 BindGlobal("CDGA_WeightsLike", function(A, vectors)
   if A!.data.weights = fail or ForAny(vectors, IsEmpty) then
     return fail;
-  elif ForAny(A!.data.weights, IsInt) then
-    return List(vectors, vector -> vector[1]);
   fi;
-  return vectors;
+  return List(vectors, vector -> CDGA_WeightLike(A, vector));
+end);
+
+BindGlobal("CDGA_WeightVector", function(caller, A, weight)
+  if A!.data.weights = fail then
+    ErrorNoReturn(caller, ": the option weight is given, but the algebra has no weights");
+  fi;
+  return Flat([CDGA_CheckedWeight(caller, "the option weight", weight,
+                                  First(A!.data.weights, ReturnTrue), 10 ^ 18)]);
+end);
+
+BindGlobal("CDGA_WeightOption", function(caller, A)
+  if IsIdenticalObj(ValueOption("weight"), fail) then
+    return false;
+  fi;
+  return CDGA_WeightVector(caller, A, ValueOption("weight"));
+end);
+
+BindGlobal("CDGA_HomogeneousParts", function(x)
+  local weights, gradeOf, terms, grades, parts, i;
+  weights := x!.parent!.data.weights;
+  gradeOf := function(term)
+    local powers, weight;
+    weight := false;
+    if weights <> fail and not IsEmpty(weights) then
+      powers := CDGA_Pairs(Flat(term[1]));
+      weight := Flat([Sum(powers, power -> weights[power[1]] * power[2], 0 * weights[1])]);
+    fi;
+    return [CDGA_DegreesOfTerms(CDGA_Chain(x!.parent, term))[1], weight];
+  end;
+  terms := CDGA_Pairs(x!.terms);
+  grades := List(terms, gradeOf);
+  StableSortParallel(grades, terms);
+  parts := [];
+  for i in [1 .. Length(terms)] do
+    if i = 1 or grades[i] <> grades[i - 1] then
+      Add(parts, rec(degree := grades[i][1], weight := grades[i][2], terms := []));
+    fi;
+    Append(Last(parts).terms, terms[i]);
+  od;
+  return parts;
 end);
 
 BindGlobal("CDGA_JoinedWeights", function(caller, algebras)
@@ -75,4 +121,40 @@ end);
 
 InstallMethod(WeightsOfCDGA, "for a CDGA", [IsCDGA], A -> A!.data.weights);
 
+BindGlobal("CDGA_HomologyByWeight", function(question, d)
+  local caller, A, degrees, tables, table, groups, i;
+  caller := question.caller;
+  A := question.complex;
+  if A!.data.weights = fail then
+    ErrorNoReturn(caller, ": <A> has no weights; give them with the option weights of CDGA");
+  fi;
+  degrees := CDGA_Degrees(caller, A, d, 0);
+  tables := CDGA_Operate(caller, A, "groups", CDGA_Overlaid(
+    CDGA_Request(question, degrees, A!.data.cohomological, question.collected),
+    rec(byWeight := true)));
+  tables := List(tables, table -> List(table, row -> [CDGA_WeightLike(A, row[1]), row[2]]));
+  table := Concatenation(tables);
+  groups := CDGA_Answer(question, degrees, primary -> List(table, row -> row[2]));
+  for i in [1 .. Length(table)] do
+    table[i][2] := groups[i];
+  od;
+  if IsInt(d) then
+    return tables[1];
+  fi;
+  return tables;
+end);
+
+InstallMethod(HomologyByWeight, "for a CDGA or its bar construction, and degrees",
+  [IsCDGAOrBarConstruction, IsObject],
+  {A, d} -> CDGA_HomologyByWeight(CDGA_Question("HomologyByWeight", A), d));
+
+InstallOtherMethod(HomologyByWeight, "for a CDGA of finite rank", [IsCDGAOrBarConstruction],
+function(A)
+  local question;
+  question := CDGA_Question("HomologyByWeight", A);
+  return CDGA_HomologyByWeight(question,
+                               CDGA_AllDegrees(question.caller, question.complex, question.weight));
+end);
+
+CDGA_InstallRefusal(HomologyByWeight, [CDGA_ComplexArgument, ["<d>", IsObject, ""]]);
 CDGA_InstallRefusal(WeightsOfCDGA, [CDGA_AlgebraArgument]);

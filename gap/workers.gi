@@ -40,8 +40,9 @@ end);
 # A job is one share of the blocks. Both sides find the same blocks, and check their number.
 BindGlobal("CDGA_Jobs", function(A, request, blocks, shares)
   local common;
-  common := CDGA_Serialized([CDGA_Stored(A), request.degrees, String(request.cohomology),
-                             String(request.proof), blocks, shares]);
+  common := CDGA_Serialized(Concatenation(
+    [CDGA_Stored(A), request.degrees, String(request.cohomology), String(request.proof), blocks,
+     shares], Filtered([request.weight], IsList)));
   return List([1 .. shares], share -> Concatenation(String(share), " ", common));
 end);
 
@@ -61,6 +62,10 @@ BindGlobal("CDGA_Worker", function()
       job := CDGA_Deserialized(text);
       question := CDGA_PlainQuestion("the worker", CDGA_Restored(job[1]));
       question.proof := job[4] = "true";
+      if IsBound(job[7]) then
+        question.weight := CDGA_WeightVector("the worker", question.complex,
+                                             CDGA_WeightLike(question.complex, job[7]));
+      fi;
       request := CDGA_Request(question, CDGA_Degrees("the worker", question.complex, job[2], 0),
                               job[3] = "true", false);
       if CDGA_Operate("the worker", question.complex, "number of blocks", request) <> job[5] then

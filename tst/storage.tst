@@ -27,6 +27,6 @@ gap> T.Check(T.Rings, function(ring)
 gap> stored := ShallowCopy(CDGA_Stored(samples[3]));; stored[6] := [2, 3, 9];;
 gap> CDGA_Restored(stored);
 Error, CDGA: d(sc) = 8*sa^[3] must have degree 8, but 8*sa^[3] has degree 6
-gap> stored[1] := 2;; CDGA_Restored(stored);
+gap> stored[1] := 3;; CDGA_Restored(stored);
 Error, CDGA: the stored algebra is damaged, or from a later version of the package
 gap> STOP_TEST("storage");
