@@ -1,0 +1,95 @@
+gap> START_TEST("presentations");
+gap> T := CDGATest;; families := T.Cases("families");;
+
+# Cochain algebras with relations.
+gap> cases := Filtered(T.Cases("presentations"), case -> case.of = "algebra");;
+gap> T.Check(cases, case -> Cohomology(T.Algebra(case), [0 .. Length(case.groups) - 1] : collected) = case.groups);
+10
+gap> source := RandomSource(IsMersenneTwister, 1);;
+gap> T.Check(Cartesian(cases, [Integers, Integers mod 4]), function(pair)
+>   local A;
+>   A := T.Algebra(pair[1], pair[2]);
+>   return ForAll([0 .. 7], n -> Cohomology(A, n) = T.LatticeHomology(A, n) and T.ClassesAreRight(source, A, n));
+> end);
+20
+
+# Their homology is that of the dual, so free parts stay and torsion moves down.
+gap> T.Check(cases, function(case)
+>   local A;
+>   A := T.Algebra(case);
+>   return ForAll([0 .. 7], n -> Homology(A, n)
+>     = Concatenation(Filtered(Cohomology(A, n + 1), x -> x > 0), Filtered(Cohomology(A, n), IsZero)));
+> end);
+10
+gap> RP4 := CDGA([2], [0], rec(grading := "cohomological", relations := ["2x1", "x1^3"]));;
+gap> [Cohomology(RP4), Homology(RP4)];
+[ [ [ 0 ], [  ], [ 2 ], [  ], [ 2 ] ], [ [ 0 ], [ 2 ], [  ], [ 2 ], [  ] ] ]
+
+# Known dimensions.
+gap> Cohomology(families.braid(6, Rationals)) = List([0 .. 5], i -> Stirling1(6, 6 - i));
+true
+gap> List([Integers, GF(2), Integers mod 6], ring -> Dimension(families.flags(5, ring)));
+[ 120, 120, 120 ]
+gap> Homology(families.quadrics(7, 7, Rationals), [0, 2 .. 16]) = List([0 .. 8], i -> Binomial(7, i));
+true
+gap> S := families.squares(16, Integers);; [Homology(S, 32), MonomialsOfCDGA(S, 32) = [Product(GeneratorsOfCDGA(S))], Dimension(S)];
+[ [ 0 ], true, 65536 ]
+
+# Ordinary rings. Z[t]/((1 + t)^4 - 1) is a group ring.
+gap> R := QuotientRingCDGA(["x", "y"], ["x^2", "x y"], rec(ring := Rationals));
+<CDGA over Rationals with generators x, y of degrees 0, 0 and 2 relations>
+gap> [WeightsOfCDGA(R), Dimension(R), List([0 .. 3], w -> Homology(R, 0 : weight := w)), (R.x + R.y) ^ 3];
+[ [ 1, 1 ], infinity, [ 1, 2, 1, 1 ], y^3 ]
+gap> G := QuotientRingCDGA(["t"], ["(1 + t)^4 - 1"]);;
+gap> [WeightsOfCDGA(G), Dimension(G), Homology(G), MonomialsOfCDGA(G, 0), (1 + G.t) ^ 1001, Coefficients(G.t ^ 4)];
+[ fail, 4, [ [ 0, 0, 0, 0 ] ], [ 1, t, t^2, t^3 ], t + 1, [ 0, -4, -6, -4 ] ]
+gap> Homology(BarConstruction(G), [0 .. 4]);
+[ [ 0 ], [ 4 ], [  ], [ 4 ], [  ] ]
+gap> P := PolynomialRing(GF(5), ["u", "v"]);; u := P.1;; v := P.2;;
+gap> C := QuotientRingCDGA(P, [u ^ 3 - v ^ 2], rec(weights := [2, 3]));;
+gap> [GroundRingOfCDGA(C), List([0 .. 7], w -> Homology(C, 0 : weight := w)), ElementOfCDGA(C, u ^ 3)];
+[ GF(5), [ 1, 0, 1, 1, 1, 1, 1, 1 ], v^2 ]
+gap> [WeightsOfCDGA(QuotientRingCDGA(P, [], rec(weights := fail))), WeightsOfCDGA(QuotientRingCDGA("a, b", [0])), Dimension(QuotientRingCDGA([], []))];
+[ fail, [ 1, 1 ], 1 ]
+gap> QuotientRingCDGA(["x"], ["x^2"] : ring := GF(2), grading := "cohomological");
+<cohomological CDGA over GF(2) with generator x of degree 0 and 1 relation>
+gap> N := QuotientRingCDGA(["x", "y"], ["2x - y", "x^3"]);; [N.y / 2, (6 * N.x ^ 2 + N.y) / 2];
+[ x, x^2 + x*y + x ]
+
+# Quotients.
+gap> A := CDGA([1, 2, 2], [0, "2x1", 0], rec(weights := [1, 1, 2], relations := ["x3^2"], validThrough := 9));;
+gap> A / ["x1", A.2 ^ 3] = T.WithOptions(A, rec(relations := ["x3^2", "x1", "x2^3"]));
+true
+gap> [A / "x3" = A / A.3, A / [] = A, A / [0] = A, Dimension(R / ["y^3"]), Dimension(C / [u * v])];
+[ true, true, true, 4, 5 ]
+gap> Print(A / ["x1"], "\n");
+CDGA([1, 2, 2], ["0", "0", "0"], rec(names := ["x1", "x2", "x3"], weights := [1, 1, 2], relations := ["x3^2", "x1"], validThrough := 9))
+
+# Wrong input.
+gap> A / ["x2"];
+Error, /: d must preserve the ideal of the relations, but d(x2) = 2*x1 is not in it
+gap> R / ["y^3", "y^2 - x"];
+Error, /: the relation y^2 - x is not homogeneous: y^2 has weight 2, but x has weight 1
+gap> A / [A.1, R.1];
+Error, /: relation 2: the element x belongs to another algebra
+gap> A / 2;
+Error, /: the relation 2 has a constant term
+gap> QuotientRingCDGA(["x"], ["x^2 - 1"]);
+Error, QuotientRingCDGA: the relation x^2 - 1 has a constant term
+gap> QuotientRingCDGA(["x"], "x^2");
+Error, QuotientRingCDGA: <relations> must be a list in square brackets rather than one string, not "x^2"
+gap> QuotientRingCDGA(Integers, []);
+Error, QuotientRingCDGA: <R> must be a polynomial ring or a list of names, not Integers
+gap> QuotientRingCDGA(["x", "x"], []);
+Error, QuotientRingCDGA: the name x is given to more than one generator
+gap> QuotientRingCDGA(["x"]);
+Error, QuotientRingCDGA: usage: QuotientRingCDGA(<R>, <relations>[, <options>])
+
+# What cannot be done says why.
+gap> Homology(QuotientRingCDGA(["x", "y"], ["x^2 - y^3"]), 0);
+Error, Homology: the generator x has degree 0 and is not nilpotent, so the algebra has infinite rank
+gap> HomologicalModel(CDGA([0], [0], rec(grading := "cohomological")));
+Error, HomologicalModel: x1 has degree 0 in cohomological grading, so the model would need a generator of degree -1
+gap> Cohomology(BarConstruction(CDGA([0], [0], rec(grading := "cohomological"))), 0);
+Error, Cohomology: the word [x1] has a negative degree
+gap> STOP_TEST("presentations");
