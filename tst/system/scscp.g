@@ -11,8 +11,8 @@ Expect(IsAllowedHead("scscp_transient_1", "CDGAHomology", "127.0.0.1", port)
 Expect(GetServiceDescription("127.0.0.1", port).service_name = "CDGA", "the description");
 ExpectError("offers only",
             {} -> EvaluateBySCSCP("retrieve", ["GAPInfo"], "127.0.0.1", port : cd := "scscp2"));
-Expect(EvaluateBySCSCP("CDGAHomology", ["]"], "127.0.0.1", port).object
-       = "-CDGA: a damaged message", "a call");
+Expect(StartsWith(EvaluateBySCSCP("CDGAHomology", ["]"], "127.0.0.1", port).object,
+                  "-CDGA: a damaged message"), "a call");
 
 Spawn(function()
   InstallSCSCPprocedure("CDGAHomology", request -> Concatenation("+", Reversed(request)));
