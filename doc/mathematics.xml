@@ -29,8 +29,19 @@ Here <M>I_j</M> multiplies by <M>y_j</M> on the left if that is exterior, and ot
 divided power by one. In the tutorial's first example, <C>b</C> is replaced by <C>2*sa</C>, whose
 square is <C>8*sa^[2]</C>; so <C>d(sc) = 8*sa^[3]</C>.
 <P/>
-<E>It is proved</E>, in the next section, that this model has the homology of the bar construction.
-<E>It is only checked</E> that it equals the output of Alg1 and Alg2 term for term. The tests compare
+This is one case of a formula for two maps <M>f</M> and <M>g</M> from the algebra to another,
+<M>C</M>. The <E>two-sided model</E> is <M>C</M> with the <M>y_k</M> adjoined. With
+<M>\sigma_j = (-1)^{|x_j|}</M>,
+<Display Mode="M">d y_k = \sigma_k (g(x_k) - a_k), \quad a_k = f(x_k) + \sum_j \sigma_j I_j(P_j(d x_k)).</Display>
+The map <M>P_j</M> is linear. If <M>u</M> is a monomial in the generators before <M>x_j</M>, and
+<M>v</M> one in those after it,
+<Display Mode="M">P_j(u x_j^r v) = \sigma_j^{|u|} g(u) \sum_{0 \leq i &lt; r} g(x_j)^i a_j^{r-1-i} v',</Display>
+where <M>v'</M> is <M>v</M> with <M>a_t</M> for each <M>x_t</M>, and then 0 for each <M>y_s</M> with
+<M>s > j</M>. If both maps are the augmentation, this is the first formula, and one piece of code
+computes both.
+<P/>
+<E>It is proved</E>, in the next section, that these models have the homology of the bar constructions.
+<E>It is only checked</E> that the first equals the output of Alg1 and Alg2 term for term. The tests compare
 the three methods on known models and on seeded random algebras, in both gradings and over several
 rings. No group depends on that equality; the maps of Chapter <Ref Chap="bar"/> do, since they contract
 onto Alg1's model. To confirm it for one algebra, compute the
@@ -99,6 +110,17 @@ So with every <M>x_i</M> set to 0, only the terms <M>x_j m_j</M> of <M>d x_k</M>
 There also <M>a_t = -\sigma_t D y_t</M>. To replace each <M>a_t</M> by <M>-D y_t</M> multiplies
 <M>m_j</M> by <M>(-1)^{|m_j|} = -\sigma_j \sigma_k</M>. Hence <M>a_k = -\sigma_k \sum_j I_j(v_j)</M>,
 that is, <M>D y_k = \sum_j I_j(v_j)</M>. This proves the theorem.
+<P/>
+<E>Two maps.</E> It is enough to treat <M>C = A' \otimes A</M>, where <M>A'</M> is a copy of <M>A</M>
+on generators <M>x'_j = f(x_j)</M>, and <M>g(x_j) = x_j</M>. Repeat Step 1 with <M>A'</M> in place of
+<M>R</M>, and with <M>a_k = x'_k + h(d x_k)</M>. Now <M>\epsilon</M> takes <M>x_j</M> to <M>x'_j</M>, so
+<M>D h(d x_k) = d x_k - d x'_k</M>, and again <M>D a_k = d x_k</M>. The resulting <M>K</M> contracts
+onto <M>A'</M>, and is semifree over <M>A' \otimes A</M> as in Step 2. So it resolves <M>A</M> as a
+bimodule, as the two-sided bar construction does, and the two stay quasi-isomorphic after tensoring
+with any <M>C</M>. Step 3 computes <M>h_j(u x_j^r v')</M> without setting any <M>x_i</M> to 0. Moving
+<M>h_j</M> past <M>u</M> costs <M>(-1)^{|u|}</M>. An exterior <M>y_j</M> pays that back as it moves to
+the front, and the quotient <M>q</M> is the sum in <M>P_j</M>. So the value is
+<M>\sigma_j I_j(P_j(u x_j^r v))</M>.
 </Section>
 
 <#Include SYSTEM "engine.xml">

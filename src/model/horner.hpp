@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algebra/multiplier.hpp"
+#include "algebra/algebra.hpp"
 #include "support/error.hpp"
 #include "support/limits.hpp"
 
@@ -9,17 +9,18 @@ namespace cdga {
 // Evaluates polynomials at given values of their generators. It takes out the common factor of
 // the terms, and applies Horner's rule to the last generator of what is left. So a long
 // polynomial is only ever multiplied by one of the values, which are short.
-template <class Ring, class Monoid>
+template <class Ring, class Arithmetic>
 class Horner {
  public:
-  using Value = typename Multiplier<Ring, Monoid>::Factor;
+  using Value = typename Arithmetic::Factor;
 
-  // `generators` are those of the polynomials to be evaluated; the monoid is that of the values.
-  Horner(const Ring& ring, const Generators& generators, const Monoid& monoid,
+  // `generators` are those of the polynomials to be evaluated; the values are multiplied as by a
+  // Multiplier.
+  Horner(const Ring& ring, const Generators& generators, Arithmetic multiplier,
          Map<Index, Value> values, Budget& budget)
       : ring_(ring),
         generators_(generators),
-        multiplier_(ring, monoid, budget),
+        multiplier_(std::move(multiplier)),
         values_(std::move(values)),
         budget_(budget) {}
 
@@ -79,7 +80,7 @@ class Horner {
 
   const Ring& ring_;
   const Generators& generators_;
-  Multiplier<Ring, Monoid> multiplier_;
+  Arithmetic multiplier_;
   Map<Index, Value> values_;
   Map<std::pair<Index, Exponent>, Value> powers_;
   Budget& budget_;

@@ -13,9 +13,11 @@ Algebra<Ring> homologicalModel(const Algebra<Ring>& algebra, Budget& budget, Met
   Algebra<Ring> ordered = suspension(triangular.algebra());
   WordCounts words;
   switch (method) {
-    case Method::closed:
-      closedFormula(triangular.algebra(), ordered, budget);
+    case Method::closed: {
+      const Vector<Polynomial<Ring>> augmentation(algebra.size());
+      closedFormula(triangular.algebra(), augmentation, augmentation, ordered, budget);
       break;
+    }
     case Method::pruned:
       words = prunedPerturbation(triangular.algebra(), ordered, budget);
       break;

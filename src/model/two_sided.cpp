@@ -1,0 +1,75 @@
+#include "algebra/reordering.hpp"
+#include "bar/bar_contraction.hpp"
+#include "model/model.hpp"
+#include "support/error.hpp"
+
+namespace cdga {
+namespace {
+
+// The generators of the target, and then the new ones. Weights are kept if all have them.
+template <class Ring>
+Generators generatorsOfModel(const Algebra<Ring>& source, const Algebra<Ring>& target) {
+  Generators generators = target.generators;
+  Set<std::string> taken;
+  for (const Generator& x : generators) taken.insert(x.name);
+  for (Generator& y : suspension(source).generators) {
+    while (!taken.insert(y.name).second) y.name.insert(0, 1, 's');
+    generators.push_back(std::move(y));
+  }
+  if (!generators.empty() && generators.front().weight.size() != generators.back().weight.size()) {
+    for (Generator& x : generators) x.weight.clear();
+  }
+  return generators;
+}
+
+template <class Ring>
+typename Ring::Element constantOf(const Polynomial<Ring>& polynomial) {
+  return !polynomial.empty() && polynomial.front().key.isOne() ? polynomial.front().coefficient : 0;
+}
+
+}  // namespace
+
+template <class Ring>
+Algebra<Ring> twoSidedModel(const Algebra<Ring>& source, const Algebra<Ring>& target,
+                            const Vector<Polynomial<Ring>>& f, const Vector<Polynomial<Ring>>& g,
+                            Budget& budget) {
+  Generators generators = generatorsOfModel(source, target);
+  const Triangular<Ring> triangular(source, budget);
+  Algebra<Ring> model(target.ring, target.grading);
+  model.relations = target.relations;
+  Vector<Index> origin = allGenerators(target.size());
+  for (const Index i : origin) model.adjoin(generators[i], target.differentials[i]);
+  Vector<Polynomial<Ring>> orderedF;
+  Vector<Polynomial<Ring>> orderedG;
+  for (const Index i : triangular.origin()) {
+    if (constantOf<Ring>(f[i]) != constantOf<Ring>(g[i])) {
+      throw Error("the images of " + source.generators[i].name +
+                  " must have equal constant terms, since a differential has none");
+    }
+    origin.push_back(target.size() + i);
+    model.adjoin(generators[origin.back()]);
+    orderedF.push_back(f[i]);
+    orderedG.push_back(g[i]);
+  }
+  closedFormula(triangular.algebra(), orderedF, orderedG, model, budget);
+  if (std::ranges::is_sorted(origin)) return model;
+
+  Vector<Polynomial<Ring>> differentials(model.size());
+  for (Index i = 0; i < model.size(); ++i) {
+    differentials[origin[i]] = renumbered(model, origin, std::move(model.differentials[i]), budget);
+  }
+  model.generators = std::move(generators);
+  model.presentationChanged();
+  for (Index i = 0; i < model.size(); ++i) {
+    model.differentials[i] = model.normalForm(std::move(differentials[i]), budget);
+  }
+  return model;
+}
+
+#define CDGA_INSTANTIATE(Ring)                                                     \
+  template Algebra<Ring> twoSidedModel(const Algebra<Ring>&, const Algebra<Ring>&, \
+                                       const Vector<Polynomial<Ring>>&,            \
+                                       const Vector<Polynomial<Ring>>&, Budget&);
+CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
+
+}  // namespace cdga
