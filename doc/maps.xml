@@ -54,7 +54,8 @@ true
 The matrix of <A>f</A> on homology, or in cohomological grading on cohomology, in the degree <A>d</A>;
 for a list of degrees, a list of matrices. Row <M>i</M> is the <C>HomologyClass</C> of the image of
 the <M>i</M>-th of the <C>HomologyGenerators</C> of the source. So the matrix of <C>f * g</C> is the
-product of the two matrices, modulo the orders of the generators.
+product of the two matrices, modulo the orders of the generators. The option <C>weight</C> restricts
+it to one weight, as algebras of infinite rank need.
 <Example><![CDATA[
 gap> T2 := CDGA([1, 1], [0, 0], rec(grading := "cohomological"));;
 gap> f := CDGAHomomorphism(T2, T2, ["2x1 + x2", "x1 + 2x2"]);;
@@ -68,7 +69,8 @@ gap> InducedHomologyMatrix(f, [1, 2]);
 <Oper Name="IsHomologyIsomorphism" Arg="f, top"/>
 <Description>
 Whether that map is bijective in every degree through <A>top</A>. If either algebra is valid at one
-prime only, the question is asked at that prime. The option <C>ring</C> changes the coefficients.
+prime only, the question is asked at that prime. The option <C>ring</C> changes the coefficients, and
+<C>weight</C> asks about one weight.
 <Example><![CDATA[
 gap> IsHomologyIsomorphism(f, 2);
 false

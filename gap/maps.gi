@@ -37,9 +37,8 @@ function(A, B, images)
   local caller, labels;
   caller := "CDGAHomomorphism";
   CDGA_CheckAlike(caller, "<A> and <B>", A, B);
-  if not IsDenseList(images) or (IsString(images) and not IsEmpty(images)) then
-    CDGA_Refuse(caller, "<images>", "a list in square brackets, without holes", images);
-  elif Length(images) <> Length(A!.data.names) then
+  CDGA_CheckList(caller, "<images>", images, fail);
+  if Length(images) <> Length(A!.data.names) then
     ErrorNoReturn(caller, ": <images> must have one entry for each of the ", Length(A!.data.names),
                   " generators of <A>, but has ", Length(images));
   fi;
@@ -165,23 +164,22 @@ InstallMethod(Display, "for a homomorphism of CDGAs", [IsCDGAHomomorphism],
 
 # The weight is a list, or false.
 BindGlobal("CDGA_InducedMatrix", function(caller, f, n, weight)
-  local inDegree;
   if n < 0 then
     return [];
   fi;
-  inDegree := {A, operation, arguments...} -> CallFuncList(CDGA_Operate,
-    Concatenation([caller, A, operation, A!.data.validAt, n, weight], arguments));
-  return List(CDGA_Images(caller, f, inDegree(Source(f), "generators")),
-              z -> ShallowCopy(inDegree(Range(f), "coordinates", z)));
+  return List(CDGA_Images(caller, f, CDGA_InWeight(caller, Source(f), "generators", n, weight)),
+              z -> ShallowCopy(CDGA_InWeight(caller, Range(f), "coordinates", n, weight, z)));
 end);
 
 InstallMethod(InducedHomologyMatrix, "for a homomorphism and degrees",
 [IsCDGAHomomorphism, IsObject], function(f, d)
-  local caller, matrices;
+  local caller, weight, matrices;
   caller := "InducedHomologyMatrix";
   CDGA_Degrees(caller, Range(f), d, 0);
+  CDGA_WeightOption(caller, Range(f));
+  weight := CDGA_WeightOption(caller, Source(f));
   matrices := List(CDGA_Degrees(caller, Source(f), d, 0),
-                   n -> CDGA_InducedMatrix(caller, f, n, false));
+                   n -> CDGA_InducedMatrix(caller, f, n, weight));
   if IsInt(d) then
     return matrices[1];
   fi;
@@ -206,7 +204,7 @@ function(f, top)
   p := Range(f)!.data.validAt;
   groups := List(questions, question -> CDGA_Groups(question,
     CDGA_Degrees(caller, question.complex, [0 .. top], 0), Range(f)!.data.cohomological, false));
-  weight := CDGA_Request(questions[1], [], false, false).weight;
+  weight := questions[1].weight;
   isOnto := function(n)
     local orders;
     orders := Concatenation(List(CDGA_Pairs(groups[2][n + 1]),

@@ -25,6 +25,9 @@ gap> CE("()");
 gap> CE("(0,0,\\frac12 12)", rec(ring := GF(5), names := "a b c"));
 <cohomological CDGA over GF(5) with generators a, b, c of degrees 1, 1, 1>
 
+gap> HomologyByWeight(CE("(0,0,12)" : weights := [1, 1, 2]), 2);
+[ [ 3, [ 0, 0 ] ] ]
+
 # The affine line, which is not unimodular, and so(3).
 gap> Cohomology(CE("(0,3*12)"));
 [ [ 0 ], [ 0 ], [ 3 ] ]

@@ -125,6 +125,24 @@ gap> T.Check([FreeModel(G, 12), FreeModel(G, 12, 2), FreeModel(Q, 6),
 > end);
 4
 
+# Weights are kept where both algebras have them. One weight can be asked of an infinite rank.
+gap> P := QuotientRingCDGA(["x", "y"], []);; R := QuotientRingCDGA(["x", "y"], ["x^2 y"]);;
+gap> f := CDGAHomomorphism(P, R, ["x", "y"]);;
+gap> List([0 .. 3], w -> IsHomologyIsomorphism(f, 2 : weight := w));
+[ true, true, true, false ]
+gap> f := CDGAHomomorphism(P, P, ["x + y", "x - y"]);;
+gap> [InducedHomologyMatrix(f, 0 : weight := 2) = List(HomologyGenerators(P, 0 : weight := 2), z -> HomologyClass(z ^ f)),
+>     DeterminantMat(InducedHomologyMatrix(f, 0 : weight := 2))];
+[ true, -8 ]
+gap> CDGAHomomorphism(CDGA([0], [0]), P, ["1 + x y"]);
+[ x1 ] -> [ x*y + 1 ]
+gap> CDGAHomomorphism(P, P, ["x", "y + x y"]);
+Error, CDGAHomomorphism: the image of y must have weight 1, but x*y has weight 2
+gap> CDGAHomomorphism(P, CDGA([0], [0] : weights := [[1, 0]]), ["x1", 0]);
+Error, CDGAHomomorphism: the image of x must have weight 1, but x1 has weight [ 1, 0 ]
+gap> InducedHomologyMatrix(f, 0);
+Error, InducedHomologyMatrix: the generator x has degree 0 and is not nilpotent, so the algebra has infinite rank; ask for one weight with the option weight
+
 # Errors.
 gap> CDGAHomomorphism(A, B, ["a", "b", "2c"]);
 Error, CDGAHomomorphism: the map f must commute with d, but f(d(x2)) = 2*a and d(f(x2)) = a
@@ -135,7 +153,7 @@ Error, CDGAHomomorphism: the relation x1^3 must go to 0, but goes to 8*x1^3
 gap> CDGAHomomorphism(A, B, ["a"]);
 Error, CDGAHomomorphism: <images> must have one entry for each of the 3 generators of <A>, but has 1
 gap> CDGAHomomorphism(A, B, "abc");
-Error, CDGAHomomorphism: <images> must be a list in square brackets, without holes, not "abc"
+Error, CDGAHomomorphism: <images> must be a list in square brackets rather than one string, not "abc"
 gap> CDGAHomomorphism(A, B, GeneratorsOfCDGA(A));
 Error, CDGAHomomorphism: the image of x1: the element x1 belongs to another algebra
 gap> CDGAHomomorphism(G, GQ, ["y"]);
@@ -144,7 +162,7 @@ gap> CDGAHomomorphism(S, A, [0]);
 Error, CDGAHomomorphism: <A> and <B> must have the same grading
 gap> CDGAHomomorphism(A, 1, []);
 Error, CDGAHomomorphism: <B> must be a CDGA, not 1
-gap> B.a ^ f;
+gap> B.a ^ IdentityMapping(A);
 Error, Image: <x> must be an element of <CDGA over Integers with generators x1, x2, x3 of degrees 1, 2, 4>, not a
 gap> swap * double;
 Error, *: the range of the first map must be the source of the second, but they are the different algebras <CDGA over Integers with generators x1, x2 of degrees 1, 1> and <cohomological CDGA over Integers with generator x1 of degree 3>

@@ -65,7 +65,7 @@ Polynomial<Ring> dividedPower(const Algebra<Ring>& algebra,
 std::string weightText(const Weight& weight) {
   std::string text;
   for (const std::int64_t x : weight) text += (text.empty() ? "" : ", ") + std::to_string(x);
-  return weight.size() == 1 ? text : "[" + text + "]";
+  return weight.size() == 1 ? text : "[ " + abbreviated(text) + " ]";
 }
 
 template <class Ring>
