@@ -16,6 +16,7 @@ ReadPackage("cdga", "gap/iterated.gi");
 ReadPackage("cdga", "gap/output.gi");
 ReadPackage("cdga", "gap/maps.gi");
 ReadPackage("cdga", "gap/lie.gi");
+ReadPackage("cdga", "gap/two_sided.gi");
 ReadPackage("cdga", "gap/latex.gi");
 ReadPackage("cdga", "gap/chart.gi");
 ReadPackage("cdga", "gap/storage.gi");

@@ -3,6 +3,7 @@
 #include "algebra/homomorphism.hpp"
 #include "binding/call.hpp"
 #include "linear/linear_map.hpp"
+#include "model/model.hpp"
 
 namespace cdga::gap {
 namespace {
@@ -47,6 +48,16 @@ Obj images(Call<Ring>& call) {
   return call.toGap()(elements);
 }
 
+// The images under the second map follow.
+template <class Ring>
+Obj modelOfTwoMaps(Call<Ring>& call) {
+  const Algebra<Ring>& target = call.algebra();
+  const Algebra<Ring> model =
+      twoSidedModel(sourceOf(call), target, toPolynomials(target, call[1], call.budget()),
+                    toPolynomials(target, call[2], call.budget()), call.budget());
+  return call.toGap()(model);
+}
+
 // The arguments are the orders of cyclic groups, and a dense matrix of a map into their sum.
 template <class Ring>
 Obj cokernelOfMatrix(Call<Ring>& call) {
@@ -76,6 +87,7 @@ template <class Ring>
 Operations<Ring> mapOperations() {
   return {{"homomorphism", homomorphism<Ring>},
           {"images", images<Ring>},
+          {"two-sided model", modelOfTwoMaps<Ring>},
           {"cokernel", cokernelOfMatrix<Ring>}};
 }
 

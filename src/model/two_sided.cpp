@@ -6,7 +6,7 @@
 namespace cdga {
 namespace {
 
-// The generators of the target, and then the new ones. Weights are kept if all have them.
+// The generators of the target, and then the new ones.
 template <class Ring>
 Generators generatorsOfModel(const Algebra<Ring>& source, const Algebra<Ring>& target) {
   Generators generators = target.generators;
@@ -16,10 +16,20 @@ Generators generatorsOfModel(const Algebra<Ring>& source, const Algebra<Ring>& t
     while (!taken.insert(y.name).second) y.name.insert(0, 1, 's');
     generators.push_back(std::move(y));
   }
-  if (!generators.empty() && generators.front().weight.size() != generators.back().weight.size()) {
-    for (Generator& x : generators) x.weight.clear();
-  }
   return generators;
+}
+
+template <class Ring>
+bool keepsWeights(const Algebra<Ring>& source, const Algebra<Ring>& target,
+                  const Vector<Polynomial<Ring>>& images) {
+  for (Index i = 0; i < source.size() && target.size() > 0; ++i) {
+    const Weight& weight = source.generators[i].weight;
+    if (weight.size() != target.generators.front().weight.size()) return false;
+    for (const auto& term : images[i]) {
+      if (weightOf(target.generators, term.key) != weight) return false;
+    }
+  }
+  return true;
 }
 
 template <class Ring>
@@ -34,6 +44,9 @@ Algebra<Ring> twoSidedModel(const Algebra<Ring>& source, const Algebra<Ring>& ta
                             const Vector<Polynomial<Ring>>& f, const Vector<Polynomial<Ring>>& g,
                             Budget& budget) {
   Generators generators = generatorsOfModel(source, target);
+  if (!keepsWeights(source, target, f) || !keepsWeights(source, target, g)) {
+    for (Generator& x : generators) x.weight.clear();
+  }
   const Triangular<Ring> triangular(source, budget);
   Algebra<Ring> model(target.ring, target.grading);
   model.relations = target.relations;

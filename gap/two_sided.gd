@@ -1,0 +1,3 @@
+DeclareOperation("TwoSidedModel", [IsCDGAHomomorphism, IsCDGAHomomorphism]);
+DeclareOperation("FibreModel", [IsCDGAHomomorphism]);
+DeclareAttribute("HochschildModel", IsCDGA);
