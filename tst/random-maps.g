@@ -23,13 +23,13 @@ CDGATest.RandomMaps := function(source, targets, degrees)
   for k in [1 .. Length(degrees)] do
     n := degrees[k];
     maps := ListN(targets, images, {B, list} -> CDGAHomomorphism(A, B, list));
-    for attempt in [6, 5 .. 0] do
+    for attempt in [12, 11 .. 0] do
       z := Zero(A);
       if attempt > 0 and n + CDGATest.Step(A) > 0 then
-        z := CDGATest.RandomCycle(source, A, n + CDGATest.Step(A));
+        z := Random(source, [1, 1, 6]) * CDGATest.RandomCycle(source, A, n + CDGATest.Step(A));
       fi;
       chains := List(maps, f -> BoundingChain(z ^ f));
-      if not ForAny(chains, IsBool) then
+      if not (IsZero(z) or ForAny(chains, IsBool)) then
         break;
       fi;
     od;
