@@ -1,16 +1,27 @@
 #pragma once
 
+#include <optional>
+
 #include "algebra/algebra.hpp"
 
 namespace cdga {
 
-// An algebra on exterior and polynomial generators with a map to a homological algebra. Built for
-// `top`, the map is an isomorphism on homology through degree top, and onto in the next.
+// An algebra without relations, and a map to another. Built for `top`, the map is an isomorphism
+// on homology through degree top; in homological grading it is onto in the next. Generators
+// inherit the weights.
 template <class Ring>
 struct FreeModel {
   Algebra<Ring> algebra;
   Vector<Polynomial<Ring>> images;  // of its generators
+  bool isExact = false;             // whether it is known to serve in all degrees
 };
+
+// The short route, in either grading: the algebra's own generators, divided powers included, and
+// then one for each relation. Nothing is returned unless the relations are seen to be a regular
+// sequence of cycles, as far as degree `top` can tell.
+template <class Ring>
+std::optional<FreeModel<Ring>> regularModel(const Algebra<Ring>& target, Degree top,
+                                            Budget& budget);
 
 // The general construction, with as few generators as each degree needs.
 template <class Ring>
