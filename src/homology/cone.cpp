@@ -85,6 +85,14 @@ template <class Ring>
 Cone<Ring>::Cone(const Algebra<Ring>& source, const Algebra<Ring>& target,
                  const Vector<Polynomial<Ring>>& images, Degree top,
                  const std::optional<Weight>& weight, bool byWeight, Budget& budget)
+    : Cone(source, target, images,
+           {regionOf(source, top + stepOf(target.grading), weight, budget),
+            regionOf(target, top, weight, budget), weight || byWeight},
+           budget) {}
+
+template <class Ring>
+Cone<Ring>::Cone(const Algebra<Ring>& source, const Algebra<Ring>& target,
+                 const Vector<Polynomial<Ring>>& images, const ConeRegions& regions, Budget& budget)
     : algebra_(target), images_(images) {
   // The unknowns are the generators of A, and then those of F.
   const Index offset = target.size();
@@ -96,7 +104,7 @@ Cone<Ring>::Cone(const Algebra<Ring>& source, const Algebra<Ring>& target,
   }
   Splitting ofSource{{}, Gradings(), false};
   Splitting ofTarget{{}, Gradings(), false};
-  if (weight || byWeight) {
+  if (regions.byWeight) {
     ofTarget.required = weightsAsGradings(target.generators);
     ofSource.required = weightsAsGradings(source.generators);
     const std::size_t rank = std::max(ofTarget.required.size(), ofSource.required.size());
@@ -108,11 +116,10 @@ Cone<Ring>::Cone(const Algebra<Ring>& source, const Algebra<Ring>& target,
     ofSource.optional->emplace_back(grading.begin() + offset, grading.end());
   }
   const Degree step = stepOf(target.grading);
-  source_.emplace(source, allGenerators(source.size()),
-                  regionOf(source, top + step, weight, budget), std::move(ofSource), budget);
+  source_.emplace(source, allGenerators(source.size()), regions.source, std::move(ofSource),
+                  budget);
   ofTarget.required.resize(source_->listing().gradings().size());
-  target_.emplace(target, allGenerators(offset), regionOf(target, top, weight, budget),
-                  std::move(ofTarget), budget);
+  target_.emplace(target, allGenerators(offset), regions.target, std::move(ofTarget), budget);
 
   Map<Multidegree, Pair> pairs;
   for (const bool inSource : {true, false}) {

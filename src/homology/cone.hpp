@@ -10,6 +10,14 @@ struct ConeKey {
   auto operator<=>(const ConeKey&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
+// What a cone holds of each algebra. If the weights are kept apart, it may lack whole weights of
+// the target, to which the map is then taken to be zero.
+struct ConeRegions {
+  Region source;
+  Region target;
+  bool byWeight = false;
+};
+
 // The cone of a map f: F -> A of algebras. In degree n it has the pairs of an a in A, of that
 // degree, and an x in F, of the degree to which d leads; and d(a, x) = (d a + f x, -d x).
 // Its blocks are those of the gradings that both differentials and the map preserve.
@@ -21,6 +29,8 @@ class Cone final : public BasedComplex<Ring, ConeKey> {
   Cone(const Algebra<Ring>& source, const Algebra<Ring>& target,
        const Vector<Polynomial<Ring>>& images, Degree top, const std::optional<Weight>& weight,
        bool byWeight, Budget& budget);
+  Cone(const Algebra<Ring>& source, const Algebra<Ring>& target,
+       const Vector<Polynomial<Ring>>& images, const ConeRegions& regions, Budget& budget);
 
   std::size_t blocks() const override { return blocks_.size(); }
   Multidegree multidegree(std::size_t block) const override { return blocks_[block].multidegree; }

@@ -1,0 +1,72 @@
+#include "free/extension.hpp"
+
+#include "homology/classes.hpp"
+#include "linear/invariant_factors.hpp"
+#include "support/limits.hpp"
+
+namespace cdga {
+namespace {
+
+// For a cycle (a, f) of the cone, d a + pi f = 0, so d x = f goes with pi x = -a.
+template <class Ring>
+void adjoinFor(const Terms<ConeKey, typename Ring::Element>& cycle, Generator x,
+               FreeModel<Ring>& model, const Algebra<Ring>& target, Budget& budget) {
+  Polynomial<Ring> a;
+  Polynomial<Ring> f;
+  for (const auto& [key, coefficient] : cycle)
+    (key.inSource ? f : a).push_back({key.monomial, coefficient});
+  // The sign is chosen for the reader.
+  const int sign =
+      numerator((f.empty() ? a : f).back().coefficient).isNegative() == f.empty() ? 1 : -1;
+  model.algebra.adjoin(std::move(x), scale(target.ring, sign, std::move(f)));
+  model.images.push_back(target.normalForm(scale(target.ring, -sign, std::move(a)), budget));
+}
+
+}  // namespace
+
+Region regionThrough(Degree top, const Weight& direction, const Integer& height,
+                     const Integer& depth) {
+  if (height + depth > limits::degree) {
+    throw Error("the weights in question are beyond the limit of " +
+                std::to_string(limits::degree));
+  }
+  return {top, direction, std::max<Integer>(height + depth, 0).small(),
+          std::max<Integer>(height, -2 * limits::degree).small()};
+}
+
+template <class Ring>
+Map<Weight, AbelianGroup> extend(FreeModel<Ring>& model, const Algebra<Ring>& target,
+                                 const Cone<Ring>& cone, Degree n,
+                                 FunctionRef<bool(const Weight&)> isWanted, Budget& budget) {
+  const Classes<Ring, ConeKey> classes(target.ring, cone, n, {}, rankOfWeights(target.generators),
+                                       isWanted, budget);
+  auto count = std::ranges::count(model.algebra.generators, n, &Generator::degree);
+  Map<Weight, AbelianGroup> groups;
+  const auto& summands = classes.summands();
+  for (std::size_t first = 0, end = 0; first < summands.size(); first = end) {
+    Vector<Integer> orders;
+    for (; end < summands.size() && summands[end].weight == summands[first].weight; ++end)
+      orders.push_back(summands[end].order);
+    const InvariantFactors factors(orders, budget);
+    for (Index k = 0; k < factors.orders().size(); ++k) {
+      budget.poll();
+      Vector<Terms<ConeKey, typename Ring::Element>> parts;
+      for (const auto& [i, multiple] : factors.generator(k))
+        parts.push_back(scale(target.ring, multiple, summands[first + i].cycle));
+      Generator x = freeGenerator("g" + std::to_string(n) + "_" + std::to_string(++count), n);
+      x.weight = summands[first].weight;
+      const Integer& order = factors.orders()[k];
+      groups[x.weight].add(order.isZero() ? target.ring.characteristic() : order, 1);
+      adjoinFor(addAll(target.ring, std::move(parts), budget), std::move(x), model, target, budget);
+    }
+  }
+  return groups;
+}
+
+#define CDGA_INSTANTIATE(Ring)                                                      \
+  template Map<Weight, AbelianGroup> extend(FreeModel<Ring>&, const Algebra<Ring>&, \
+                                            const Cone<Ring>&, Degree,              \
+                                            FunctionRef<bool(const Weight&)>, Budget&);
+CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
+
+}  // namespace cdga

@@ -1,0 +1,50 @@
+// One step in the construction of a free model. A height is a linear function of the weights.
+#pragma once
+
+#include "algebra/weights.hpp"
+#include "free/free_model.hpp"
+#include "homology/cone.hpp"
+
+namespace cdga {
+
+// Holds all monomials through that degree and height, if none is lower than -depth.
+Region regionThrough(Degree top, const Weight& direction, const Integer& height,
+                     const Integer& depth = 0);
+
+// The number of entries of each weight.
+inline std::size_t rankOfWeights(const Generators& generators) {
+  return generators.empty() ? 0 : generators.front().weight.size();
+}
+
+// Adjoins a generator of degree n for each invariant factor of the homology of the model's cone, in
+// each of the wanted weights, which the cone must keep apart. Returns those groups. If there
+// is any, the cone is out of date.
+template <class Ring>
+Map<Weight, AbelianGroup> extend(FreeModel<Ring>& model, const Algebra<Ring>& target,
+                                 const Cone<Ring>& cone, Degree n,
+                                 FunctionRef<bool(const Weight&)> isWanted, Budget& budget);
+
+// The linear terms of the polynomials, as rows, in a column for each generator.
+template <class Ring>
+Matrix<typename Ring::Element> linearParts(const Algebra<Ring>& algebra,
+                                           const Vector<Polynomial<Ring>>& polynomials) {
+  Matrix<typename Ring::Element> matrix(algebra.size());
+  for (const Polynomial<Ring>& polynomial : polynomials) {
+    for (const auto& [key, coefficient] : polynomial) {
+      if (key.length() == 1) matrix.addEntry(key.first(), coefficient);
+    }
+    matrix.collectRow(algebra.ring);
+  }
+  return matrix;
+}
+
+// The rank of a group that is a free module over the ring.
+template <class Ring>
+std::optional<Integer> freeRank(const Ring& ring, const AbelianGroup& group) {
+  const Summands factors = group.invariantFactors();
+  if (factors.empty()) return 0;
+  if (factors.size() > 1 || factors[0].key != ring.characteristic()) return std::nullopt;
+  return factors[0].coefficient;
+}
+
+}  // namespace cdga

@@ -1,0 +1,176 @@
+// The homology of K is what is left of that for the leading terms of I, once classes of one weight
+// in adjacent degrees have cancelled. For terms it lies in the least common multiples of some of
+// them (Taylor), of i or fewer in degree i.
+#include "free/koszul.hpp"
+
+#include "algebra/ideal.hpp"
+#include "free/extension.hpp"
+#include "homology/homology.hpp"
+
+namespace cdga {
+namespace {
+
+Question throughDegree(Degree top, bool proof) {
+  Question question{{}, {{}, proof}, std::nullopt, true};
+  for (Degree n = 0; n <= top; ++n) question.degrees.insert(n);
+  return question;
+}
+
+// For relations that are terms: the quotient by all multidegrees that do not divide their least
+// common multiple. It has finite rank.
+template <class Ring>
+Algebra<Ring> withinMultiple(const Algebra<Ring>& ring, Monomial& multiple) {
+  Vector<Exponent> highest(ring.size());
+  Set<Monomial> zeros;
+  for (const Polynomial<Ring>& relation : ring.relations) {
+    for (const auto [i, exponent] : relation[0].key) highest[i] = std::max(highest[i], exponent);
+    if (relation[0].coefficient == 1) zeros.insert(relation[0].key);
+  }
+  Algebra<Ring> complex = koszulAlgebra(ring);
+  for (Index i = 0; i < ring.size(); ++i) {
+    const Monomial power(i, highest[i]);
+    multiple.append(i, highest[i]);
+    if (zeros.contains(power)) continue;
+    complex.relations.push_back(Algebra<Ring>::monomial(power * Monomial(i, 1)));
+    complex.relations.push_back(Algebra<Ring>::monomial(power * Monomial(ring.size() + i, 1)));
+  }
+  return complex;
+}
+
+template <class Ring>
+std::shared_ptr<const GradedComplex<Ring>> complexIn(const Algebra<Ring>& algebra,
+                                                     const Region& region, Budget& budget) {
+  return std::make_shared<AlgebraComplex<Ring>>(
+      algebra, allGenerators(algebra.size()), region,
+      Splitting{weightsAsGradings(algebra.generators), {}, false}, budget);
+}
+
+// Leaves the finite quotient of K in `complex`.
+template <class Ring>
+GroupTable homologyOfTerms(const Algebra<Ring>& terms, const Reach& reach, Algebra<Ring>& complex,
+                           Budget& budget) {
+  const auto height = [&](const Monomial& m) {
+    return dot(reach.direction, weightOf(terms.generators, m));
+  };
+  Monomial multiple;
+  complex = withinMultiple(terms, multiple);
+  Integer highest;
+  for (const Polynomial<Ring>& term : terms.relations)
+    highest = std::max(highest, height(term[0].key));
+  const Question question = throughDegree(reach.top, reach.proof);
+  const Integer ceiling = reach.capped(highest * reach.top);
+  if (ceiling >= height(multiple)) return homology(complex, question, budget);
+  return homology(
+      terms.ring,
+      complexIn(complex, regionThrough(reach.top + 1, reach.direction, ceiling), budget),
+      reach.direction.size(), question, budget);
+}
+
+// Turns the groups of the leading terms, known one degree further, into those of the ring.
+template <class Ring>
+void cancel(GroupTable& table, const Algebra<Ring>& complex, const Reach& reach, Budget& budget) {
+  Vector<Question> questions;
+  Integer ceiling;
+  for (auto& [weight, groups] : table) {
+    std::erase_if(groups, [](const auto& entry) { return entry.second.isTrivial(); });
+    Question question{{}, {{}, reach.proof}, weight, true};
+    for (const auto& [n, group] : groups) {
+      const bool isCertain =
+          !groups.contains(n - 1) && !groups.contains(n + 1) && freeRank(complex.ring, group);
+      if (!isCertain && n <= reach.top) question.degrees.insert(n);
+    }
+    std::erase_if(groups, [&](const auto& entry) {
+      return entry.first > reach.top || question.degrees.contains(entry.first);
+    });
+    if (question.degrees.empty()) continue;
+    ceiling = std::max(ceiling, dot(reach.direction, weight));
+    questions.push_back(std::move(question));
+  }
+  if (questions.empty()) return;
+  const auto blocks =
+      complexIn(complex, regionThrough(reach.top + 1, reach.direction, ceiling), budget);
+  Vector<GroupTable> answers(questions.size());
+  budget.parallelFor(questions.size(), 100.0 * complex.size() * complex.size(), [&](std::size_t k) {
+    answers[k] = homology(complex.ring, blocks, reach.direction.size(), questions[k], budget);
+  });
+  for (const GroupTable& answer : answers) table += answer;
+}
+
+}  // namespace
+
+bool Reach::holds(const Weight& weight) const {
+  return !ceiling || dot(direction, weight) <= *ceiling;
+}
+
+template <class Ring>
+Algebra<Ring> koszulAlgebra(const Algebra<Ring>& ring) {
+  Algebra<Ring> complex(ring.ring, Grading::homological);
+  Set<std::string> names;
+  for (const Generator& x : ring.generators) {
+    complex.adjoin(x);
+    names.insert(x.name);
+  }
+  for (Index i = 0; i < ring.size(); ++i) {
+    Generator y{ring.generators[i].name, 1, Kind::exterior, ring.generators[i].weight};
+    while (!names.insert(y.name).second) y.name.insert(0, 1, 's');
+    complex.adjoin(std::move(y), Algebra<Ring>::generator(i));
+  }
+  complex.relations = ring.relations;
+  return complex;
+}
+
+template <class Ring>
+KoszulComplex<Ring>::KoszulComplex(const Algebra<Ring>& ring, Reach reach, Budget& budget)
+    : reach_(std::move(reach)), algebra_(ring.ring, Grading::homological) {
+  reach_.top = std::min<Degree>(reach_.top, ring.size());
+  if (const auto regular = regularModel(ring, 0, budget)) {
+    for (const Generator& z : regular->algebra.generators) {
+      if (z.degree == 1) algebra_.adjoin(z);
+    }
+    homology_ = algebra_.size() > 0
+                    ? cdga::homology(algebra_, throughDegree(reach_.top, true), budget)
+                    : GroupTable();
+    if (algebra_.size() == 0)
+      homology_[Weight(reach_.direction.size())][0].add(ring.ring.characteristic(), 1);
+  } else {
+    Algebra<Ring> terms(ring.ring, Grading::homological);
+    terms.generators = ring.generators;
+    bool areTerms = true;
+    for (const Polynomial<Ring>& g : ring.ideal().basis(0, budget).elements) {
+      terms.relations.push_back({g.back()});
+      areTerms = areTerms && g.size() == 1;
+    }
+    Reach ofTerms = reach_;
+    if (!areTerms) ++ofTerms.top;
+    homology_ = homologyOfTerms(terms, ofTerms, algebra_, budget);
+    if (!areTerms) {
+      algebra_ = koszulAlgebra(ring);
+      cancel(homology_, algebra_, reach_, budget);
+    }
+  }
+  for (auto& entry : homology_) {
+    std::erase_if(entry.second, [&](const auto& group) {
+      return group.first < 0 || group.first > reach_.top || group.second.isTrivial();
+    });
+  }
+  std::erase_if(homology_, [&](const auto& entry) {
+    return entry.second.empty() || !reach_.holds(entry.first);
+  });
+}
+
+template <class Ring>
+Integer KoszulComplex<Ring>::highest(Degree from, Degree to) const {
+  Integer height;
+  for (const auto& [weight, groups] : homology_) {
+    if (groups.lower_bound(from) != groups.upper_bound(to))
+      height = std::max(height, dot(reach_.direction, weight));
+  }
+  return height;
+}
+
+#define CDGA_INSTANTIATE(Ring)                                \
+  template Algebra<Ring> koszulAlgebra(const Algebra<Ring>&); \
+  template class KoszulComplex<Ring>;
+CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
+
+}  // namespace cdga
