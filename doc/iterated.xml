@@ -16,6 +16,16 @@ gap> A := CDGA([2, 2], [0, 0], rec(relations := ["x1^2", "x1 x2"],
 gap> BarHomology(A, 1, [0, 3 .. 18]);
 [ 1, 2, 3, 5, 8, 13, 21 ]
 ]]></Example>
+An algebra with generators of degree 0 and relations needs one of two things. Either the relations
+are a regular sequence of cycles, as those of a group ring are, or those generators have positive
+weights. The groups are then complete in the weights, unless the option <C>weight</C> asks for one; it
+is needed only for divided powers in the relations, over another ring than <M>Q</M>. For an ordinary
+ring, <Ref Oper="ResidueBettiTable"/> lists all weights.
+<Example><![CDATA[
+gap> C4 := QuotientRingCDGA(["t"], ["(1 + t)^4 - 1"]);;
+gap> BarHomology(C4, [0 .. 4]);
+[ [ 0 ], [ 4 ], [  ], [ 4 ], [  ] ]
+]]></Example>
 </Description>
 </ManSection>
 
@@ -50,7 +60,10 @@ isomorphism on homology through degree <A>top</A> and is onto in the next, so ge
 degree <A>top</A>+1. Raising <A>top</A> only adds generators.
 <P/>
 Without <A>p</A>, each degree gets as few generators as it needs: <C>g5_2</C> is the second of degree
-5. An algebra that is free already, and is cohomological or has degree 0, is its own free model.
+5. Each generator has one weight, if <A>A</A> has weights. Generators of degree 0 need what
+<Ref Oper="BarHomology"/> needs. If there are any, and the relations are regular or absent, the model
+has the generators of <A>A</A> and one for each relation, and is not truncated. A free cohomological
+algebra is its own free model.
 <P/>
 With a prime <A>p</A>, and for <A>A</A> without relations, the model is an equivalence at <A>p</A>,
 and needs no linear algebra. A generator <C>y</C> with divided powers gives way to polynomial

@@ -11,6 +11,9 @@ BindGlobal("CDGA_FreeModel", function(A, top, p)
                List(GeneratorsOfCDGA(A), x -> x!.terms)];
   else
     result := CDGA_Operate("FreeModel", A, "free model", top, p);
+    if result[3] then
+      top := data.validThrough;
+    fi;
   fi;
   F := CDGA_Derived(A, result[1], top, Maximum(p, data.validAt));
   F!.map := rec(target := A, images := result[2]);

@@ -68,15 +68,20 @@ Obj homotopy(Call<Ring>& call) {
   return call.toGap()(x);
 }
 
-// A prime of 0 asks for the general construction.
+// A prime of 0 asks for a model at all primes, which is the minimal one if the algebra is
+// connected.
 template <class Ring>
 Obj freeModel(Call<Ring>& call) {
+  const Algebra<Ring>& algebra = call.algebra();
+  const bool isConnected = algebra.grading == Grading::homological &&
+                           std::ranges::count(algebra.generators, 0, &Generator::degree) == 0;
   const Degree top = toSmall(call[0]);
   const Integer prime = toInteger(call[1]);
-  const FreeModel<Ring> result = prime.isZero()
-                                     ? minimalFreeModel(call.algebra(), top, call.budget())
-                                     : localFreeModel(call.algebra(), top, prime, call.budget());
-  return call.toGap().tuple(result.algebra, result.images);
+  const FreeModel<Ring> result =
+      !prime.isZero() ? localFreeModel(algebra, top, prime, call.budget())
+      : isConnected   ? minimalFreeModel(algebra, top, std::nullopt, call.budget())
+                      : cdga::freeModel(algebra, top, std::nullopt, call.budget());
+  return call.toGap().tuple(result.algebra, result.images, result.isExact ? True : False);
 }
 
 // The arguments are the record of the source, an element of it, and the images of its generators.

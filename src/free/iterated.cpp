@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "algebra/reordering.hpp"
-#include "free/free_model.hpp"
+#include "free/extension.hpp"
 #include "homology/factors.hpp"
 #include "homology/homology.hpp"
 #include "model/model.hpp"
@@ -114,6 +114,23 @@ GroupTable primeByPrime(const Algebra<Residues>& algebra, Degree n, const Questi
   return table;
 }
 
+template <class Ring>
+GroupTable homologyOfIterates(const Algebra<Ring>& algebra, Degree n, const Question& question,
+                              Budget& budget) {
+  const Degree top = *question.degrees.rbegin();
+  if (!algebra.relations.empty()) {
+    const Degree needed = std::max<Degree>(top - n, -1);
+    std::optional<FreeModel<Ring>> model = regularModel(algebra, needed, budget);
+    if (!model) model = minimalFreeModel(algebra, needed, question.weight, budget);
+    return homologyOfIterates(model->algebra, n, question, budget);
+  }
+  if (n == 1 && !algebra.hasDividedPowers()) {
+    return homology(homologicalModel(algebra, budget), question, budget);
+  }
+  requireDegrees(top, budget);
+  return primeByPrime(algebra, n, question, budget);
+}
+
 }  // namespace
 
 template <class Ring>
@@ -121,16 +138,13 @@ GroupTable iteratedHomology(const Algebra<Ring>& algebra, Degree n, const Questi
                             Budget& budget) {
   requireHomological(algebra.grading);
   if (question.degrees.empty() || *question.degrees.rbegin() < 0) return {};
-  const Degree top = *question.degrees.rbegin();
-  if (!algebra.relations.empty()) {
-    const FreeModel<Ring> model = minimalFreeModel(algebra, std::max<Degree>(top - n, -1), budget);
-    return iteratedHomology(model.algebra, n, question, budget);
+  GroupTable table = homologyOfIterates(algebra, n, question, budget);
+  // A model without generators has forgotten how long a weight is.
+  if (question.byWeight && rankOfWeights(algebra.generators) > 0) {
+    if (auto unit = table.extract(Weight()))
+      table[Weight(rankOfWeights(algebra.generators))] += unit.mapped();
   }
-  if (n == 1 && !algebra.hasDividedPowers()) {
-    return homology(homologicalModel(algebra, budget), question, budget);
-  }
-  requireDegrees(top, budget);
-  return primeByPrime(algebra, n, question, budget);
+  return table;
 }
 
 #define CDGA_INSTANTIATE(Ring) \

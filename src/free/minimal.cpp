@@ -1,28 +1,81 @@
-// Degree by degree, adjoin a generator for each invariant factor of the homology of the cone.
-#include "free/free_model.hpp"
-#include "homology/cone.hpp"
-#include "homology/homology_group.hpp"
+// Degree by degree, adjoin a generator for each invariant factor of the homology of the cone. With
+// generators of degree 0 that homology is a module over them, and is taken height by height.
+#include "free/extension.hpp"
+#include "free/height_bound.hpp"
+#include "linear/linear_map.hpp"
 
 namespace cdga {
 namespace {
 
-// Cycles (a, f) that generate the homology of the cone in degree n, each with its weight.
+// If the short route gives a model whose linear part cancels in pairs and leaves a free module, the
+// minimal one is a retract of it, and has no generators in other degrees.
 template <class Ring>
-auto obstructions(const FreeModel<Ring>& model, const Algebra<Ring>& target, Degree n,
-                  Budget& budget) {
-  const Cone<Ring> cone(model.algebra, target, model.images, n + 1, std::nullopt, true, budget);
-  Set<Weight> weights;
-  for (std::size_t block = 0; block < cone.blocks(); ++block) {
-    Weight weight = cone.multidegree(block);
-    weight.resize(weightOf(target.generators, {}).size());
-    if (sizeOf(cone.pieces(block), n, n) > 0) weights.insert(std::move(weight));
+std::optional<Set<Degree>> degreesOfShortRoute(const Algebra<Ring>& target, Degree top,
+                                               Budget& budget) {
+  if (target.hasDividedPowers() || linearParts(target, target.differentials).entries() > 0 ||
+      !freeRank(target.ring,
+                cokernel(target.ring, linearParts(target, target.relations), budget))) {
+    return std::nullopt;
   }
-  Vector<std::pair<Weight, Terms<ConeKey, typename Ring::Element>>> cycles;
-  for (const Weight& weight : weights) {
-    const HomologyGroup<Ring, ConeKey> group(target.ring, cone, n, {}, weight, budget);
-    for (auto& cycle : group.generators(budget)) cycles.emplace_back(weight, std::move(cycle));
+  const std::optional<FreeModel<Ring>> model = regularModel(target, top + 1, budget);
+  if (!model) return std::nullopt;
+  Set<Degree> degrees{0};
+  for (const Generator& x : model->algebra.generators) {
+    if (x.degree <= top + 1) degrees.insert(x.degree);
   }
-  return cycles;
+  return degrees;
+}
+
+template <class Ring>
+FreeModel<Ring> byDegrees(const Algebra<Ring>& target, Degree top, Budget& budget) {
+  const std::optional<Set<Degree>> needed = degreesOfShortRoute(target, top, budget);
+  const Degree last = needed ? *needed->rbegin() : top + 1;
+  // A hopeless request fails here, before the lower degrees.
+  const AlgebraComplex<Ring> whole(target, allGenerators(target.size()),
+                                   regionOf(target, last + 1, std::nullopt, budget), {}, budget);
+  for (std::size_t block = 0; block < whole.blocks(); ++block) {
+    requireRoom(whole.pieces(block), {0, 0, last}, budget);
+  }
+  FreeModel<Ring> model{{target.ring, target.grading}, {}};
+  for (Degree n = 1; n <= last; ++n) {
+    if (needed) n = *needed->lower_bound(n);
+    budget.progress([&] { return "free model: degree " + std::to_string(n); });
+    const Cone<Ring> cone(model.algebra, target, model.images, n + 1, std::nullopt, true, budget);
+    extend(
+        model, target, cone, n, [](const Weight&) { return true; }, budget);
+  }
+  return model;
+}
+
+template <class Ring>
+FreeModel<Ring> byHeights(const Algebra<Ring>& target, Degree top,
+                          const std::optional<Weight>& weight, Budget& budget) {
+  const HeightBound bound(target, top + 1, weight, budget);
+  const auto height = [&](const Weight& w) { return dot(bound.direction(), w); };
+  FreeModel<Ring> model{{target.ring, target.grading}, {}};
+  for (Degree n = 0; n <= top + 1; ++n) {
+    const Region region = bound.regionFor(n);
+    Region ofSource = region;
+    --ofSource.top;
+    std::optional<Integer> done;
+    for (bool hasGrown = true; hasGrown;) {
+      const Cone<Ring> cone(model.algebra, target, model.images, {ofSource, region, true}, budget);
+      Set<Integer> heights;
+      for (std::size_t block = 0; block < cone.blocks(); ++block) {
+        const Integer h = height(cone.multidegree(block));
+        if ((!done || h > *done) && h <= region.complete && sizeOf(cone.pieces(block), n, n) > 0)
+          heights.insert(h);
+      }
+      hasGrown = std::ranges::any_of(heights, [&](const Integer& h) {
+        budget.progress(
+            [&] { return "free model: degree " + std::to_string(n) + ", weight " + h.toString(); });
+        done = h;
+        const auto isWanted = [&](const Weight& w) { return height(w) == h; };
+        return !extend(model, target, cone, n, isWanted, budget).empty();
+      });
+    }
+  }
+  return model;
 }
 
 }  // namespace
@@ -32,37 +85,27 @@ void requireHomological(Grading grading) {
 }
 
 template <class Ring>
-FreeModel<Ring> minimalFreeModel(const Algebra<Ring>& target, Degree top, Budget& budget) {
+FreeModel<Ring> minimalFreeModel(const Algebra<Ring>& target, Degree top,
+                                 const std::optional<Weight>& weight, Budget& budget) {
   requireHomological(target.grading);
-  // A hopeless request fails here, before the lower degrees.
-  const AlgebraComplex<Ring> whole(target, allGenerators(target.size()),
-                                   regionOf(target, top + 2, std::nullopt, budget), {}, budget);
-  for (std::size_t block = 0; block < whole.blocks(); ++block) {
-    requireRoom(whole.pieces(block), {0, 0, top + 1}, budget);
-  }
-  FreeModel<Ring> model{{target.ring, target.grading}, {}};
-  for (Degree n = 1; n <= top + 1; ++n) {
-    budget.progress([&] { return "free model: degree " + std::to_string(n); });
-    std::size_t count = 0;
-    for (const auto& [weight, cycle] : obstructions(model, target, n, budget)) {
-      Polynomial<Ring> a;
-      Polynomial<Ring> f;
-      for (const auto& [key, coefficient] : cycle)
-        (key.inSource ? f : a).push_back({key.monomial, coefficient});
-      // d a + pi f = 0, so d x = f goes with pi x = -a. The sign is chosen for the reader.
-      const int sign =
-          numerator((f.empty() ? a : f).back().coefficient).isNegative() == f.empty() ? 1 : -1;
-      model.algebra.adjoin(
-          freeGenerator("g" + std::to_string(n) + "_" + std::to_string(++count), n, weight),
-          scale(target.ring, sign, std::move(f)));
-      model.images.push_back(target.normalForm(scale(target.ring, -sign, std::move(a)), budget));
-    }
-  }
-  return model;
+  const bool isConnected = std::ranges::count(target.generators, 0, &Generator::degree) == 0;
+  return isConnected ? byDegrees(target, top, budget) : byHeights(target, top, weight, budget);
 }
 
-#define CDGA_INSTANTIATE(Ring) \
-  template FreeModel<Ring> minimalFreeModel(const Algebra<Ring>&, Degree, Budget&);
+template <class Ring>
+FreeModel<Ring> freeModel(const Algebra<Ring>& target, Degree top,
+                          const std::optional<Weight>& weight, Budget& budget) {
+  if (!target.hasDividedPowers()) {
+    if (auto model = regularModel(target, top, budget)) return std::move(*model);
+  }
+  return minimalFreeModel(target, top, weight, budget);
+}
+
+#define CDGA_INSTANTIATE(Ring)                                                                   \
+  template FreeModel<Ring> minimalFreeModel(const Algebra<Ring>&, Degree,                        \
+                                            const std::optional<Weight>&, Budget&);              \
+  template FreeModel<Ring> freeModel(const Algebra<Ring>&, Degree, const std::optional<Weight>&, \
+                                     Budget&);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
 
 }  // namespace cdga

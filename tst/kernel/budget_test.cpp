@@ -43,7 +43,7 @@ std::vector<Computation> computations() {
       [](Budget& b) { return describe(homologyOfBarConstruction(sample(), through(6), b), 6); },
       [](Budget& b) { return describe(iteratedHomology(make({1}, {}), 3, through(110), b), 110); },
       [](Budget& b) {
-        return describe(minimalFreeModel(homologicalModel(sample(), b), 8, b).algebra);
+        return describe(minimalFreeModel(homologicalModel(sample(), b), 8, {}, b).algebra);
       }};
 }
 

@@ -146,7 +146,7 @@ TEST(FreeModel, BothRoutesGiveTheHomologyOfTheBarComplex) {
     const std::string expected =
         describe(homologyOfBarConstruction(model, through(11), unlimited()), 11);
     ASSERT_EQ(describe(iteratedHomology(model, 1, through(11), unlimited()), 11), expected);
-    const auto free = minimalFreeModel(model, 10, unlimited()).algebra;
+    const auto free = minimalFreeModel(model, 10, {}, unlimited()).algebra;
     ASSERT_EQ(describe(iteratedHomology(free, 1, through(11), unlimited()), 11), expected);
   }
 }
