@@ -1,0 +1,308 @@
+// The series P of Tor is that of the free graded-commutative algebra on the deviations. Those of
+// degree 1 are the variables, and those of degree n + 1 the generators of degree n in the minimal
+// model of the Koszul complex; a linear relation cancels one of each. Two cases need no model:
+//
+//   with a quadratic Groebner basis          P(t) = 1 / (the Hilbert series at -t)
+//   if all Massey operations on K vanish     P(t) = (1 + t)^e / (1 - t H_(>0)(K)(t))
+//
+// All of this holds over any ground ring for as long as the groups in it are free.
+#include "invariants/betti.hpp"
+
+#include "algebra/ideal.hpp"
+#include "free/extension.hpp"
+#include "free/iterated.hpp"
+#include "free/monomial_ideal.hpp"
+#include "invariants/series.hpp"
+#include "linear/linear_map.hpp"
+
+namespace cdga {
+namespace {
+
+using Counts = Vector<Series::Term>;
+// Sees the deviations of each degree in turn, and returns false to end there.
+using Watcher = FunctionRef<bool(Degree, const Series::Coefficients&)>;
+
+template <class Ring>
+Reach reachOf(const Algebra<Ring>& ring, const Question& question) {
+  Reach reach{question.degrees.empty() ? 0 : *question.degrees.rbegin(),
+              Weight(question.weight ? question.weight->size()
+                                     : std::max<std::size_t>(rankOfWeights(ring.generators), 1),
+                     1),
+              std::nullopt, question.accuracy.proof};
+  if (question.weight) {
+    reach.ceiling = std::max<Integer>(dot(reach.direction, *question.weight), 0);
+    // Each degree takes at least one unit of weight.
+    reach.top = std::min<Integer>(reach.top, *reach.ceiling).small();
+  }
+  return reach;
+}
+
+template <class Ring>
+GroupTable freeGroups(const Ring& ring, const Counts& counts) {
+  GroupTable table;
+  for (const auto& [n, weight, count] : counts) table[weight][n].add(ring.characteristic(), count);
+  return table;
+}
+
+GroupTable localized(GroupTable table, const Locality& locality) {
+  if (locality.isEverywhere()) return table;
+  for (auto& entry : table) {
+    for (auto& [n, group] : entry.second) {
+      const AbelianGroup whole = std::exchange(group, {});
+      for (const auto& [order, count] : whole.summands())
+        group.add(order.isZero() ? order : locality.partOf(order), count);
+    }
+  }
+  return table;
+}
+
+template <class Ring>
+std::optional<Series> quadraticSeries(const Algebra<Ring>& ring, const Reach& reach,
+                                      Budget& budget) {
+  const Generators& variables = ring.generators;
+  if (variables.empty()) return Series(reach, budget);
+  if (std::ranges::count(variables, variables[0].weight, &Generator::weight) != ring.size())
+    return std::nullopt;
+  // With degrees for lengths, the basis is computed only as far as it takes to tell.
+  Algebra<Ring> graded = ring;
+  for (Generator& x : graded.generators) x.degree = 2;
+  const auto [elements, isComplete] = graded.ideal().basis(6, budget);
+  Vector<Monomial> leads;
+  for (const Polynomial<Ring>& g : elements) {
+    if (g.back().key.length() > 2 || g.back().coefficient != 1) return std::nullopt;
+    leads.push_back(g.back().key);
+  }
+  if (!isComplete) return std::nullopt;
+  Counts numerator;
+  for (const auto& [degree, coefficient] :
+       hilbertNumerator(std::move(leads), graded.generators, 2 * reach.top, budget)) {
+    const Degree n = degree / 2;
+    if (n > 0) {
+      numerator.push_back({n, weightOf(variables, {0, static_cast<Exponent>(n)}),
+                           n % 2 == 0 ? coefficient : -coefficient});
+    }
+  }
+  Series series(reach, budget);
+  series.multiplyByFree({1, variables[0].weight, ring.size()});
+  series.divide(numerator);
+  return series;
+}
+
+// Each method returns nothing if it meets a group that is not free.
+template <class Ring>
+class Deviations {
+ public:
+  Deviations(const Algebra<Ring>& ring, Reach reach, Budget& budget)
+      : ring_(ring),
+        reach_(std::move(reach)),
+        budget_(budget),
+        complex_(
+            ring,
+            {std::max<Degree>(reach_.top - 1, 0), reach_.direction, reach_.ceiling, reach_.proof},
+            budget),
+        homology_(complex_.reach(), budget) {
+    for (const Generator& x : ring.generators) variables_[x.weight] += 1;
+    Map<Weight, Vector<Polynomial<Ring>>> relations;
+    for (const Polynomial<Ring>& r : ring.relations) {
+      if (r[0].key.length() == 1) relations[weightOf(ring.generators, r[0].key)].push_back(r);
+    }
+    for (const auto& [weight, some] : relations) {
+      linear_[weight] = ring.size() - rankOf(cokernel(ring.ring, linearParts(ring, some), budget));
+    }
+    for (const auto& [weight, groups] : complex_.homology()) {
+      for (const auto& [n, group] : groups) {
+        if (n > 0) homology_.add({n, weight, rankOf(group)});
+      }
+    }
+    for (const auto& [weight, count] : linear_) {
+      homology_.multiplyByFree({1, weight, -count});
+      variables_[weight] -= count;
+    }
+    std::erase_if(variables_, [&](const auto& entry) {
+      return entry.second.isZero() || !reach_.holds(entry.first);
+    });
+  }
+
+  const KoszulComplex<Ring>& complex() const { return complex_; }
+  bool areFree() const { return areFree_; }
+
+  // Serre's bound, which is P itself through the reach exactly if isGolod.
+  Series bound() const {
+    Series series = boundForComplex(reach_);
+    for (const auto& [weight, count] : variables_) series.multiplyByFree({1, weight, count});
+    return series;
+  }
+
+  // An operation with values in H_n(K) is a part of the differential of K's bar construction, from
+  // longer words of degree n + 2. So only where there are such words can P fall short at first.
+  bool isGolod() {
+    const Reach whole{complex_.reach().top + 2, reach_.direction,
+                      complex_.highest(0, complex_.reach().top), reach_.proof};
+    const Series words = boundForComplex(whole);
+    Reach doubtful{0, reach_.direction, 0, reach_.proof};
+    for (const auto& [n, weight, count] : homology_.termsOfPositiveDegree()) {
+      if (words.at(n + 2, weight) == (n + 3 <= whole.top ? homology_.at(n + 1, weight) : 0))
+        continue;
+      doubtful.top = n + 1;
+      doubtful.ceiling = std::max(*doubtful.ceiling, dot(reach_.direction, weight));
+    }
+    Series expected(doubtful, budget_);
+    for (const Series::Term& term : boundForComplex(doubtful).generators()) expected.add(term);
+    return areFree_ && watchModel(doubtful, [&](Degree n, const Series::Coefficients& found) {
+             return found == expected[n];
+           });
+  }
+
+  // Whether it came to the end.
+  bool watch(Watcher watcher) {
+    return areFree_ && (reach_.top < 1 || watcher(1, variables_)) && watchModel(reach_, watcher);
+  }
+
+ private:
+  Integer rankOf(const AbelianGroup& group) {
+    const std::optional<Integer> rank = freeRank(ring_.ring, group);
+    areFree_ = areFree_ && rank;
+    return rank.value_or(0);
+  }
+
+  Series boundForComplex(const Reach& reach) const {
+    Counts letters;
+    for (const auto& [n, weight, count] : homology_.termsOfPositiveDegree())
+      letters.push_back({n + 1, weight, -count});
+    Series series(reach, budget_);
+    series.divide(letters);
+    return series;
+  }
+
+  // From degree 2 on.
+  bool watchModel(const Reach& reach, Watcher watcher) {
+    KoszulModel<Ring> model(complex_, {reach.top - 1, reach.direction, reach.ceiling, reach.proof});
+    for (Degree n = 2; n <= reach.top; ++n) {
+      Series::Coefficients found;
+      for (const auto& [weight, group] :
+           n < reach.top ? model.extend(budget_) : model.preview(budget_)) {
+        const auto linear = n == 2 ? linear_.find(weight) : linear_.end();
+        const Integer count = rankOf(group) - (linear == linear_.end() ? 0 : linear->second);
+        if (!count.isZero()) found[weight] = count;
+      }
+      if (!areFree_ || !watcher(n, found)) return false;
+      // Only a complete intersection has a deviation that vanishes (Halperin).
+      if (found.empty() && !reach.ceiling) break;
+    }
+    return true;
+  }
+
+  const Algebra<Ring>& ring_;
+  Reach reach_;
+  Budget& budget_;
+  KoszulComplex<Ring> complex_;
+  Series homology_;  // of the Koszul complex on as few variables as generate the ring
+  Series::Coefficients variables_;
+  Series::Coefficients linear_;
+  bool areFree_ = true;
+};
+
+template <class Ring>
+Counts listed(Deviations<Ring>& deviations) {
+  Counts counts;
+  deviations.watch([&](Degree n, const Series::Coefficients& found) {
+    for (const auto& [weight, count] : found) counts.push_back({n, weight, count});
+    return true;
+  });
+  return counts;
+}
+
+template <class Ring>
+GroupTable tableOf(const Algebra<Ring>& ring, const Series& series) {
+  Counts counts = series.termsOfPositiveDegree();
+  counts.push_back({0, series[0].begin()->first, 1});
+  return freeGroups(ring.ring, counts);
+}
+
+// Without linear terms Tor of the polynomial ring is a tensor factor, by Leray and Hirsch.
+template <class Ring>
+GroupTable withTorsion(const Algebra<Ring>& ring, const Reach& reach, Question question,
+                       Budget& budget) {
+  question.byWeight = true;
+  if (linearParts(ring, ring.relations).entries() > 0)
+    return iteratedHomology(ring, 1, question, budget);
+  const KoszulComplex<Ring> complex(ring, reach, budget);
+  KoszulModel<Ring> model(complex, reach);
+  for (Degree n = 1; n <= reach.top; ++n) model.extend(budget);
+  Algebra<Ring> product = model.algebra();
+  for (const Generator& x : ring.generators) product.adjoin(x);
+  return iteratedHomology(product, 1, question, budget);
+}
+
+// A fault in a low degree is found without the work for the higher ones.
+bool holdsThrough(Degree top, FunctionRef<bool(Degree)> holds) {
+  for (Degree n = 3; n + 1 < top; n *= 2) {
+    if (!holds(n)) return false;
+  }
+  return holds(top);
+}
+
+}  // namespace
+
+template <class Ring>
+GroupTable koszulHomology(const Algebra<Ring>& ring, const Question& question, Budget& budget) {
+  return localized(KoszulComplex<Ring>(ring, reachOf(ring, question), budget).homology(),
+                   question.accuracy.locality);
+}
+
+template <class Ring>
+GroupTable residueHomology(const Algebra<Ring>& ring, const Question& question, Budget& budget) {
+  const Reach reach = reachOf(ring, question);
+  std::optional<Series> series = quadraticSeries(ring, reach, budget);
+  if (!series) {
+    Deviations<Ring> found(ring, reach, budget);
+    if (found.isGolod()) {
+      series = found.bound();
+    } else {
+      series.emplace(reach, budget);
+      for (const Series::Term& generators : listed(found)) series->multiplyByFree(generators);
+    }
+    if (!found.areFree()) return withTorsion(ring, reach, question, budget);
+  }
+  return localized(tableOf(ring, *series), question.accuracy.locality);
+}
+
+template <class Ring>
+GroupTable deviations(const Algebra<Ring>& ring, const Question& question, Budget& budget) {
+  const Reach reach = reachOf(ring, question);
+  if (const auto series = quadraticSeries(ring, reach, budget))
+    return freeGroups(ring.ring, series->generators());
+  Deviations<Ring> found(ring, reach, budget);
+  return freeGroups(ring.ring, found.isGolod() ? found.bound().generators() : listed(found));
+}
+
+template <class Ring>
+bool isGolod(const Algebra<Ring>& ring, Budget& budget) {
+  return holdsThrough(ring.size() + 1, [&](Degree n) {
+    return Deviations<Ring>(ring, reachOf(ring, {{n}}), budget).isGolod();
+  });
+}
+
+template <class Ring>
+bool isKoszulThrough(const Algebra<Ring>& ring, Degree top, Budget& budget) {
+  const Reach reach = reachOf(ring, {{top}});
+  const auto areLinear = [&](Degree n, const Series::Coefficients& found) {
+    return std::ranges::all_of(
+        found, [&](const auto& entry) { return dot(reach.direction, entry.first) == n; });
+  };
+  if (const auto series = quadraticSeries(ring, {1, reach.direction}, budget))
+    return top < 1 || areLinear(1, (*series)[1]);
+  return holdsThrough(top, [&](Degree n) {
+    return Deviations<Ring>(ring, {n, reach.direction}, budget).watch(areLinear);
+  });
+}
+
+#define CDGA_INSTANTIATE(Ring)                                                         \
+  template GroupTable koszulHomology(const Algebra<Ring>&, const Question&, Budget&);  \
+  template GroupTable residueHomology(const Algebra<Ring>&, const Question&, Budget&); \
+  template GroupTable deviations(const Algebra<Ring>&, const Question&, Budget&);      \
+  template bool isGolod(const Algebra<Ring>&, Budget&);                                \
+  template bool isKoszulThrough(const Algebra<Ring>&, Degree, Budget&);
+CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
+
+}  // namespace cdga

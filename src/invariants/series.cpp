@@ -1,0 +1,93 @@
+#include "invariants/series.hpp"
+
+#include "support/error.hpp"
+
+namespace cdga {
+namespace {
+
+Weight sumOf(Weight a, const Weight& b) {
+  for (std::size_t k = 0; k < a.size(); ++k) {
+    if (__builtin_add_overflow(a[k], b[k], &a[k]))
+      throw Error("a weight does not fit into 64 bits");
+  }
+  return a;
+}
+
+}  // namespace
+
+Series::Series(Reach reach, Budget& budget) : reach_(std::move(reach)), budget_(&budget) {
+  requireDegrees(reach_.top, budget);
+  terms_.resize(static_cast<std::size_t>(reach_.top) + 1);
+  terms_[0][Weight(reach_.direction.size())] = 1;
+}
+
+Integer Series::at(Degree n, const Weight& weight) const {
+  const auto found = (*this)[n].find(weight);
+  return found == (*this)[n].end() ? 0 : found->second;
+}
+
+auto Series::termsOfPositiveDegree() const -> Vector<Term> {
+  Vector<Term> all;
+  for (Degree n = 1; n <= reach_.top; ++n) {
+    for (const auto& [weight, coefficient] : (*this)[n]) all.push_back({n, weight, coefficient});
+  }
+  return all;
+}
+
+void Series::add(const Term& term) {
+  if (term.degree > reach_.top || !reach_.holds(term.weight)) return;
+  Coefficients& coefficients = terms_[static_cast<std::size_t>(term.degree)];
+  const auto entry = coefficients.try_emplace(term.weight).first;
+  if ((entry->second += term.coefficient).isZero()) coefficients.erase(entry);
+}
+
+void Series::addProducts(Degree n, const Vector<Term>& terms, int sign) {
+  for (const Term& term : terms) {
+    if (term.degree > n) continue;
+    budget_->poll();
+    const Integer factor = term.coefficient * sign;
+    for (const auto& [weight, coefficient] : (*this)[n - term.degree])
+      add({n, sumOf(weight, term.weight), factor * coefficient});
+  }
+}
+
+void Series::multiply(const Vector<Term>& terms) {
+  for (Degree n = reach_.top; n > 0; --n) addProducts(n, terms, 1);
+}
+
+void Series::divide(const Vector<Term>& terms) {
+  for (Degree n = 1; n <= reach_.top; ++n) addProducts(n, terms, -1);
+}
+
+void Series::multiplyByFree(const Term& generators) {
+  const auto& [degree, weight, count] = generators;
+  const bool isOdd = degree % 2 != 0;
+  const Integer exponent = count.isNegative() ? -count : count;
+  Vector<Term> binomial;
+  Term term{0, Weight(weight.size()), 1};
+  for (std::int64_t k = 0; exponent > k && term.degree + degree <= reach_.top; ++k) {
+    term = {term.degree + degree, sumOf(term.weight, weight),
+            exactQuotient(term.coefficient * (exponent - k), isOdd ? k + 1 : -k - 1)};
+    binomial.push_back(term);
+  }
+  if (isOdd != count.isNegative()) {
+    multiply(binomial);
+  } else {
+    divide(binomial);
+  }
+}
+
+auto Series::generators() const -> Vector<Term> {
+  Vector<Term> all;
+  Series rest = *this;
+  for (Degree n = 1; n <= reach_.top; ++n) {
+    budget_->progress([&] { return "deviations: degree " + std::to_string(n); });
+    for (const auto& [weight, count] : Coefficients(rest[n])) {
+      all.push_back({n, weight, count});
+      rest.multiplyByFree({n, weight, -count});
+    }
+  }
+  return all;
+}
+
+}  // namespace cdga
