@@ -19,6 +19,7 @@ ReadPackage("cdga", "gap/iterated.gd");
 ReadPackage("cdga", "gap/maps.gd");
 ReadPackage("cdga", "gap/lie.gd");
 ReadPackage("cdga", "gap/two_sided.gd");
+ReadPackage("cdga", "gap/rings.gd");
 ReadPackage("cdga", "gap/output.gd");
 ReadPackage("cdga", "gap/latex.gd");
 ReadPackage("cdga", "gap/chart.gd");

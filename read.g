@@ -13,6 +13,7 @@ ReadPackage("cdga", "gap/cycles.gi");
 ReadPackage("cdga", "gap/dimension.gi");
 ReadPackage("cdga", "gap/coefficients.gi");
 ReadPackage("cdga", "gap/iterated.gi");
+ReadPackage("cdga", "gap/rings.gi");
 ReadPackage("cdga", "gap/output.gi");
 ReadPackage("cdga", "gap/maps.gi");
 ReadPackage("cdga", "gap/lie.gi");

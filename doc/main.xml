@@ -31,6 +31,7 @@
 <#Include SYSTEM "iterated.xml">
 <#Include SYSTEM "maps.xml">
 <#Include SYSTEM "lie.xml">
+<#Include SYSTEM "rings.xml">
 <#Include SYSTEM "output.xml">
 <#Include SYSTEM "workers.xml">
 <#Include SYSTEM "mathematics.xml">

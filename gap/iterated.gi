@@ -58,6 +58,10 @@ BindGlobal("CDGA_BarHomology", function(caller, A, n, d)
     if n = 0 then
       return CDGA_Groups(question, degrees, false, primary);
     fi;
+    if n = 1 and not IsEmpty(A!.data.relations) and CDGA_FaultAsRing(A) = fail then
+      return CDGA_Operate(caller, A, "residue groups",
+                          CDGA_Request(question, degrees, false, primary));
+    fi;
     return CDGA_Operate(caller, A, "iterated groups",
       CDGA_Request(question, degrees, caller = "EilenbergMacLaneCohomology", primary), n);
   end);

@@ -92,5 +92,7 @@ template <class Ring>
 Operations<Ring> mapOperations();
 template <class Ring>
 Operations<Ring> lieOperations();
+template <class Ring>
+Operations<Ring> ringOperations();
 
 }  // namespace cdga::gap

@@ -79,6 +79,7 @@ Obj operate(const Ring& ring, const std::string& name, Obj data, Obj arguments, 
     all.merge(cycleOperations<Ring>());
     all.merge(mapOperations<Ring>());
     all.merge(lieOperations<Ring>());
+    all.merge(ringOperations<Ring>());
     return all;
   }();
   cache::Loan loan(serialOf(data));

@@ -1,0 +1,100 @@
+<Chapter Label="rings"><Heading>Rings</Heading>
+A <E>ring</E> in this chapter is a quotient <M>R = S/I</M> of a polynomial ring over the ground ring
+<M>k</M>, in degree 0 and with positive weights, as <Ref Func="QuotientRingCDGA"/> makes it from
+homogeneous relations. These may be redundant or have linear terms. A weight may also be a list of
+integers that are not negative, and not all zero.
+<P/>
+A <E>table</E> is an ascending list of <C>[i, weight, group]</C>, without the trivial groups. It is
+complete in the weights, over every ground ring. Groups, and the options <C>ring</C>, <C>weight</C>,
+<C>collected</C> and <C>proof</C>, are as in Section <Ref Sect="groups"/>. With <C>ring</C> the
+relations are read over that ring.
+
+<Section><Heading>Betti tables</Heading>
+<ManSection>
+<Oper Name="KoszulBettiTable" Arg="R"/>
+<Func Name="DisplayBettiTable" Arg="table"/>
+<Description>
+The table of <M>\mathrm{Tor}^S(R, k)</M>: over a field, the graded Betti numbers of <A>R</A> over the
+polynomial ring. The display is that of Macaulay2, with <M>i</M> across and the weight minus <M>i</M>
+down. Over <M>Z</M> it shows the rank and then the torsion, as here for the triangulation of the
+projective plane with six vertices.
+<Example><![CDATA[
+gap> P := QuotientRingCDGA("a, b, c, d, e, f",
+>      ["a b c", "a b d", "a c e", "a d f", "a e f",
+>       "b c f", "b d e", "b e f", "c d e", "c d f"]);;
+gap> DisplayBettiTable(KoszulBettiTable(P));
+       0  1  2     3
+total: 1 10 15 6+Z/2
+    0: 1  .  .     .
+    1: .  .  .     .
+    2: . 10 15     6
+    3: .  .  .   Z/2
+gap> KoszulBettiTable(P : ring := GF(2), weight := 6);
+[ [ 3, 6, 1 ], [ 4, 6, 1 ] ]
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Oper Name="ResidueBettiTable" Arg="R, n"/>
+<Oper Name="DeviationsOfCDGA" Arg="R, n"/>
+<Description>
+The table of <M>\mathrm{Tor}^R(k, k)</M> through degree <A>n</A> and, over a field, that of the
+deviations. These count the generators of the minimal free model, one degree up, so the variables
+have <M>i = 1</M> and the relations <M>i = 2</M>. The Betti numbers count the monomials in them.
+<P/>
+Any <A>n</A> is quick for a complete intersection, a Golod ring, or a ring with a quadratic Gröbner
+basis. Otherwise the work grows exponentially with <A>n</A>; it is least over a small prime field.
+<Example><![CDATA[
+gap> R := QuotientRingCDGA(["x", "y"], ["x^2", "x y^2"],
+>                          rec(ring := Rationals));;
+gap> DisplayBettiTable(ResidueBettiTable(R, 5));
+       0 1 2 3 4  5
+total: 1 2 3 5 8 13
+    0: 1 2 2 2 2  2
+    1: . . 1 3 5  7
+    2: . . . . 1  4
+gap> DeviationsOfCDGA(R, 3);
+[ [ 1, 1, 2 ], [ 2, 2, 1 ], [ 2, 3, 1 ], [ 3, 4, 1 ] ]
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+
+<Section><Heading>Golod and Koszul rings</Heading>
+<ManSection>
+<Oper Name="IsGolodCDGA" Arg="R"/>
+<Oper Name="IsKoszulThrough" Arg="R, n"/>
+<Description>
+Over a field, which the option <C>ring</C> may choose. A ring is Golod if the Betti numbers of its
+residue field meet Serre's bound, for as few variables as generate it. The answer holds for all
+degrees: the first number to fall short has a degree and weight that the Koszul table limits.
+<P/>
+A ring is Koszul through <A>n</A> if <M>\mathrm{Tor}^R_i(k, k)</M> lies in weight <M>i</M> for all
+<M>i \leq n</M>; the entries of a list are added up. So the variables that it needs must have weight 1.
+No one degree decides this for all rings:
+<Example><![CDATA[
+gap> R := QuotientRingCDGA("a, b, c, d",
+>      ["a^2 - b^2", "a b", "b c", "c d", "a c + d^2", "a d"],
+>      rec(ring := GF(32003)));;
+gap> [IsKoszulThrough(R, 5), IsKoszulThrough(R, 6), IsGolodCDGA(R)];
+[ true, false, false ]
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Oper Name="KoszulCDGA" Arg="R"/>
+<Description>
+The Koszul complex: the generators of <A>R</A>, and for each of them one of degree 1 and of the same
+weight, whose differential it is. That has <C>s</C> before the name, and a further <C>s</C> if the name
+is taken. Its homology is the Koszul table.
+<Example><![CDATA[
+gap> K := KoszulCDGA(QuotientRingCDGA(["x", "y"], ["x^2", "y^2"]));;
+gap> HomologyGenerators(K, 2);
+[ x*y*sx*sy ]
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+</Chapter>
