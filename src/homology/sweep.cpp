@@ -3,17 +3,18 @@
 #include <random>
 
 #include "homology/replacement.hpp"
+#include "linear/cancellation.hpp"
 #include "linear/rank.hpp"
 
 namespace cdga {
 namespace {
 
-// Finds the form for degree n from its matrix and the forms so far.
+// Finds the form for degree n from its matrix and the form before.
 using Analysis = FunctionRef<SmithForm(SparseMatrix, Degree n, const SmithForm& previous)>;
 
+// No form moves while the list is filled.
 template <class Ring>
-Vector<SmithForm> formsOf(Complex<Ring>& complex, const Run& run, Analysis analyse) {
-  Vector<SmithForm> forms;
+void fillForms(Vector<SmithForm>& forms, Complex<Ring>& complex, const Run& run, Analysis analyse) {
   forms.reserve(static_cast<std::size_t>(run.last + 2 - run.start));
   const SmithForm none;
   for (Degree n = run.start; n <= run.last + 1; ++n) {
@@ -33,8 +34,38 @@ Vector<SmithForm> formsOf(Complex<Ring>& complex, const Run& run, Analysis analy
     const SmithForm& previous = forms.empty() ? none : forms.back();
     const Flags& spare = isIntegers<Ring> ? previous.units : previous.pivots.columns;
     forms.push_back(analyse(cleared(complex.coboundary(n, spare)), n, previous));
-    if (n <= run.last - 1 && forms.size() > 1) forms.end()[-2].forgetPivots();
+    if (n <= run.last && forms.size() > 2) forms.end()[-3].forgetPivots();
   }
+}
+
+template <class Ring>
+Vector<SmithForm> formsOf(Complex<Ring>& complex, const Run& run, Analysis analyse) {
+  Vector<SmithForm> forms;
+  fillForms(forms, complex, run, analyse);
+  return forms;
+}
+
+// What the units leave of a matrix waits for the units of the next, which make it small.
+Vector<SmithForm> sweepOverZ(Complex<Integers>& complex, const Run& run, const Locality& locality) {
+  Vector<SmithForm> forms;
+  std::optional<Cancellation> waiting;
+  std::size_t place = 0;
+  const auto complete = [&](const Flags& next) {
+    if (!waiting) return;
+    const SmithForm none;
+    forms[place] =
+        waiting->complete(next, place > 0 ? forms[place - 1] : none, locality, complex.budget);
+  };
+  fillForms(
+      forms, complex, run, [&](const SparseMatrix& matrix, Degree, const SmithForm& previous) {
+        std::optional<Cancellation> cancelled = Cancellation::of(matrix, previous, complex.budget);
+        complete(cancelled && place + 1 == forms.size() ? cancelled->units.rows : Flags());
+        waiting = std::move(cancelled);
+        place = forms.size();
+        if (!waiting) return primeByPrime(matrix, previous, locality, complex.budget);
+        return SmithForm{waiting->units, waiting->units.columns, {}, {}};
+      });
+  complete({});
   return forms;
 }
 
@@ -138,10 +169,7 @@ Vector<SmithForm> sweep(Complex<Ring>& complex, const Run& run, const Accuracy& 
   } else if constexpr (isResidues<Ring>) {
     return sweepModulo(complex.ring.characteristic(), complex, run);
   } else {
-    return formsOf(complex, run,
-                   [&](const SparseMatrix& matrix, Degree, const SmithForm& previous) {
-                     return smithForm(matrix, previous, accuracy.locality, complex.budget);
-                   });
+    return sweepOverZ(complex, run, accuracy.locality);
   }
 }
 

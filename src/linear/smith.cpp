@@ -1,5 +1,6 @@
 #include "linear/smith.hpp"
 
+#include "linear/cancellation.hpp"
 #include "linear/minor.hpp"
 #include "linear/rational_solver.hpp"
 #include "support/hash.hpp"
@@ -75,40 +76,6 @@ Integer splitOffCyclicPart(Integer& q, const SparseMatrix& matrix, const Pivots&
   return exactQuotient(gcd(g, cyclic) * gcd(h, cyclic), cyclic);
 }
 
-SmithForm primeByPrime(const SparseMatrix& matrix, const SmithForm& previous,
-                       const Locality& locality, Budget& budget) {
-  Minor minor = largestMinor(matrix, previous.pivots.columns, budget);
-  SmithForm form{std::move(minor.pivots), {}, minor.primes, {}};
-  Vector<Integer> primes = locality.among(minor.primes);
-  if (minor.roughPart != 1) form.suspects.push_back(minor.roughPart);
-  if (Integer q = locality.partOf(minor.roughPart); q != 1) {
-    if (const Integer order = splitOffCyclicPart(q, matrix, form.pivots, budget); order != 1) {
-      form.local.push_back({order, {}, {}});
-      form.local.back().torsion.add(order, 1);
-    }
-    primes.push_back(std::move(q));
-  }
-  addLocalForms(form, primes, matrix, previous, budget);
-  return form;
-}
-
-// What few units leave behind is denser than the matrix, and no smaller.
-bool leadsWithUnits(const SparseMatrix& matrix, const SmithForm& previous) {
-  std::size_t units = 0;
-  std::size_t others = 0;
-  for (std::size_t i = 0; i < matrix.rows(); ++i) {
-    if (isFlagged(previous.units, i) || matrix.row(i).empty()) continue;
-    const Integer& lead = matrix.row(i).front().coefficient;
-    ++((lead == 1 || lead == -1) && !isFlagged(previous.pivots.columns, i) ? units : others);
-  }
-  return units > 4 * others;
-}
-
-void unite(Flags& flags, const Flags& more) {
-  flags.resize(more.size());
-  for (std::size_t i = 0; i < more.size(); ++i) flags[i] |= more[i];
-}
-
 }  // namespace
 
 const Flags& SmithForm::columnsAt(const Integer& q) const {
@@ -131,29 +98,28 @@ void SmithForm::forgetPivots() {
   for (LocalForm& form : local) form.columns = Flags();
 }
 
+SmithForm primeByPrime(const SparseMatrix& matrix, const SmithForm& previous,
+                       const Locality& locality, Budget& budget) {
+  Minor minor = largestMinor(matrix, previous.pivots.columns, budget);
+  SmithForm form{std::move(minor.pivots), {}, minor.primes, {}};
+  Vector<Integer> primes = locality.among(minor.primes);
+  if (minor.roughPart != 1) form.suspects.push_back(minor.roughPart);
+  if (Integer q = locality.partOf(minor.roughPart); q != 1) {
+    if (const Integer order = splitOffCyclicPart(q, matrix, form.pivots, budget); order != 1) {
+      form.local.push_back({order, {}, {}});
+      form.local.back().torsion.add(order, 1);
+    }
+    primes.push_back(std::move(q));
+  }
+  addLocalForms(form, primes, matrix, previous, budget);
+  return form;
+}
+
 SmithForm smithForm(const SparseMatrix& matrix, const SmithForm& previous, const Locality& locality,
                     Budget& budget) {
-  if (!leadsWithUnits(matrix, previous)) return primeByPrime(matrix, previous, locality, budget);
-  Pivots units;
-  SparseMatrix rest;
-  try {
-    Echelon echelon(matrix, UnitArithmetic());
-    echelon.insertRows(previous.units, anyRank, budget);
-    rest = echelon.schurComplement(budget);
-    units = echelon.pivots();
-  } catch (const CoefficientGrowth&) {
-    return primeByPrime(matrix, previous, locality, budget);
-  }
-  SmithForm form;
-  if (rest.entries() > 0) form = primeByPrime(rest, previous, locality, budget);
-  form.pivots.rank += units.rank;
-  unite(form.pivots.rows, units.rows);
-  unite(form.pivots.columns, units.columns);
-  for (LocalForm& local : form.local) {
-    if (!local.columns.empty()) unite(local.columns, units.columns);
-  }
-  form.units = std::move(units.columns);
-  return form;
+  const std::optional<Cancellation> cancelled = Cancellation::of(matrix, previous, budget);
+  return cancelled ? cancelled->complete({}, previous, locality, budget)
+                   : primeByPrime(matrix, previous, locality, budget);
 }
 
 SmithForm smithFormOfRank(std::size_t rank, const Integer& m, const SparseMatrix& matrix,
