@@ -1,4 +1,4 @@
-# The general route, on the algebra wide itself, which is not a model.
+# The algebra wide itself, in place of its model.
 A := T.Algebra(Wide);
 Row("wide itself", "CDGA", "peer", "ratio", "");
 AgainstSmith("PARI", Pari, A, 14, 100);

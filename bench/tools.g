@@ -57,6 +57,12 @@ Against := function(name, seconds, peer, target...)
       CDGA_Join(List(target, factor -> Verdict(String(factor), factor * seconds <= peer))));
 end;
 
+# The same, where the target is the most that our time may be, as a multiple of the other.
+AtMost := function(name, seconds, other, target)
+  Row(name, Duration(seconds), Duration(other), Rounded(seconds / other),
+      Verdict(String(target), seconds <= target * other));
+end;
+
 # Times an action, and then checks its answer.
 TimeChecked := function(what, action, expected)
   local run;

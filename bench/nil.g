@@ -1,0 +1,70 @@
+# The integral cohomology of strictly upper triangular matrices, in all degrees.
+F := T.Cases("families");
+Nil := function(n)
+  local A, run;
+  A := F.nil(n, Integers);
+  run := Timed({} -> Cohomology(A : collected));
+  Check(T.FitsNil(n, run.result), StringFormatted("nil({})", n));
+  return run;
+end;
+
+Row("work", "CDGA", "beside", "ratio", "");
+seven := Nil(7);
+eight := Nil(8);
+PeakMemory("nil(8)", 1);
+Check(ForAny(Concatenation(eight.result), pair -> pair[1] = 8), "the 8-torsion of nil(8)");
+if IsExistingFile("build/bench/release/bin") then
+  words := Peer("build/bench/release/etc/gap -A -q -x 4000", """
+    LoadPackage("cdga");; A := ReadAsFunction("tst/cases/families.g")().nil(7, Integers);;
+    times := [];; for i in [1 .. 3] do start := NanosecondsSinceEpoch();
+      groups := Cohomology(A, [0 .. 21] : collected); Add(times, NanosecondsSinceEpoch() - start); od;
+    Print(SortedList(times)[2], " ", Filtered(String(groups), c -> c <> ' '), "\n");""");
+  Check(EvalString(words[2]) = seven.result, "nil(7) by release 1.0.0");
+  Against("nil(7), and release 1.0.0", seven.seconds, Float(words[1]) / 10 ^ 9, 8);
+  AtMost("nil(8), and nil(7) by release 1.0.0", eight.seconds, Float(words[1]) / 10 ^ 9, 25);
+else
+  Row("nil(7) and nil(8)", Duration(seven.seconds), Duration(eight.seconds), "no release to compare");
+fi;
+
+LoadPackage("io");
+port := 20000 + IO_getpid() mod 10000;
+pids := List(port + [0, 1], p -> Peer(StringFormatted("""etc/gap -A -q -c 'LoadPackage("cdga");
+  SetUserPreference("CDGA", "Threads", 1); RunCDGAWorker("127.0.0.1", {});' </dev/null >/dev/null 2>&1 &
+  echo $!""", p), "")[1]);
+workers := List(port + [0, 1], p -> ["127.0.0.1", p]);
+A := F.nil(8, Integers);
+for worker in workers do
+  for attempt in [1 .. 60] do
+    if T.Outcome(DistributedCohomology, [A, [0], [worker]]) = [[0]] then
+      break;
+    fi;
+    Sleep(1);
+  od;
+od;
+runs := List([2, 1], k -> Timed({} -> DistributedCohomology(A, [0 .. 28], workers{[1 .. k]} : collected)));
+Perform(pids, pid -> IO_kill(Int(pid), IO.SIGKILL));
+Check(ForAll(runs, run -> run.result = eight.result), "nil(8) by workers");
+Against("nil(8), by two workers of one thread and by one", runs[1].seconds, runs[2].seconds, 1.6);
+
+# HAP takes the Lie ring, with the same constants.
+LieRing := function(A)
+  local differentials, table, k, term;
+  differentials := EncodingOfCDGA(A)[2];
+  table := EmptySCTable(Length(differentials), 0, "antisymmetric");
+  for k in [1 .. Length(differentials)] do
+    for term in CDGA_Pairs(differentials[k]) do
+      SetEntrySCTable(table, term[1][1], term[1][3], [-term[2], k]);
+    od;
+  od;
+  return LieAlgebraByStructureConstants(Integers, table);
+end;
+CDGATestLoadHAP();
+for case in [[5, 9], [6, 4]] do
+  A := F.nil(case[1], Integers);
+  L := LieRing(A);
+  hap := Timed({} -> List([1 .. case[2]], n -> LieAlgebraHomology(L, n)));
+  Against(StringFormatted("nil({}) in degrees 1 to {}, and HAP", case[1], case[2]),
+          TimeChecked("HAP", {} -> Homology(A, [1 .. case[2]] : collected),
+                      List(hap.result, group -> Collected(T.Primary(group)))), hap.seconds);
+od;
+Print("Done\n");
