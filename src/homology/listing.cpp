@@ -7,9 +7,9 @@
 namespace cdga {
 namespace {
 
-using Word = MultidegreeCode::Word;
+using CodeWord = MultidegreeCode::Word;
 
-std::strong_ordering compare(const Word* a, const Word* b, std::size_t words) {
+std::strong_ordering compare(const CodeWord* a, const CodeWord* b, std::size_t words) {
   for (std::size_t k = 0; k < words; ++k) {
     if (a[k] != b[k]) return a[k] <=> b[k];
   }
@@ -29,7 +29,7 @@ class Listing::Builder {
   // Without a place for nodes it only counts.
   Builder(const MonomialSpace& space, MultidegreeCode& code, Vector<Node>* nodes, Budget& budget)
       : space_(space), code_(code), words_(code.words()), nodes_(nodes), budget_(budget) {
-    Vector<Word> ofSeeds;
+    Vector<CodeWord> ofSeeds;
     for (const Monomial& seed : space.seeds) code.append(seed, ofSeeds);
     Vector<Index> order(space.seeds.size());
     std::iota(order.begin(), order.end(), 0);
@@ -48,13 +48,13 @@ class Listing::Builder {
   bool multiplyBy(Index factor, std::size_t most) {
     const Generator& x = space_.generators[space_.free[factor]];
     if (space_.region.highestPower(x) == 0) return true;
-    Vector<Word> step;
+    Vector<CodeWord> step;
     code_.appendStep({space_.free[factor], 1}, step);
-    Vector<Word> product(words_);
-    Vector<Word> oldCodes = std::exchange(codes, {});
+    Vector<CodeWord> product(words_);
+    Vector<CodeWord> oldCodes = std::exchange(codes, {});
     Vector<Entry> old = std::exchange(entries, {});
     // Each power of a generator that is not exterior multiplies the sets that are already done.
-    const Vector<Word>& sourceCodes = x.isOdd() ? oldCodes : codes;
+    const Vector<CodeWord>& sourceCodes = x.isOdd() ? oldCodes : codes;
     const Vector<Entry>& sources = x.isOdd() ? old : entries;
     for (std::size_t i = 0, j = 0; entries.size() <= most;) {
       for (; j < sources.size(); ++j) {
@@ -77,22 +77,22 @@ class Listing::Builder {
   // For counting only.
   void coarsen() {
     code_.coarsen(codes);
-    const Vector<Word> oldCodes = std::exchange(codes, {});
+    const Vector<CodeWord> oldCodes = std::exchange(codes, {});
     const std::size_t count = std::exchange(entries, {}).size();
     for (std::size_t i = 0; i < count; ++i) {
       if (!isLast(&oldCodes[i * words_])) push(&oldCodes[i * words_], {0, 0});
     }
   }
 
-  Vector<Word> codes;
+  Vector<CodeWord> codes;
   Vector<Entry> entries;
 
  private:
-  bool isLast(const Word* code) const {
+  bool isLast(const CodeWord* code) const {
     return !codes.empty() && std::is_eq(compare(&codes[codes.size() - words_], code, words_));
   }
 
-  void push(const Word* code, Entry entry) {
+  void push(const CodeWord* code, Entry entry) {
     if (entries.size() % 4096 == 0) budget_.poll();
     for (std::size_t k = 0; k < words_; ++k) codes.push_back(code[k]);
     entries.push_back(entry);
@@ -183,7 +183,7 @@ Listing::Listing(MonomialSpace space, Gradings gradings, Budget& budget)
 }
 
 std::optional<std::size_t> Listing::find(const Multidegree& multidegree) const {
-  Vector<Word> wanted;
+  Vector<CodeWord> wanted;
   if (!code_.append(multidegree, wanted)) return std::nullopt;
   const std::size_t words = code_.words();
   for (std::size_t low = 0, high = blocks(); low < high;) {

@@ -39,7 +39,7 @@ GroupTable plainHomology(const Algebra<Integers>& algebra, Degree top) {
 }
 
 template <class Ring>
-Algebra<Ring> over(const Ring& ring, const Algebra<Integers>& algebra) {
+Algebra<Ring> algebraOver(const Ring& ring, const Algebra<Integers>& algebra) {
   return changeRing(algebra, ring, std::identity(), unlimited());
 }
 
@@ -51,13 +51,14 @@ void expectGroups(const Algebra<Integers>& algebra, Degree top) {
     ASSERT_EQ(describe(homology(algebra, {{n}}, unlimited())[{}][n]), describe(integral[{}][n]))
         << n;
     for (const bool proof : {true, false}) {
-      ASSERT_EQ(homology(over(Rationals(), algebra), {{n}, {{}, proof}}, unlimited())[{}][n].rank(),
+      ASSERT_EQ(homology(algebraOver(Rationals(), algebra), {{n}, {{}, proof}}, unlimited())[{}][n]
+                    .rank(),
                 integral[{}][n].rank())
           << n;
     }
   }
   for (const Integer& m : {Integer(3), Integer(8), Integer(36), power(2, 70), power(2, 89) - 1}) {
-    ASSERT_EQ(describe(homology(over(Residues(m), algebra), through(top), unlimited()), top),
+    ASSERT_EQ(describe(homology(algebraOver(Residues(m), algebra), through(top), unlimited()), top),
               describe(withCoefficients(integral, m), top))
         << "mod " << m;
   }
