@@ -1,11 +1,9 @@
 #include "free/extension.hpp"
 
-#include "homology/classes.hpp"
-#include "linear/invariant_factors.hpp"
+#include "homology/weighted_classes.hpp"
 #include "support/limits.hpp"
 
 namespace cdga {
-namespace {
 
 // For a cycle (a, f) of the cone, d a + pi f = 0, so d x = f goes with pi x = -a.
 template <class Ring>
@@ -22,7 +20,11 @@ void adjoinFor(const Terms<ConeKey, typename Ring::Element>& cycle, Generator x,
   model.images.push_back(target.normalForm(scale(target.ring, -sign, std::move(a)), budget));
 }
 
-}  // namespace
+Generator numberedGenerator(Degree n, std::size_t number, Weight weight) {
+  Generator x = freeGenerator("g" + std::to_string(n) + "_" + std::to_string(number), n);
+  x.weight = std::move(weight);
+  return x;
+}
 
 Region regionThrough(Degree top, const Weight& direction, const Integer& height,
                      const Integer& depth) {
@@ -40,32 +42,22 @@ Map<Weight, AbelianGroup> extend(FreeModel<Ring>& model, const Algebra<Ring>& ta
                                  FunctionRef<bool(const Weight&)> isWanted, Budget& budget) {
   const Classes<Ring, ConeKey> classes(target.ring, cone, n, {}, rankOfWeights(target.generators),
                                        isWanted, budget);
-  auto count = std::ranges::count(model.algebra.generators, n, &Generator::degree);
+  auto count =
+      static_cast<std::size_t>(std::ranges::count(model.algebra.generators, n, &Generator::degree));
   Map<Weight, AbelianGroup> groups;
-  const auto& summands = classes.summands();
-  for (std::size_t first = 0, end = 0; first < summands.size(); first = end) {
-    Vector<Integer> orders;
-    for (; end < summands.size() && summands[end].weight == summands[first].weight; ++end)
-      orders.push_back(summands[end].order);
-    const InvariantFactors factors(orders, budget);
-    for (Index k = 0; k < factors.orders().size(); ++k) {
-      budget.poll();
-      Vector<Terms<ConeKey, typename Ring::Element>> parts;
-      for (const auto& [i, multiple] : factors.generator(k))
-        parts.push_back(scale(target.ring, multiple, summands[first + i].cycle));
-      Generator x = freeGenerator("g" + std::to_string(n) + "_" + std::to_string(++count), n);
-      x.weight = summands[first].weight;
-      const Integer& order = factors.orders()[k];
-      groups[x.weight].add(order.isZero() ? target.ring.characteristic() : order, 1);
-      adjoinFor(addAll(target.ring, std::move(parts), budget), std::move(x), model, target, budget);
-    }
+  for (const auto& [order, cycle, weight] :
+       fewestGenerators(target.ring, classes.summands(), budget)) {
+    groups[weight].add(order.isZero() ? target.ring.characteristic() : order, 1);
+    adjoinFor(cycle, numberedGenerator(n, ++count, weight), model, target, budget);
   }
   return groups;
 }
 
-#define CDGA_INSTANTIATE(Ring)                                                      \
-  template Map<Weight, AbelianGroup> extend(FreeModel<Ring>&, const Algebra<Ring>&, \
-                                            const Cone<Ring>&, Degree,              \
+#define CDGA_INSTANTIATE(Ring)                                                               \
+  template void adjoinFor(const Terms<ConeKey, Ring::Element>&, Generator, FreeModel<Ring>&, \
+                          const Algebra<Ring>&, Budget&);                                    \
+  template Map<Weight, AbelianGroup> extend(FreeModel<Ring>&, const Algebra<Ring>&,          \
+                                            const Cone<Ring>&, Degree,                       \
                                             FunctionRef<bool(const Weight&)>, Budget&);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
 

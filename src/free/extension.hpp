@@ -16,6 +16,14 @@ inline std::size_t rankOfWeights(const Generators& generators) {
   return generators.empty() ? 0 : generators.front().weight.size();
 }
 
+// g5_2 is the second of degree 5.
+Generator numberedGenerator(Degree n, std::size_t number, Weight weight);
+
+// Adjoins x so as to kill a cycle of the model's cone.
+template <class Ring>
+void adjoinFor(const Terms<ConeKey, typename Ring::Element>& cycle, Generator x,
+               FreeModel<Ring>& model, const Algebra<Ring>& target, Budget& budget);
+
 // Adjoins a generator of degree n for each invariant factor of the homology of the model's cone, in
 // each of the wanted weights, which the cone must keep apart. Returns those groups. If there
 // is any, the cone is out of date.
