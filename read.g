@@ -18,6 +18,7 @@ ReadPackage("cdga", "gap/output.gi");
 ReadPackage("cdga", "gap/maps.gi");
 ReadPackage("cdga", "gap/lie.gi");
 ReadPackage("cdga", "gap/two_sided.gi");
+ReadPackage("cdga", "gap/cochains.gi");
 ReadPackage("cdga", "gap/latex.gi");
 ReadPackage("cdga", "gap/chart.gi");
 ReadPackage("cdga", "gap/storage.gi");

@@ -103,9 +103,7 @@ BindGlobal("CDGA_GradedData", function(caller, degrees, options)
     CDGA_Refuse(caller, "the option grading", "\"homological\" or \"cohomological\"",
                 options.grading);
   fi;
-  if options.validThrough <> infinity and options.grading = "cohomological" then
-    ErrorNoReturn(caller, ": the option validThrough is not supported in cohomological grading");
-  elif options.validThrough <> infinity then
+  if options.validThrough <> infinity then
     CDGA_CheckInteger(caller, "the option validThrough", options.validThrough, 0);
   fi;
   if not (options.validAt = 0

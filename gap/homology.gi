@@ -12,7 +12,7 @@ BindGlobal("CDGA_Degrees", function(caller, A, d, gain)
     ErrorNoReturn(caller, ": <d> has ", Length(d), " degrees, beyond the limit of 1000000");
   fi;
   if not IsCDGA(A) then
-    gain := gain + 1;
+    gain := gain + CDGA_BarGain(A!.algebra);
   fi;
   for n in d do
     CDGA_CheckInteger(caller, "a degree", n, -CDGA_Limits.degreeLimit);

@@ -9,6 +9,8 @@ BindGlobal("CDGA_FreeModel", function(A, top, p)
     top := data.validThrough;
     result := [[data.names, data.degrees, [], data.differentials, CDGA_WeightVectors(A), []],
                List(GeneratorsOfCDGA(A), x -> x!.terms)];
+  elif data.cohomological then
+    return CDGA_SullivanModel("FreeModel", A, top, false);
   else
     result := CDGA_Operate("FreeModel", A, "free model", top, p);
     if result[3] then
@@ -47,16 +49,15 @@ end);
 BindGlobal("CDGA_BarHomology", function(caller, A, n, d)
   local question, degrees;
   CDGA_CheckInteger(caller, "<n>", n, 0);
-  if A!.data.cohomological then
-    ErrorNoReturn(caller, ": <A> must be homologically graded; for the cohomology of its bar ",
-                  "construction use Cohomology(HomologicalModel(<A>), <d>)");
+  if A!.data.cohomological and n > 0 then
+    return CDGA_LoopCohomology(caller, A, n, d);
   fi;
   question := CDGA_Question(caller, A);
   A := question.complex;
   degrees := CDGA_Degrees(caller, A, d, n);
   return CDGA_Answer(question, d, function(primary)
     if n = 0 then
-      return CDGA_Groups(question, degrees, false, primary);
+      return CDGA_Groups(question, degrees, A!.data.cohomological, primary);
     fi;
     if n = 1 and not IsEmpty(A!.data.relations) and CDGA_FaultAsRing(A) = fail then
       return CDGA_Operate(caller, A, "residue groups",

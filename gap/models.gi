@@ -1,7 +1,8 @@
 BindGlobal("CDGA_Model", function(caller, A, method)
   local result, M;
+  CDGA_CheckValidity(caller, A, "the lowest degree", 0, CDGA_BarGain(A));
   result := CDGA_Operate(caller, A, "model", method);
-  M := CDGA_Derived(A, result[1], A!.data.validThrough + 1, A!.data.validAt);
+  M := CDGA_Derived(A, result[1], A!.data.validThrough + CDGA_BarGain(A), A!.data.validAt);
   if method <> "closed" then
     Info(InfoCDGA, 1, result[2], " words generated, ", result[3], " surviving");
   fi;

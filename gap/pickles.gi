@@ -13,7 +13,8 @@ BindGlobal("CDGA_InstallPickling", function(IsOurs, tag, components, store, rest
   end;
 end);
 
-CDGA_InstallPickling(IsCDGA, "CDGA", ["map"], CDGA_Stored, CDGA_Restored);
+CDGA_InstallPickling(IsCDGA, "CDGA", ["map", "sullivan"], CDGA_Stored,
+                     CDGA_Restored);
 
 CDGA_InstallPickling(IsCDGABarConstruction, "CDGB", [], B -> [B!.algebra],
                      list -> BarConstruction(list[1]));

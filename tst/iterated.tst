@@ -144,8 +144,6 @@ gap> EilenbergMacLaneHomology([2], 0, 1);
 Error, EilenbergMacLaneHomology: <n> must be an integer from 1 to the limit of 1000000000, not 0
 gap> BarHomology(G, -1, 1);
 Error, BarHomology: <n> must be an integer from 0 to the limit of 1000000000, not -1
-gap> BarHomology(CDGA([2], [0], rec(grading := "cohomological")), 1, 1);
-Error, BarHomology: <A> must be homologically graded; for the cohomology of its bar construction use Cohomology(HomologicalModel(<A>), <d>)
 gap> BarHomology(CDGA([0], [0], rec(dividedPowers := [1])), 1, 1);
 Error, BarHomology: the divided powers of x1 have degree 0, so there is no finite free model
 gap> FreeModel(G, 5, 4);

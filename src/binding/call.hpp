@@ -94,5 +94,7 @@ template <class Ring>
 Operations<Ring> lieOperations();
 template <class Ring>
 Operations<Ring> ringOperations();
+template <class Ring>
+Operations<Ring> cochainOperations();
 
 }  // namespace cdga::gap

@@ -80,6 +80,7 @@ Obj operate(const Ring& ring, const std::string& name, Obj data, Obj arguments, 
     all.merge(mapOperations<Ring>());
     all.merge(lieOperations<Ring>());
     all.merge(ringOperations<Ring>());
+    all.merge(cochainOperations<Ring>());
     return all;
   }();
   cache::Loan loan(serialOf(data));
