@@ -1,0 +1,19 @@
+#pragma once
+
+#include "algebra/algebra.hpp"
+
+namespace cdga {
+
+template <class Ring>
+struct HomologyAlgebra {
+  Algebra<Ring> algebra;                     // with a zero differential
+  Vector<Polynomial<Ring>> representatives;  // of its generators
+};
+
+// The homology through degree `top`, over a field or Z, on as few generators and relations as
+// respect the weights. A bound leaves out the weights beyond it.
+template <class Ring>
+HomologyAlgebra<Ring> homologyAlgebra(const Algebra<Ring>& algebra, Degree top,
+                                      const std::optional<Weight>& bound, Budget& budget);
+
+}  // namespace cdga
