@@ -22,6 +22,7 @@ ReadPackage("cdga", "gap/two_sided.gd");
 ReadPackage("cdga", "gap/rings.gd");
 ReadPackage("cdga", "gap/output.gd");
 ReadPackage("cdga", "gap/cochains.gd");
+ReadPackage("cdga", "gap/products.gd");
 ReadPackage("cdga", "gap/latex.gd");
 ReadPackage("cdga", "gap/chart.gd");
 ReadPackage("cdga", "gap/storage.gd");

@@ -19,6 +19,7 @@ ReadPackage("cdga", "gap/maps.gi");
 ReadPackage("cdga", "gap/lie.gi");
 ReadPackage("cdga", "gap/two_sided.gi");
 ReadPackage("cdga", "gap/cochains.gi");
+ReadPackage("cdga", "gap/products.gi");
 ReadPackage("cdga", "gap/latex.gi");
 ReadPackage("cdga", "gap/chart.gi");
 ReadPackage("cdga", "gap/storage.gi");

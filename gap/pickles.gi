@@ -13,7 +13,7 @@ BindGlobal("CDGA_InstallPickling", function(IsOurs, tag, components, store, rest
   end;
 end);
 
-CDGA_InstallPickling(IsCDGA, "CDGA", ["map", "sullivan"], CDGA_Stored,
+CDGA_InstallPickling(IsCDGA, "CDGA", ["map", "sullivan", "representatives"], CDGA_Stored,
                      CDGA_Restored);
 
 CDGA_InstallPickling(IsCDGABarConstruction, "CDGB", [], B -> [B!.algebra],

@@ -96,5 +96,7 @@ template <class Ring>
 Operations<Ring> ringOperations();
 template <class Ring>
 Operations<Ring> cochainOperations();
+template <class Ring>
+Operations<Ring> productOperations();
 
 }  // namespace cdga::gap

@@ -81,6 +81,7 @@ Obj operate(const Ring& ring, const std::string& name, Obj data, Obj arguments, 
     all.merge(lieOperations<Ring>());
     all.merge(ringOperations<Ring>());
     all.merge(cochainOperations<Ring>());
+    all.merge(productOperations<Ring>());
     return all;
   }();
   cache::Loan loan(serialOf(data));
