@@ -32,6 +32,8 @@
 <#Include SYSTEM "maps.xml">
 <#Include SYSTEM "lie.xml">
 <#Include SYSTEM "rings.xml">
+<#Include SYSTEM "cochains.xml">
+<#Include SYSTEM "products.xml">
 <#Include SYSTEM "output.xml">
 <#Include SYSTEM "workers.xml">
 <#Include SYSTEM "mathematics.xml">
