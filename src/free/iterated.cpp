@@ -4,6 +4,7 @@
 
 #include "algebra/reordering.hpp"
 #include "free/extension.hpp"
+#include "free/prime_by_prime.hpp"
 #include "homology/factors.hpp"
 #include "homology/homology.hpp"
 #include "model/model.hpp"
@@ -62,58 +63,6 @@ GroupTable homologyAt(Algebra<Ring> algebra, Degree n, Question question, const 
   return homology(algebra, question, budget);
 }
 
-GroupTable primeByPrime(const Algebra<Rationals>& algebra, Degree n, const Question& question,
-                        Budget& budget) {
-  return homologyAt(algebra, n, question, *question.degrees.rbegin() + 2, {}, budget);
-}
-
-GroupTable primeByPrime(const Algebra<Integers>& algebra, Degree n, const Question& question,
-                        Budget& budget) {
-  if (const Locality& locality = question.accuracy.locality; !locality.isEverywhere()) {
-    return homologyAt(algebra, n, question, locality.primes(), locality, budget);
-  }
-  const Degree top = *question.degrees.rbegin();
-  // Divided powers have degree 2 or more, so a larger prime never meets a y^[p].
-  const Vector<std::uint32_t> primes = primesUpTo(static_cast<std::uint64_t>(top + 1) / 2);
-  Vector<GroupTable> parts(primes.size());
-  const auto atPrime = [&](std::size_t i) {
-    parts[i] = homologyAt(algebra, n, question, primes[i], Locality::at(primes[i]), budget);
-    for (auto& groups : parts[i]) {
-      for (auto& entry : groups.second) entry.second = entry.second.torsion();
-    }
-  };
-  // The prime 2 is most of the work, and can use every thread itself.
-  if (!primes.empty()) atPrime(0);
-  budget.parallelFor(primes.size() - (primes.empty() ? 0 : 1), static_cast<double>(top * top),
-                     [&](std::size_t i) { atPrime(i + 1); });
-  Integer small = 1;
-  for (const std::uint32_t p : primes) small *= p;
-  GroupTable table = homologyAt(algebra, n, question, top + 2, Locality::awayFrom(small), budget);
-  for (const GroupTable& part : parts) table += part;
-  return table;
-}
-
-GroupTable primeByPrime(const Algebra<Residues>& algebra, Degree n, const Question& question,
-                        Budget& budget) {
-  const Integer m = question.accuracy.locality.partOf(algebra.ring.characteristic());
-  GroupTable table;
-  for (const Integer& prime : easyFactors(m)) {
-    const Residues ring(partAt(m, prime));
-    const Algebra<Residues> reduced = changeRing(algebra, ring, std::identity(), budget);
-    // The constants of a free model do not lift to Z once they are reduced, so it is made over Z.
-    if (const Algebra<Integers> lifted = liftToIntegers(reduced, budget);
-        !ring.isField() && squaresToZero(lifted, allGenerators(lifted.size()), budget)) {
-      Question integral = question;
-      integral.degrees = withDegreesBelow(question.degrees);
-      table += withCoefficients(homologyAt(lifted, n, integral, prime, Locality::at(prime), budget),
-                                ring.characteristic());
-    } else {
-      table += homologyAt(reduced, n, question, prime, {}, budget);
-    }
-  }
-  return table;
-}
-
 template <class Ring>
 GroupTable homologyOfIterates(const Algebra<Ring>& algebra, Degree n, const Question& question,
                               Budget& budget) {
@@ -128,7 +77,11 @@ GroupTable homologyOfIterates(const Algebra<Ring>& algebra, Degree n, const Ques
     return homology(homologicalModel(algebra, budget), question, budget);
   }
   requireDegrees(top, budget);
-  return primeByPrime(algebra, n, question, budget);
+  const auto locally = [&](const auto& local, const Question& part, const Integer& prime,
+                           const Locality& locality) {
+    return homologyAt(local, n, part, prime, locality, budget);
+  };
+  return primeByPrime(algebra, question, locally, budget);
 }
 
 }  // namespace
