@@ -1,6 +1,7 @@
 #include "algebra/homomorphism.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <span>
 
 #include "algebra/format.hpp"
@@ -14,6 +15,10 @@ bool hasDividedPowers(const Generators& generators, const Monomial& monomial) {
       monomial, [&](Power x) { return generators[x.generator].kind != Kind::polynomial; });
 }
 
+bool hasExteriorFactor(const Generators& generators, const Monomial& monomial) {
+  return std::ranges::any_of(monomial, [&](Power x) { return generators[x.generator].isOdd(); });
+}
+
 // (c m z^[k])^[n] = (c m)^n z^[k n] times the product of Binomial(i k + k - 1, k - 1) for i < n.
 template <class Ring>
 Polynomial<Ring> dividedPowerOfTerm(const Algebra<Ring>& algebra,
@@ -21,9 +26,7 @@ Polynomial<Ring> dividedPowerOfTerm(const Algebra<Ring>& algebra,
                                     Budget& budget) {
   const Ring& ring = algebra.ring;
   const Generators& generators = algebra.generators;
-  if (std::ranges::any_of(term.key, [&](Power x) { return generators[x.generator].isOdd(); })) {
-    return {};
-  }
+  if (hasExteriorFactor(generators, term.key)) return {};
   const auto divided =
       std::ranges::find_if(term.key, [&](Power x) { return generators[x.generator].isDivided(); });
   if (divided == term.key.end()) {
@@ -60,6 +63,25 @@ Polynomial<Ring> dividedPower(const Algebra<Ring>& algebra,
     if (!part.empty()) parts.push_back(std::move(part));
   }
   return addAll(algebra.ring, std::move(parts), budget);
+}
+
+// In a free algebra, each way to share out n among independent terms gives a term.
+template <class Ring>
+void requireDividedPower(const Algebra<Ring>& algebra, const Polynomial<Ring>& base, Exponent n,
+                         const Budget& budget) {
+  Set<Index> seen;
+  double others = -1;  // terms that each bring a new generator, but for one
+  for (const auto& term : base) {
+    const std::size_t before = seen.size();
+    if (hasExteriorFactor(algebra.generators, term.key)) continue;
+    for (const Power x : term.key) seen.insert(x.generator);
+    if (seen.size() > before) ++others;
+  }
+  if (others < 1 || !algebra.relations.empty()) return;
+  constexpr double bytesPerTerm = 100;
+  budget.require(bytesPerTerm * std::exp2(log2Factorial(n + others) - log2Factorial(n) -
+                                          log2Factorial(others)),
+                 "a divided power with exponent " + std::to_string(n));
 }
 
 std::string weightText(const Weight& weight) {
@@ -164,6 +186,7 @@ template <class Ring>
 Index Homomorphism<Ring>::variableFor(Power power, Budget& budget) {
   const std::pair key(power.generator, power.exponent);
   if (const auto known = variables_.find(key); known != variables_.end()) return known->second;
+  requireDividedPower(target_, values_[power.generator], power.exponent, budget);
   values_.push_back(dividedPower<Ring>(target_, values_[power.generator], power.exponent, budget));
   return variables_[key] = static_cast<Index>(values_.size() - 1);
 }
