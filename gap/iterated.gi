@@ -41,9 +41,7 @@ InstallMethod(FreeModelMap, "for a free model and an element", [IsCDGA, IsObject
     CDGA_Refuse("FreeModelMap", "<F>", "a result of FreeModel", F);
   fi;
   x := CDGA_ElementArgument("FreeModelMap", "<x>", F, x);
-  return CDGA_ChainInDegree(F!.map.target,
-    CDGA_Operate("FreeModelMap", F!.map.target, "image", F!.data, x!.terms, F!.map.images),
-    CDGA_DegreeAfter(x, 0));
+  return x ^ FreeModelMap(F);
 end);
 
 BindGlobal("CDGA_BarHomology", function(caller, A, n, d)

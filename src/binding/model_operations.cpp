@@ -84,27 +84,15 @@ Obj freeModel(Call<Ring>& call) {
   return call.toGap().tuple(result.algebra, result.images, result.isExact ? True : False);
 }
 
-// The arguments are the record of the source, an element of it, and the images of its generators.
-template <class Ring>
-Obj image(Call<Ring>& call) {
-  const Algebra<Ring>& target = call.gradedAlgebra();
-  Algebra<Ring> source(target.ring, target.grading);
-  source.generators = toGenerators(call[0]);
-  Vector<Polynomial<Ring>> images;
-  for (Index i = 0; i < source.size(); ++i)
-    images.push_back(toTerms<Monomial>(target, List(call[2])[i], call.budget()));
-  const Polynomial<Ring> y =
-      target.substitute(toTerms<Monomial>(source, call[1], call.budget()), images, call.budget());
-  return call.toGap()(y);
-}
-
 }  // namespace
 
 template <class Ring>
 Operations<Ring> modelOperations() {
-  return {{"model", model<Ring>},          {"projection", projection<Ring>},
-          {"inclusion", inclusion<Ring>},  {"homotopy", homotopy<Ring>},
-          {"free model", freeModel<Ring>}, {"image", image<Ring>}};
+  return {{"model", model<Ring>},
+          {"projection", projection<Ring>},
+          {"inclusion", inclusion<Ring>},
+          {"homotopy", homotopy<Ring>},
+          {"free model", freeModel<Ring>}};
 }
 
 #define CDGA_INSTANTIATE(Ring) template Operations<Ring> modelOperations();
