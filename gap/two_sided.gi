@@ -10,19 +10,20 @@ end);
 
 BindGlobal("CDGA_CheckFreeSource", function(caller, f)
   CDGA_CheckFree(caller, "the source", Source(f),
-    "replace each map f by the composition FreeModelMap(FreeModel(Source(f), top)) * f");
+    "replace each map f by the composition FreeModelMap(F) * f, for a FreeModel or SullivanModel F");
 end);
 
 # For two maps from A to C, by their images.
 BindGlobal("CDGA_TwoSidedModel", function(caller, A, C, f, g)
   local parts, like;
+  CDGA_CheckValidity(caller, A, "the lowest degree", 0, CDGA_BarGain(A));
   parts := CDGA_Operate(caller, C, "two-sided model", A!.data, f, g);
   like := C;
   if IsEmpty(C!.data.names) then
     like := A;
   fi;
   return CDGA_Derived(like, parts,
-                      Minimum(C!.data.validThrough, A!.data.validThrough - CDGA_Step(A)),
+                      Minimum(C!.data.validThrough, A!.data.validThrough + CDGA_BarGain(A)),
                       CDGA_CommonPrime(caller, [A, C]));
 end);
 
@@ -53,6 +54,16 @@ InstallMethod(HochschildModel, "for a CDGA", [IsCDGA], function(A)
   return CDGA_TwoSidedModel("HochschildModel", A, A, identity, identity);
 end);
 
+InstallMethod(HochschildHomology, "for a CDGA and degrees", [IsCDGA, IsObject], function(A, d)
+  local caller, question, degrees;
+  caller := "HochschildHomology";
+  question := CDGA_Question(caller, A);
+  degrees := CDGA_Degrees(caller, A, d, Minimum(0, CDGA_BarGain(A)));
+  return CDGA_Answer(question, d, primary -> CDGA_Operate(caller, question.complex,
+    "hochschild groups", CDGA_Request(question, degrees, A!.data.cohomological, primary)));
+end);
+
 CDGA_InstallRefusal(TwoSidedModel, [CDGA_MapArgument("<f>"), CDGA_MapArgument("<g>")]);
 CDGA_InstallRefusal(FibreModel, [CDGA_MapArgument("<g>")]);
 CDGA_InstallRefusal(HochschildModel, [CDGA_AlgebraArgument]);
+CDGA_InstallRefusal(HochschildHomology, [CDGA_AlgebraArgument, ["<d>", IsObject, ""]]);

@@ -108,7 +108,7 @@ Error, TwoSidedModel: <f> and <g> must have the same source, but have the differ
 gap> TwoSidedModel(IdentityMapping(S), IdentityMapping(T.WithOptions(S, rec(ring := GF(2)))));
 Error, TwoSidedModel: <f> and <g> must have the same ground ring, not Integers and GF(2)
 gap> TwoSidedModel(IdentityMapping(B), IdentityMapping(B));
-Error, TwoSidedModel: the source must be free, but has relations; replace each map f by the composition FreeModelMap(FreeModel(Source(f), top)) * f
+Error, TwoSidedModel: the source must be free, but has relations; replace each map f by the composition FreeModelMap(F) * f, for a FreeModel or SullivanModel F
 gap> HochschildModel(G);
 Error, HochschildModel: <A> must be free, but has divided powers; apply FreeModel first, or use HochschildHomology
 gap> FibreModel(CDGAHomomorphism(CDGA([0], [0]), P, ["1 + x1"]));

@@ -2,6 +2,8 @@
 // images of its generators.
 #include "algebra/homomorphism.hpp"
 #include "binding/call.hpp"
+#include "binding/questions.hpp"
+#include "free/hochschild.hpp"
 #include "linear/linear_map.hpp"
 #include "model/model.hpp"
 
@@ -58,6 +60,13 @@ Obj modelOfTwoMaps(Call<Ring>& call) {
   return call.toGap()(model);
 }
 
+// The argument is the record of a request.
+template <class Ring>
+Obj hochschildGroups(Call<Ring>& call) {
+  const GroupRequest request(call[0], isIntegers<Ring>, call.budget());
+  return request.answer(hochschildHomology(call.algebra(), request.question(), call.budget()));
+}
+
 // The arguments are the orders of cyclic groups, and a dense matrix of a map into their sum.
 template <class Ring>
 Obj cokernelOfMatrix(Call<Ring>& call) {
@@ -88,6 +97,7 @@ Operations<Ring> mapOperations() {
   return {{"homomorphism", homomorphism<Ring>},
           {"images", images<Ring>},
           {"two-sided model", modelOfTwoMaps<Ring>},
+          {"hochschild groups", hochschildGroups<Ring>},
           {"cokernel", cokernelOfMatrix<Ring>}};
 }
 
