@@ -31,6 +31,7 @@
 <#Include SYSTEM "iterated.xml">
 <#Include SYSTEM "maps.xml">
 <#Include SYSTEM "lie.xml">
+<#Include SYSTEM "two_sided.xml">
 <#Include SYSTEM "rings.xml">
 <#Include SYSTEM "cochains.xml">
 <#Include SYSTEM "products.xml">
