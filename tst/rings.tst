@@ -79,6 +79,26 @@ gap> T.Check(Concatenation(rings, List(rings, R -> over(R, Integers mod 4)), Lis
 > end);
 90
 
+# The same where linear sections are taken: for dense relations in five variables, with and without
+# depth, and for the cubic scroll and the Segre product of two planes (Gulliksen and Negard).
+gap> form := {} -> Concatenation("(", JoinStringsWithSeparator(List([1 .. 5], i -> StringFormatted("{}x{}", Random(source, 0, 2), i)), "+"), ")");;
+gap> minors := M -> ListX(Combinations([1 .. Length(M)], 2), Combinations([1 .. 3], 2),
+>   {r, c} -> StringFormatted("{} {}-{} {}", M[r[1]][c[1]], M[r[2]][c[2]], M[r[1]][c[2]], M[r[2]][c[1]]));;
+gap> dense := Concatenation(List([1 .. 3], function(i)
+>   local l;
+>   l := List([1 .. 6], k -> form());
+>   return [minors([l{[1 .. 3]}, l{[4 .. 6]}]), ListX(l{[1, 2]}, l{[3, 4]}, Concatenation), List(l{[1 .. 5]}, x -> Concatenation(x, l[6])),
+>           [l[1], Concatenation(l[2], l[3]), Concatenation(l[2], l[4], l[5])],
+>           [Concatenation(l[1], "^2"), Concatenation(l[2], "^2"), Concatenation(l[1], l[3], "+", l[2], l[4])]];
+> end));;
+gap> Add(dense, minors([["x1", "x2", "x4"], ["x2", "x3", "x5"]]));
+gap> T.Check(ListX(dense, [GF(2), GF(101), Rationals], {relations, k} -> ring(5, relations, rec(ring := k))),
+>   R -> KoszulBettiTable(R) = inWeights(KoszulCDGA(R), 5, [0 .. 7])
+>     and Filtered(ResidueBettiTable(R, 3), x -> x[2] <= 4) = inWeights(BarConstruction(R), 3, [0 .. 4]));
+48
+gap> KoszulBettiTable(ring(9, minors([["x1", "x2", "x3"], ["x4", "x5", "x6"], ["x7", "x8", "x9"]]), rec(ring := Rationals)));
+[ [ 0, 0, 1 ], [ 1, 2, 9 ], [ 2, 3, 16 ], [ 3, 4, 9 ], [ 4, 6, 1 ] ]
+
 # The deviations count the generators of the minimal model of the ring itself, and give the Betti
 # numbers: those are the monomials in them.
 gap> T.Check(overFields{[1 .. 45]}, function(R)

@@ -65,17 +65,21 @@ Vector<Integer> backelinBounds(const Algebra<Ring>& algebra, const Weight& direc
 // For an ordinary ring, Tor is no higher than the products of the variables and of the generators
 // of the model of its Koszul complex, each one degree up. That is usually much less.
 template <class Ring>
-void lowerForRing(Vector<Integer>& bounds, const Algebra<Ring>& ring, const Reach& reach,
-                  Budget& budget) {
+Vector<Integer> boundsForRing(const Algebra<Ring>& ring, const Reach& reach, Budget& budget) {
   const KoszulComplex<Ring> complex(ring, reach, budget);
   KoszulModel<Ring> model(complex, reach);
-  for (std::size_t n = 1; n < bounds.size(); ++n) {
+  Vector<Integer> bounds(1);
+  for (const Generator& x : ring.generators)
+    bounds[0] = std::max(bounds[0], dot(reach.direction, x.weight));
+  for (Degree n = 1; n <= reach.top; ++n) {
     Integer highest;
-    for (const auto& entry : n + 1 < bounds.size() ? model.extend(budget) : model.preview(budget))
+    for (const auto& entry : n < reach.top ? model.extend(budget) : model.preview(budget))
       highest = std::max(highest, dot(reach.direction, entry.first));
-    for (std::size_t k = 0; k < n; ++k) highest = std::max(highest, bounds[k] + bounds[n - 1 - k]);
-    bounds[n] = std::min(bounds[n], highest);
+    for (std::size_t k = 0; k < bounds.size(); ++k)
+      highest = std::max(highest, bounds[k] + bounds[bounds.size() - 1 - k]);
+    bounds.push_back(highest);
   }
+  return bounds;
 }
 
 }  // namespace
@@ -90,7 +94,9 @@ HeightBound::HeightBound(const Algebra<Ring>& algebra, Degree last,
   }
   std::optional<Integer> enough;
   if (weight) enough = dot(direction_, *weight) + descent_ * (last + 1);
-  if (algebra.ideal().hasFiniteBasis()) {
+  if (std::ranges::count(algebra.generators, 0, &Generator::degree) == algebra.size()) {
+    bounds_ = boundsForRing(algebra, {last, direction_, enough}, budget);
+  } else if (algebra.ideal().hasFiniteBasis()) {
     bounds_ = backelinBounds(algebra, direction_, last, budget);
   } else if (enough) {
     bounds_.resize(static_cast<std::size_t>(last + 1), *enough);
@@ -100,8 +106,6 @@ HeightBound::HeightBound(const Algebra<Ring>& algebra, Degree last,
         "ask for the groups of one weight with the option weight");
   }
   for (Integer& bound : bounds_) bound = std::min(bound, enough.value_or(bound));
-  if (std::ranges::count(algebra.generators, 0, &Generator::degree) == algebra.size())
-    lowerForRing(bounds_, algebra, {last, direction_, enough}, budget);
 }
 
 Region HeightBound::regionFor(Degree n) const {

@@ -3,8 +3,11 @@
 // them (Taylor), of i or fewer in degree i.
 #include "free/koszul.hpp"
 
+#include <cmath>
+
 #include "algebra/ideal.hpp"
 #include "free/extension.hpp"
+#include "free/sections.hpp"
 #include "homology/homology.hpp"
 
 namespace cdga {
@@ -66,34 +69,90 @@ GroupTable homologyOfTerms(const Algebra<Ring>& terms, const Reach& reach, Algeb
       reach.direction.size(), question, budget);
 }
 
-// Turns the groups of the leading terms, known one degree further, into those of the ring.
+// Each question is about one weight.
 template <class Ring>
-void cancel(GroupTable& table, const Algebra<Ring>& complex, const Reach& reach, Budget& budget) {
-  Vector<Question> questions;
+GroupTable answersTo(const Vector<Question>& questions, const Algebra<Ring>& complex,
+                     const Reach& reach, Budget& budget) {
+  if (questions.empty()) return {};
   Integer ceiling;
+  for (const Question& question : questions)
+    ceiling = std::max(ceiling, dot(reach.direction, question.weight.value()));
+  const auto blocks =
+      complexIn(complex, regionThrough(reach.top + 1, reach.direction, ceiling), budget);
+  Vector<GroupTable> answers(questions.size());
+  const double steps = std::ldexp(1, static_cast<int>(std::min<Index>(complex.size(), 64)));
+  budget.parallelFor(questions.size(), steps, [&](std::size_t k) {
+    answers[k] = homology(complex.ring, blocks, reach.direction.size(), questions[k], budget);
+  });
+  GroupTable table;
+  for (const GroupTable& answer : answers) table += answer;
+  return table;
+}
+
+// Takes the groups that may cancel out of the table of the leading terms, which reaches one degree
+// further, and asks for them.
+template <class Ring>
+Vector<Question> takeDoubtful(const Ring& ring, GroupTable& table, const Reach& reach) {
+  Vector<Question> questions;
   for (auto& [weight, groups] : table) {
     std::erase_if(groups, [](const auto& entry) { return entry.second.isTrivial(); });
     Question question{{}, {{}, reach.proof}, weight, true};
     for (const auto& [n, group] : groups) {
       const bool isCertain =
-          !groups.contains(n - 1) && !groups.contains(n + 1) && freeRank(complex.ring, group);
+          !groups.contains(n - 1) && !groups.contains(n + 1) && freeRank(ring, group);
       if (!isCertain && n <= reach.top) question.degrees.insert(n);
     }
-    std::erase_if(groups, [&](const auto& entry) {
-      return entry.first > reach.top || question.degrees.contains(entry.first);
-    });
-    if (question.degrees.empty()) continue;
-    ceiling = std::max(ceiling, dot(reach.direction, weight));
-    questions.push_back(std::move(question));
+    for (const Degree n : question.degrees) groups.erase(n);
+    if (!question.degrees.empty() && reach.holds(weight)) questions.push_back(std::move(question));
   }
-  if (questions.empty()) return;
-  const auto blocks =
-      complexIn(complex, regionThrough(reach.top + 1, reach.direction, ceiling), budget);
-  Vector<GroupTable> answers(questions.size());
-  budget.parallelFor(questions.size(), 100.0 * complex.size() * complex.size(), [&](std::size_t k) {
-    answers[k] = homology(complex.ring, blocks, reach.direction.size(), questions[k], budget);
-  });
-  for (const GroupTable& answer : answers) table += answer;
+  return questions;
+}
+
+// Each of the next three leaves an algebra that is equivalent to K in `complex`.
+template <class Ring>
+GroupTable byLeadingTerms(const Algebra<Ring>& ring, const Reach& reach, Algebra<Ring>& complex,
+                          Budget& budget) {
+  Algebra<Ring> terms(ring.ring, Grading::homological);
+  terms.generators = ring.generators;
+  bool areTerms = true;
+  for (const Polynomial<Ring>& g : ring.ideal().basis(0, budget).elements) {
+    terms.relations.push_back({g.back()});
+    areTerms = areTerms && g.size() == 1;
+  }
+  if (areTerms) return homologyOfTerms(terms, reach, complex, budget);
+  Reach further = reach;
+  ++further.top;
+  GroupTable table = homologyOfTerms(terms, further, complex, budget);
+  complex = koszulAlgebra(ring);
+  table += answersTo(takeDoubtful(ring.ring, table, reach), complex, reach, budget);
+  return table;
+}
+
+template <class Ring>
+GroupTable bySection(const Algebra<Ring>& ring, const Section<Ring>& section, const Reach& reach,
+                     Algebra<Ring>& complex, Budget& budget) {
+  const Degree last = std::min<Degree>(reach.top, section.ring.size());
+  Vector<Question> questions;
+  for (Degree length = 1; length <= last + section.regularity; ++length) {
+    const Weight weight = weightOf(ring.generators, {0, static_cast<Exponent>(length)});
+    Question question{{}, {{}, reach.proof}, weight, true};
+    for (Degree n = std::max<Degree>(length - section.regularity, 1); n <= std::min(length, last);
+         ++n)
+      question.degrees.insert(n);
+    if (!question.degrees.empty() && reach.holds(weight)) questions.push_back(std::move(question));
+  }
+  // A model profits from all the gradings of the ring itself.
+  complex = koszulAlgebra(section.isSimpler ? section.ring : ring);
+  return answersTo(questions, koszulAlgebra(section.ring), reach, budget);
+}
+
+template <class Ring>
+GroupTable byRegularSequence(const FreeModel<Ring>& model, const Reach& reach,
+                             Algebra<Ring>& complex, Budget& budget) {
+  for (const Generator& z : model.algebra.generators) {
+    if (z.degree == 1) complex.adjoin(z);
+  }
+  return homology(complex, throughDegree(reach.top, true), budget);
 }
 
 }  // namespace
@@ -124,38 +183,21 @@ KoszulComplex<Ring>::KoszulComplex(const Algebra<Ring>& ring, Reach reach, Budge
     : reach_(std::move(reach)), algebra_(ring.ring, Grading::homological) {
   reach_.top = std::min<Degree>(reach_.top, ring.size());
   if (const auto regular = regularModel(ring, 0, budget)) {
-    for (const Generator& z : regular->algebra.generators) {
-      if (z.degree == 1) algebra_.adjoin(z);
-    }
-    homology_ = algebra_.size() > 0
-                    ? cdga::homology(algebra_, throughDegree(reach_.top, true), budget)
-                    : GroupTable();
-    if (algebra_.size() == 0)
-      homology_[Weight(reach_.direction.size())][0].add(ring.ring.characteristic(), 1);
+    homology_ = byRegularSequence(*regular, reach_, algebra_, budget);
+  } else if (const auto section = linearSection(ring, budget)) {
+    homology_ = bySection(ring, *section, reach_, algebra_, budget);
   } else {
-    Algebra<Ring> terms(ring.ring, Grading::homological);
-    terms.generators = ring.generators;
-    bool areTerms = true;
-    for (const Polynomial<Ring>& g : ring.ideal().basis(0, budget).elements) {
-      terms.relations.push_back({g.back()});
-      areTerms = areTerms && g.size() == 1;
-    }
-    Reach ofTerms = reach_;
-    if (!areTerms) ++ofTerms.top;
-    homology_ = homologyOfTerms(terms, ofTerms, algebra_, budget);
-    if (!areTerms) {
-      algebra_ = koszulAlgebra(ring);
-      cancel(homology_, algebra_, reach_, budget);
-    }
+    homology_ = byLeadingTerms(ring, reach_, algebra_, budget);
   }
   for (auto& entry : homology_) {
     std::erase_if(entry.second, [&](const auto& group) {
-      return group.first < 0 || group.first > reach_.top || group.second.isTrivial();
+      return group.first < 1 || group.first > reach_.top || group.second.isTrivial();
     });
   }
   std::erase_if(homology_, [&](const auto& entry) {
     return entry.second.empty() || !reach_.holds(entry.first);
   });
+  homology_[Weight(reach_.direction.size())][0].add(ring.ring.characteristic(), 1);
 }
 
 template <class Ring>

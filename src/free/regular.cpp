@@ -7,6 +7,7 @@
 #include "algebra/reordering.hpp"
 #include "free/free_model.hpp"
 #include "free/monomial_ideal.hpp"
+#include "free/sections.hpp"
 #include "numbers/primes.hpp"
 
 namespace cdga {
@@ -117,6 +118,19 @@ Regularity regularityOf(const Algebra<Ring>& target, const Relations<Ring>& rela
   return regularityOn(all, target, relations, reach, budget);
 }
 
+// A graded ring shows a fault in some weight, long before its Groebner basis is complete.
+template <class Ring>
+Regularity regularityByWeight(const Algebra<Ring>& ring, Budget& budget) {
+  const Algebra<Ring> graded = regraded(ring, true);
+  Degree reach = 0;
+  for (const Polynomial<Ring>& relation : ring.relations)
+    reach = std::max(reach, graded.degree(relation.back().key));
+  for (;; reach += reach / 4 + 2) {
+    const Regularity found = regularityOf(graded, ring.relations, reach, budget);
+    if (found != Regularity::truncated) return found;
+  }
+}
+
 // Leaves out, from the last, each relation that follows from the others.
 template <class Ring>
 Relations<Ring> irredundant(const Algebra<Ring>& target, Relations<Ring> relations,
@@ -166,7 +180,14 @@ std::optional<FreeModel<Ring>> regularModel(const Algebra<Ring>& target, Degree 
   for (Index i = 0; i < target.size() && !target.relations.empty(); ++i) {
     if (!target.freeDifferential(target.differentials[i], budget).empty()) return std::nullopt;
   }
-  Regularity regularity = regularityOf(target, relations, reach, budget);
+  constexpr std::int64_t mostWeight = 1000;
+  const bool isGradedRing =
+      target.grading == Grading::homological && areAll &&
+      std::ranges::all_of(target.generators, [&](const Generator& x) {
+        return x.degree == 0 && !x.weight.empty() && x.weight[0] > 0 && x.weight[0] <= mostWeight;
+      });
+  Regularity regularity = isGradedRing ? regularityByWeight(target, budget)
+                                       : regularityOf(target, relations, reach, budget);
   // Where there is no other route, other generators of the ideal are worth a try.
   const bool isLastChance = std::ranges::any_of(
       target.generators, [](const Generator& x) { return x.degree == 0 && x.weight.empty(); });

@@ -12,6 +12,7 @@
 #include "free/extension.hpp"
 #include "free/iterated.hpp"
 #include "free/monomial_ideal.hpp"
+#include "free/sections.hpp"
 #include "invariants/series.hpp"
 #include "linear/linear_map.hpp"
 
@@ -61,11 +62,8 @@ std::optional<Series> quadraticSeries(const Algebra<Ring>& ring, const Reach& re
                                       Budget& budget) {
   const Generators& variables = ring.generators;
   if (variables.empty()) return Series(reach, budget);
-  if (std::ranges::count(variables, variables[0].weight, &Generator::weight) != ring.size())
-    return std::nullopt;
-  // With degrees for lengths, the basis is computed only as far as it takes to tell.
-  Algebra<Ring> graded = ring;
-  for (Generator& x : graded.generators) x.degree = 2;
+  if (!haveOneWeight(variables)) return std::nullopt;
+  const Algebra<Ring> graded = regraded(ring, false);
   const auto [elements, isComplete] = graded.ideal().basis(6, budget);
   Vector<Monomial> leads;
   for (const Polynomial<Ring>& g : elements) {

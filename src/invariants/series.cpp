@@ -1,5 +1,7 @@
 #include "invariants/series.hpp"
 
+#include <cmath>
+
 #include "support/error.hpp"
 
 namespace cdga {
@@ -56,7 +58,25 @@ void Series::multiply(const Vector<Term>& terms) {
 }
 
 void Series::divide(const Vector<Term>& terms) {
-  for (Degree n = 1; n <= reach_.top; ++n) addProducts(n, terms, -1);
+  for (Degree n = 1; n <= reach_.top; ++n) {
+    addProducts(n, terms, -1);
+    if (n >= 256 && (n & (n - 1)) == 0 && !reach_.ceiling) requireRoomAfter(n);
+  }
+}
+
+// The room that one degree takes grows as a power of the degree.
+void Series::requireRoomAfter(Degree n) const {
+  const auto bytesIn = [&](Degree k) {
+    constexpr double bytesEach = 100;
+    double bytes = bytesEach;
+    for (const auto& entry : (*this)[k])
+      bytes += bytesEach + static_cast<double>(entry.second.bits()) / 8;
+    return bytes;
+  };
+  const double power = std::clamp(std::log2(bytesIn(n) / bytesIn(n / 2)), 0.0, 30.0);
+  const auto top = static_cast<double>(reach_.top);
+  budget_->require(bytesIn(n) * std::pow(top / static_cast<double>(n), power) * top / (power + 1),
+                   "the table through degree " + std::to_string(reach_.top));
 }
 
 void Series::multiplyByFree(const Term& generators) {

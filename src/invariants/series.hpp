@@ -35,6 +35,7 @@ class Series {
 
  private:
   void addProducts(Degree n, const Vector<Term>& terms, int sign);
+  void requireRoomAfter(Degree n) const;
 
   Reach reach_;
   Budget* budget_;
