@@ -77,6 +77,10 @@ gap> WeightsOfCDGA(FreeModel(CDGA([2], [0], rec(dividedPowers := [1], weights :=
 gap> List([1 .. 4], w -> BarHomology(CDGA([1], [0], rec(weights := [1])), 2, [3, 5, 7, 8] : weight := w));
 [ [ [ 0 ], [  ], [  ], [  ] ], [ [  ], [ 2 ], [  ], [  ] ], [ [  ], [  ], [ 3 ], [ 2 ] ], [ [  ], [  ], [  ], [  ] ] ]
 
+# Weights that are beyond the degree do not pile up in a product of many factors.
+gap> Length(HomologyByWeight(CDGA(List([1 .. 30], i -> 2), List([1 .. 30], i -> 0), rec(weights := IdentityMat(30))), 4));
+465
+
 # Divided powers in the relations leave one weight at a time.
 gap> A := CDGA([0, 2], [0, 0], rec(relations := ["x1^2", "x1 x2"], dividedPowers := [2], weights := [1, 1], ring := GF(2)));;
 gap> ForAll([0 .. 5], w -> BarHomology(A, [0 .. 6] : weight := w) = Homology(BarConstruction(A), [0 .. 6] : weight := w));

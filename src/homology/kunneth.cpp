@@ -47,6 +47,7 @@ GroupTable kunneth(const GroupTable& free, const GroupTable& other, const Set<De
       }
     }
   }
+  std::erase_if(product, [](const auto& entry) { return entry.second.empty(); });
   return product;
 }
 
