@@ -8,6 +8,7 @@
 #include "algebra/ideal.hpp"
 #include "free/extension.hpp"
 #include "free/sections.hpp"
+#include "homology/factors.hpp"
 #include "homology/homology.hpp"
 
 namespace cdga {
@@ -55,6 +56,14 @@ GroupTable homologyOfTerms(const Algebra<Ring>& terms, const Reach& reach, Algeb
   const auto height = [&](const Monomial& m) {
     return dot(reach.direction, weightOf(terms.generators, m));
   };
+  // No block of it may be large, and yet the exterior part alone be hopeless.
+  for (const Vector<Index>& factor : tensorFactors(terms, 0, budget).linked) {
+    const auto n = std::min(static_cast<std::size_t>(reach.top), factor.size() / 2);
+    double size = 1;
+    for (std::size_t k = 0; k < n; ++k)
+      size *= static_cast<double>(factor.size() - k) / static_cast<double>(k + 1);
+    requireBasis(size, 1, static_cast<Degree>(n), budget);
+  }
   Monomial multiple;
   complex = withinMultiple(terms, multiple);
   Integer highest;
@@ -113,7 +122,7 @@ template <class Ring>
 GroupTable byLeadingTerms(const Algebra<Ring>& ring, const Reach& reach, Algebra<Ring>& complex,
                           Budget& budget) {
   Algebra<Ring> terms(ring.ring, Grading::homological);
-  terms.generators = ring.generators;
+  for (const Generator& x : ring.generators) terms.adjoin(x);
   bool areTerms = true;
   for (const Polynomial<Ring>& g : ring.ideal().basis(0, budget).elements) {
     terms.relations.push_back({g.back()});
@@ -183,6 +192,7 @@ KoszulComplex<Ring>::KoszulComplex(const Algebra<Ring>& ring, Reach reach, Budge
     : reach_(std::move(reach)), algebra_(ring.ring, Grading::homological) {
   reach_.top = std::min<Degree>(reach_.top, ring.size());
   if (const auto regular = regularModel(ring, 0, budget)) {
+    isRegular_ = true;
     homology_ = byRegularSequence(*regular, reach_, algebra_, budget);
   } else if (const auto section = linearSection(ring, budget)) {
     homology_ = bySection(ring, *section, reach_, algebra_, budget);

@@ -32,6 +32,8 @@ class KoszulComplex {
   const Reach& reach() const { return reach_; }
   const Algebra<Ring>& algebra() const { return algebra_; }
   const GroupTable& homology() const { return homology_; }
+  // Whether the relations are a regular sequence, so that the model ends in degree 1.
+  bool isRegular() const { return isRegular_; }
   // The greatest height of a class in that range of degrees, or zero.
   Integer highest(Degree from, Degree to) const;
 
@@ -39,6 +41,7 @@ class KoszulComplex {
   Reach reach_;
   Algebra<Ring> algebra_;
   GroupTable homology_;
+  bool isRegular_ = false;
 };
 
 // Built one degree at a time, from 1, within a reach that the complex must hold.

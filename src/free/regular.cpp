@@ -5,7 +5,7 @@
 // series is that of a regular sequence so far.
 #include "algebra/ideal.hpp"
 #include "algebra/reordering.hpp"
-#include "free/free_model.hpp"
+#include "free/extension.hpp"
 #include "free/monomial_ideal.hpp"
 #include "free/sections.hpp"
 #include "numbers/primes.hpp"
@@ -62,7 +62,7 @@ template <class Ring>
 Regularity regularityOn(const Vector<Index>& chosen, const Algebra<Ring>& target,
                         const Relations<Ring>& relations, Degree reach, Budget& budget) {
   Algebra<Ring> body(target.ring, target.grading);
-  body.generators = target.generators;
+  for (const Generator& x : target.generators) body.adjoin(x);
   Numerator expected{{0, 1}};
   for (Polynomial<Ring> relation : relations) {
     budget.poll();
@@ -137,7 +137,7 @@ Relations<Ring> irredundant(const Algebra<Ring>& target, Relations<Ring> relatio
                             Budget& budget) {
   for (std::size_t k = relations.size(); k-- > 0;) {
     Algebra<Ring> others(target.ring, target.grading);
-    others.generators = target.generators;
+    for (const Generator& x : target.generators) others.adjoin(x);
     others.relations = relations;
     others.relations.erase(others.relations.begin() + static_cast<std::ptrdiff_t>(k));
     if (others.normalForm(relations[k], budget).empty()) relations = std::move(others.relations);
@@ -158,9 +158,9 @@ FreeModel<Ring> koszulComplexOf(const Algebra<Ring>& target, const Relations<Rin
   Map<Degree, std::size_t> counts;
   for (const Polynomial<Ring>& relation : relations) {
     const Degree n = target.degree(relation.back().key) - stepOf(target.grading);
-    Generator z = freeGenerator("g" + std::to_string(n) + "_" + std::to_string(++counts[n]), n);
+    Generator z =
+        numberedGenerator(n, ++counts[n], weightOf(target.generators, relation.back().key));
     while (!names.insert(z.name).second) z.name += '\'';
-    z.weight = weightOf(target.generators, relation.back().key);
     model.algebra.adjoin(std::move(z), relation);
     model.images.emplace_back();
   }

@@ -175,17 +175,19 @@ class Deviations {
   // From degree 2 on.
   bool watchModel(const Reach& reach, Watcher watcher) {
     KoszulModel<Ring> model(complex_, {reach.top - 1, reach.direction, reach.ceiling, reach.proof});
+    bool hasEnded = false;
     for (Degree n = 2; n <= reach.top; ++n) {
+      Map<Weight, AbelianGroup> groups;
+      if (!hasEnded) groups = n < reach.top ? model.extend(budget_) : model.preview(budget_);
       Series::Coefficients found;
-      for (const auto& [weight, group] :
-           n < reach.top ? model.extend(budget_) : model.preview(budget_)) {
+      for (const auto& [weight, group] : groups) {
         const auto linear = n == 2 ? linear_.find(weight) : linear_.end();
         const Integer count = rankOf(group) - (linear == linear_.end() ? 0 : linear->second);
         if (!count.isZero()) found[weight] = count;
       }
       if (!areFree_ || !watcher(n, found)) return false;
       // Only a complete intersection has a deviation that vanishes (Halperin).
-      if (found.empty() && !reach.ceiling) break;
+      hasEnded = complex_.isRegular() || (found.empty() && !reach.ceiling);
     }
     return true;
   }
