@@ -88,11 +88,18 @@ gap> [IsKoszulThrough(R, 5), IsKoszulThrough(R, 6), IsGolodCDGA(R)];
 <Description>
 The Koszul complex: the generators of <A>R</A>, and for each of them one of degree 1 and of the same
 weight, whose differential it is. That has <C>s</C> before the name, and a further <C>s</C> if the name
-is taken. Its homology is the Koszul table.
+is taken. Its homology is the Koszul table. A ring is Golod exactly if all products and higher Massey
+products in it vanish, so <Ref Oper="HomologyAlgebra"/> and <Ref Oper="MasseyProduct"/> can show why
+one is not. Katthän's ring has no products, but a triple Massey product:
 <Example><![CDATA[
-gap> K := KoszulCDGA(QuotientRingCDGA(["x", "y"], ["x^2", "y^2"]));;
-gap> HomologyGenerators(K, 2);
-[ x*y*sx*sy ]
+gap> R := QuotientRingCDGA("a, b, c, d, e",
+>      ["a b^2", "c d^2", "e^3", "a b c d", "d^2 e^2", "b^2 e^2",
+>       "a c e", "b^2 d^2 e"], rec(ring := Rationals));;
+gap> K := KoszulCDGA(R);;
+gap> IsGolodCDGA(R);
+false
+gap> MasseyProduct(K.b ^ 2 * K.sa, K.d ^ 2 * K.sc, K.e ^ 2 * K.se).vanishes;
+false
 ]]></Example>
 </Description>
 </ManSection>

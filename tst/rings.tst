@@ -161,6 +161,25 @@ ssx   degree 1  weight 1  exterior    d = x
 sssx  degree 1  weight 3  exterior    d = sx
 relation  x^2 = 0
 
+gap> K := KoszulCDGA(ofCase(cases[3]));;
+
+# Katthan's ring, which has infinite rank, has trivial products, and a Massey product that does not
+# vanish. A complete intersection is not Golod for a plainer reason.
+gap> classes := List([1 .. 4], n -> Concatenation(List([3 .. 9], w -> HomologyGenerators(K, n : weight := w))));;
+gap> [List(classes, Length), ForAll(Cartesian(Flat(classes), Flat(classes)), pair -> BoundingChain(pair[1] * pair[2]) <> fail)];
+[ [ 8, 14, 8, 1 ], true ]
+gap> cubics := HomologyGenerators(K, 1 : weight := 3);;
+gap> ForAny(Tuples(cubics, 3), x -> not MasseyProduct(x[1], x[2], x[3]).vanishes);
+true
+gap> H := HomologyAlgebra(K, 4);;
+gap> [Collected(DegreesOfCDGA(H)), inWeights(H, 4, [0 .. 12]) = cases[3].koszul];
+[ [ [ 1, 8 ], [ 2, 14 ], [ 3, 8 ], [ 4, 1 ] ], true ]
+gap> H := HomologyAlgebra(KoszulCDGA(ring(3, ["x1^2", "x2 x3"], rec())), 3);;
+gap> [DegreesOfCDGA(H), OptionsOfCDGA(H).relations];
+[ [ 1, 1 ], [  ] ]
+gap> T.Check(Concatenation(overFields{[1 .. 30]}, rings{[1 .. 10]}), R -> inWeights(HomologyAlgebra(KoszulCDGA(R), 4), 4, [0 .. 16]) = KoszulBettiTable(R));
+40
+
 # Errors.
 gap> KoszulBettiTable(ring(1, ["x1^2+x1"], rec()));
 Error, KoszulBettiTable: <R> has no weights; it needs positive ones in which its relations are homogeneous, given by the option weights
