@@ -41,7 +41,8 @@ Beside := function(name, R, compute, isRight, timed, limit, target...)
   if peer = fail then
     Row(name, Duration(run.seconds), StringFormatted("over {} s", limit),
         Concatenation("over ", Rounded(limit / run.seconds)),
-        CDGA_Join(List(target, factor -> Verdict(String(factor), factor * run.seconds <= limit))));
+        CDGA_Join(List(target, factor -> Verdict(String(factor),
+                                                 factor * run.seconds <= Float(limit)))));
   else
     Check(peer.table = run.result, Concatenation(name, " in Macaulay2"));
     CallFuncList(Against, Concatenation([name, run.seconds, peer.seconds], target));
