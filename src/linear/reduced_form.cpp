@@ -1,6 +1,7 @@
 #include "linear/reduced_form.hpp"
 
 #include "linear/echelon.hpp"
+#include "linear/known_pivots.hpp"
 #include "linear/lanes.hpp"
 #include "linear/rational_solver.hpp"
 
@@ -14,7 +15,9 @@ class ModularForm {
  public:
   ModularForm(std::uint32_t prime, const SparseMatrix& matrix, const Flags& skipped, Budget& budget)
       : arithmetic_(prime, 1), tails_(matrix.columns()) {
-    Echelon<WordArithmetic> echelon(matrix, arithmetic_);
+    const std::optional<SparseMatrix> cleared =
+        withKnownPivotsCleared(prime, matrix, skipped, budget);
+    Echelon<WordArithmetic> echelon(cleared ? *cleared : matrix, arithmetic_);
     echelon.insertRows(skipped, anyRank, budget);
     pivots_ = echelon.pivots();
     if (pivots_.rank == matrix.columns()) return;

@@ -1,5 +1,6 @@
 #include "algebra/ideal.hpp"
 
+#include "linear/known_pivots.hpp"
 #include "linear/reduced_form.hpp"
 #include "numbers/primes.hpp"
 #include "plain_ideal.hpp"
@@ -235,6 +236,28 @@ TEST(Threads, ShareAnIdeal) {
   });
   for (std::size_t i = 0; i < all.size(); ++i)
     ASSERT_EQ(forms[i], alone.normalForm({{all[i], 1}}, budget));
+}
+
+// Tall enough for the known pivots to be cleared first. Howell's form is found in another way.
+TEST(ReducedForm, ModuloAPrimeAgreesWithHowellsForm) {
+  Random random(46);
+  for (const std::uint32_t p : {2U, 3U, 32003U, primeBelow(wordBound)}) {
+    constexpr Index columns = 90;
+    Vector<SparseVector> spanning;
+    for (Index lead = 0; lead < 65; ++lead) {
+      SparseVector& row = spanning.emplace_back();
+      for (Index j = lead; j < columns; ++j) {
+        if (j == lead || random.below(2) == 0) row.push_back({j, random.between(1, 6)});
+      }
+    }
+    SparseMatrix matrix(columns);
+    for (int i = 0; i < 300; ++i) {
+      matrix.addRow(addMultiple(spanning[random.below(spanning.size())], random.between(1, 9),
+                                spanning[random.below(spanning.size())]));
+    }
+    ASSERT_TRUE(withKnownPivotsCleared(p, matrix, {}, unlimited())) << p;
+    EXPECT_EQ(reducedFormModulo(p, matrix, unlimited()), hermiteForm(p, matrix, unlimited())) << p;
+  }
 }
 
 TEST(ReducedForm, OverQSurvivesUnluckyPrimes) {
