@@ -28,6 +28,41 @@ gap> T.Check(List([1 .. 3000], i -> damaged()), function(encoding)
 >   return ElementOfCDGA(A, String(outcome)) = outcome;
 > end);
 3000
-gap> SetInfoLevel(InfoWarning, level); accepted > 100;
+gap> accepted > 100;
+true
+
+# Damaged names, relations and weights are refused by name, or give an algebra that reads back.
+gap> spoiled := function(value)
+>   local list;
+>   value := StructuralCopy(value);
+>   list := Random(source, Concatenation([value], Filtered(value, x -> IsList(x) and not IsString(x))));
+>   if Random(source, 1, 8) = 1 then
+>     return Random(source, junk);
+>   elif Random(source, 1, 8) = 1 then
+>     Unbind(list[Random(source, 1, 2)]);
+>   else
+>     list[Random(source, 1, 3)] := Random(source, junk);
+>   fi;
+>   return value;
+> end;;
+gap> R := QuotientRingCDGA(["x1", "y"], ["x1 y"], rec(weights := [[1, 0], [0, 1]]));;
+gap> calls := [["CDGA", [1, 2], x -> CDGA([1, 2], [0, 0], rec(weights := x))],
+>   ["CDGA", [[1, 2], [1, 2]], x -> CDGA([1, 2], [0, "x1"], rec(weights := x))],
+>   ["QuotientRingCDGA", ["a", "b"], x -> QuotientRingCDGA(x, ["a^2"])],
+>   ["QuotientRingCDGA", ["x1^2", [[1, 3], 2]], x -> QuotientRingCDGA(["x1"], x)],
+>   ["/", ["x1^2", [[2, 3], 2]], x -> R / x],
+>   ["MonomialsOfCDGA", [0, 2], x -> R / MonomialsOfCDGA(R, 0 : weight := x)]];;
+gap> accepted := 0;;
+gap> T.Check(ListX(calls, [1 .. 300], {call, i} -> [call[1], spoiled(call[2]), call[3]]), function(call)
+>   local outcome;
+>   outcome := T.Outcome(call[3], [call[2]]);
+>   if IsString(outcome) then
+>     return ForAny([call[1], "/"], caller -> StartsWith(outcome, Concatenation("Error, ", caller, ": ")));
+>   fi;
+>   accepted := accepted + 1;
+>   return EvalString(String(outcome)) = outcome;
+> end);
+1800
+gap> SetInfoLevel(InfoWarning, level); accepted > 50;
 true
 gap> STOP_TEST("fuzz");

@@ -44,4 +44,9 @@ gap> T.Check([[2], [6], [2, 4], [3, 9], [2, 2, 6]], invariants -> ForAll([1 .. 5
 >   return T.Primary(EilenbergMacLaneHomology(G, 1, n)) = T.Primary(GroupHomology(G, n));
 > end));
 5
+
+# One weight of an algebra of infinite rank.
+gap> K := CDGA([0, 0, 1], [0, 0, "6 x1 x2"], rec(weights := [1, 1, 2]));;
+gap> List([3, -1], w -> List([0, 1], n -> Homology(SparseChainComplexOfCDGA(K, 1 : weight := w), n)));
+[ [ [ 6, 6, 0, 0 ], [  ] ], [ [  ], [  ] ] ]
 gap> STOP_TEST("hap");

@@ -23,6 +23,13 @@ gap> T.Check(T.Rings, function(ring)
 > end);
 8
 
+# And so does format 2, which has weights.
+gap> weighted := ReadAsFunction(T.File("samples/objects-2.g"))();;
+gap> ReadAsFunction(T.File("samples/printed-2.g"))() = Filtered(weighted, IsCDGA);
+true
+gap> List([StringFile(T.File("samples/pickle-2")), IO_Pickle(weighted)], text -> IO_Unpickle(text) = weighted);
+[ true, true ]
+
 # A stored algebra is checked like any other.
 gap> stored := ShallowCopy(CDGA_Stored(samples[3]));; stored[6] := [2, 3, 9];;
 gap> CDGA_Restored(stored);

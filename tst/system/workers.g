@@ -13,6 +13,8 @@ A := CDGA([3, 2], ["x2^2/2", 0], rec(grading := "cohomological", ring := Rationa
 Expect(DistributedCohomology(A, [0 .. 4], workers) = [1, 0, 1, 0, 0], "the cohomology of a sphere");
 Expect(DistributedHomology(CDGA([1, 2], [0, "2x1"]), [0 .. 3], workers : ring := GF(2))
        = [1, 1, 1, 1], "the option ring");
+K := CDGA([0, 0, 1], [0, 0, "6 x1 x2"], rec(weights := [[1, 0], [0, -1], [1, -1]]));
+Expect(DistributedHomology(K, [0, 1], workers : weight := [2, -3]) = [[6], []], "the option weight");
 ExpectError("infinite rank", {} -> DistributedHomology(CDGA([0], [0]), [1], workers));
 
 degrees := [63 .. 78];

@@ -1,0 +1,36 @@
+# Groebner bases and weights under Ctrl-C and the memory limit.
+Read("tst/system/tools.g");
+LoadPackage("io");
+families := T.Cases("families");
+
+# The basis is left half made, and must be made again.
+Stops := function(name, compute)
+  local inUse, start;
+  inUse := CDGA_RESOURCES().memoryInUse;
+  start := Seconds();
+  SignalLater("INT", IO_getpid(), "0.1");
+  ExpectError(Concatenation(name, ": user interrupt"), compute);
+  Expect(Seconds() - start < 11 / 10, name, " stops within a second");
+  Expect(CDGA_RESOURCES().memoryInUse = inUse, name, " leaks nothing");
+end;
+
+A := fail;
+for ring in [GF(32003), Rationals, Integers, Integers mod 2 ^ 70] do
+  A := families.quadrics(14, 14, ring);
+  Stops("Dimension", {} -> Dimension(A));
+  Stops("^", {} -> A.1 ^ 14);
+  Expect(Length(MonomialsOfCDGA(A, 2)) = 14, "the algebra is whole afterwards");
+od;
+A := families.quadrics(11, 11, GF(32003));
+Stops("Homology", {} -> Homology(A, 22));
+Expect(Homology(A, [10, 22]) = [Binomial(11, 5), 1], "the groups are right afterwards");
+
+SetUserPreference("CDGA", "MemoryLimit", 2 * 10 ^ 7);
+A := families.quadrics(14, 14, GF(32003));
+ExpectError("memory limit", {} -> Homology(A, 28));
+Expect(Homology(A, 4) = Binomial(14, 2), "low degrees still fit");
+ExpectError("memory limit", {} -> MonomialsOfCDGA(families.squares(40, Integers), 40));
+R := QuotientRingCDGA("a, b, c, d, e, f", ["a b - c d", "e f - a c"]);
+ExpectError("memory limit", {} -> Homology(R, 0 : weight := 10 ^ 4));
+ExpectError("memory limit", {} -> MonomialsOfCDGA(QuotientRingCDGA("a, b", []), 0 : weight := 10 ^ 9));
+Print("All is well\n");
