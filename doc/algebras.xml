@@ -16,17 +16,15 @@ term, and <M>d^2</M> must be 0. An odd generator has square 0, in characteristic
 <Row><Item><C>grading</C></Item><Item><C>"homological"</C>, <C>"cohomological"</C></Item><Item><C>"homological"</C></Item></Row>
 <Row><Item><C>dividedPowers</C></Item><Item>positions of even generators</Item><Item><C>[]</C></Item></Row>
 <Row><Item><C>relations</C></Item><Item>homogeneous elements</Item><Item><C>[]</C></Item></Row>
+<Row><Item><C>weights</C></Item><Item>integers, lists of integers, or <K>fail</K></Item><Item><K>fail</K></Item></Row>
 <Row><Item><C>validThrough</C></Item><Item>a degree, or <K>infinity</K></Item><Item><K>infinity</K></Item></Row>
 <Row><Item><C>validAt</C></Item><Item>a prime, or 0 for all</Item><Item>0</Item></Row>
 </Table>
-In homological grading <M>d</M> lowers the degree, and degree 0 is allowed. In cohomological
-grading <M>d</M> raises it, and only a generator with divided powers may have degree 0. A name is an ASCII letter followed by letters,
+In homological grading <M>d</M> lowers the degree, and in cohomological grading it raises it. Degree 0
+is allowed in both. A name is an ASCII letter followed by letters,
 digits, <C>_</C> and <C>'</C>. The last two options are those of a free model
 (<Ref Sect="validity"/>).
-<P/>
-Relations need homological grading and positive degrees. They generate an ordinary ideal, which
-<M>d</M> must preserve, and <M>d^2</M> need only be 0 in the quotient. The quotient may have
-torsion.
+Chapter <Ref Chap="presentations"/> is on relations and weights.
 <P/>
 Two algebras are equal if they differ at most in the names of their generators.
 <Example><![CDATA[
@@ -39,7 +37,7 @@ gap> CDGA([1, 2], [0, "2x1"], rec(relations := ["x2^3", "x1 x2^2"]));
 <ManSection>
 <Meth Name="TensorProduct" Arg="A, B, ..." Label="for CDGAs"/>
 <Description>
-The factors must have the same ground ring and grading. A name that several factors have gets the
+The factors must have the same ground ring and grading, and weights of one form if any. A name that several factors have gets the
 number of its factor.
 <Example><![CDATA[
 gap> A := CDGA([1, 2], [0, "3x1"]);;
@@ -75,7 +73,7 @@ the ground ring. <Ref Func="CDGA"/> takes it as one argument or as two. Everythi
 algebra is in its options.
 <P/>
 <E>The encoding alone does not determine the algebra.</E> It lacks the divided powers, the relations,
-the grading, the ground ring and the validity. So <C>CDGA(EncodingOfCDGA(M))</C> turns a model into an
+the weights, the grading, the ground ring and the validity. So <C>CDGA(EncodingOfCDGA(M))</C> turns a model into an
 algebra with other homology. Pass the options too, or keep <C>String(M)</C>. <Ref Func="CDGA"/> warns
 if it gets the very list that this attribute or <Ref Oper="PolynomialsOfCDGA"/> has lately returned,
 without the options that it needs. It cannot recognize a copy.

@@ -21,7 +21,8 @@ true
 <Oper Name="MonomialsOfCDGA" Arg="A, n"/>
 <Description>
 The basis in degree <A>n</A>, as elements. With relations these are the monomials that are not
-combinations of smaller ones. They generate, and are a basis over a field.
+combinations of smaller ones. They generate, and are a basis over a field. With the option <C>weight</C>,
+only those of that weight are listed.
 <Example><![CDATA[
 gap> MonomialsOfCDGA(A, 4);
 [ y^[2], a*b*y ]
@@ -33,8 +34,8 @@ gap> MonomialsOfCDGA(A, 4);
 <Section><Heading>Arithmetic</Heading>
 Elements have <C>+</C>, <C>-</C>, <C>*</C>, <C>^</C> and <C>=</C>, with each other and with numbers.
 <C>y^[n]</C> is the divided power of a linear combination of generators that have them. In a quotient,
-results are in a normal form. An element can be divided by a unit, and over <M>Z</M> by any number
-that leaves exactly one quotient.
+results are in a normal form (<Ref Sect="normal-forms"/>). An element can be divided by a unit, and over <M>Z</M> by any number
+that leaves exactly one quotient; with relations that needs finite rank in its degree and weight.
 <ManSection>
 <Oper Name="Differential" Arg="[A, ]x"/>
 <Meth Name="Degree" Arg="x" Label="for an element"/>
@@ -58,7 +59,8 @@ gap> [Differential(x), Degree(x), ExtRepOfObj(x)];
 <Meth Name="LeadingCoefficient" Arg="x" Label="for an element"/>
 <Description>
 The coefficient in <A>x</A> of each of the <A>monomials</A>, or <K>fail</K> if <A>x</A> has others. By
-default they are the <Ref Oper="MonomialsOfCDGA"/> in the degree of <A>x</A>. The leading term is the
+default they are the <Ref Oper="MonomialsOfCDGA"/> in the degree of <A>x</A>, with the option
+<C>weight</C> if it is given. The leading term is the
 one that is printed first, and its monomial is an element.
 <Example><![CDATA[
 gap> x := (6 * A.a * A.b - 4 * A.y) / 2;

@@ -1,7 +1,7 @@
 <Chapter Label="homology"><Heading>Homology</Heading>
-These functions take a CDGA or a bar construction. It must have finite rank in each degree, so it
-can have no generator of degree 0. A homological algebra may have them, since its model then has
-none; but a cohomological generator of degree 1 gives the model one.
+These functions take a CDGA or a bar construction. It must have finite rank in each degree, or in the
+weight that is asked for (<Ref Sect="one-weight"/>). A cohomological generator of degree 1 gives the
+model one of degree 0, and the bar construction words of degree 0.
 
 <Section Label="groups"><Heading>Groups</Heading>
 <ManSection>
@@ -10,9 +10,10 @@ none; but a cohomological generator of degree 1 gives the model one.
 <Description>
 <A>d</A> is a degree, or a list of degrees for a list of results; a list shares its work. Without
 <A>d</A>, the algebra must be finitely generated as a module, and the list runs from degree 0 to its
-last. Each
+last; failing that, the same goes for its part of the weight that is asked for. Each
 function works in both gradings, through the dual complex where needed. The dual of a quotient with
-torsion is that of a free resolution, so the universal coefficient theorem holds.
+torsion is that of a free resolution, so the universal coefficient theorem holds. A negative degree always
+gives the trivial group.
 <P/>
 A group is given as in <Package>HAP</Package>: its invariant factors in ascending order, then a 0
 for each <M>Z</M>. Over a field it is the dimension. Over <C>Integers mod m</C>, for composite

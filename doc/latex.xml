@@ -2,7 +2,7 @@
 <ManSection>
 <Oper Name="LaTeXOfCDGA" Arg="A"/>
 <Description>
-A string for math mode, which needs no LaTeX package.
+A string for math mode, which needs no LaTeX package. A weight follows the degree, after a semicolon.
 <Example><![CDATA[
 gap> M := HomologicalModel(CDGA([1, 2], [0, "2x1"]));;
 gap> Print(LaTeXOfCDGA(M), "\n");

@@ -25,6 +25,7 @@
 <#Include SYSTEM "algebras.xml">
 <#Include SYSTEM "input.xml">
 <#Include SYSTEM "elements.xml">
+<#Include SYSTEM "presentations.xml">
 <#Include SYSTEM "models.xml">
 <#Include SYSTEM "bar.xml">
 <#Include SYSTEM "homology.xml">

@@ -6,7 +6,7 @@ back as an equal algebra. An element prints as a string that <Ref Oper="ElementO
 <Oper Name="HomologyTable" Arg="A[, d]"/>
 <Description>
 Prints the groups by their primary summands; in cohomological grading, the cohomology. The degrees
-and the option <C>ring</C> are as in Section <Ref Sect="groups"/>.
+and the options <C>ring</C> and <C>weight</C> are as in Section <Ref Sect="groups"/>.
 <Example><![CDATA[
 gap> A := CDGA([1, 1, 1, 2, 2], [0, 0, 0, "4x1", "12x2"]);;
 gap> HomologyTable(A, [0, 1]);

@@ -31,6 +31,7 @@ Passing one of these is an error that names it.
 <Row><Item>Generators</Item><Item>1,000,000</Item></Row>
 <Row><Item>Characters in a name</Item><Item>255</Item></Row>
 <Row><Item>Degree of a generator, or of a question</Item><Item>1,000,000,000</Item></Row>
+<Row><Item>Weight of a generator, in absolute value</Item><Item>1,000,000,000</Item></Row>
 <Row><Item>Exponent</Item><Item>1,000,000,000</Item></Row>
 <Row><Item>Digits of an integer</Item><Item>40 million</Item></Row>
 <Row><Item>Nesting of brackets, or of Horner's rule</Item><Item>1,000</Item></Row>
