@@ -12,7 +12,10 @@ FreeFlags := {n, ring} -> CDGA(Concatenation(List([2 .. n], i -> 2), 2 * [2 .. n
 
 # Sage's time for the Betti numbers of a free algebra over Q through a degree, and those numbers.
 SageBetti := function(A, top)
-  local words;
+  local x, words;
+  # Sage wants ascending degrees.
+  x := ShallowCopy(GeneratorsOfCDGA(A));
+  StableSortBy(x, Degree);
   words := Peer("sage -python -", StringFormatted("""
 import time
 from sage.all import GradedCommutativeAlgebra, QQ
@@ -22,9 +25,8 @@ A = F.cdg_algebra(dict((x, F(y)) for x, y in zip(F.gens(), [{}]) if y != 0))
 start = time.perf_counter()
 betti = [A.cohomology(n).dimension() for n in range({} + 1)]
 print(time.perf_counter() - start, *betti)
-""", JoinStringsWithSeparator(NamesOfCDGA(A), ","), List(DegreesOfCDGA(A)),
-    CDGA_Join(List(GeneratorsOfCDGA(A), x -> ReplacedString(String(Differential(x)), "^", "**"))),
-    top));
+""", JoinStringsWithSeparator(List(x, String), ","), List(x, Degree),
+    CDGA_Join(List(x, y -> ReplacedString(String(Differential(y)), "^", "**"))), top));
   return rec(seconds := Float(words[1]), result := List(words{[2 .. Length(words)]}, Int));
 end;
 
@@ -67,7 +69,7 @@ Reach := function(n, seconds)
 end;
 
 # Set CDGA_BENCH_SECONDS=60 for the degrees that a minute reaches.
-seconds := 8.;
+seconds := 5.;
 if IsBound(GAPInfo.SystemEnvironment.CDGA_BENCH_SECONDS) then
   seconds := Float(GAPInfo.SystemEnvironment.CDGA_BENCH_SECONDS);
 fi;
