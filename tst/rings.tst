@@ -140,6 +140,14 @@ gap> T.Check(ListX(rings{[1 .. 12]}, [Integers, Integers mod 4], over),
 >   R -> ResidueBettiTable(R, 2) = inWeights(HomologicalModel(FreeModel(R, 1)), 2, [0 .. 12]));
 24
 
+# Torsion reaches degrees beyond its weight.
+gap> T.Check(Cartesian([["2x1^2"], ["4x1^2"], ["2x1", "x2^2"]], [Integers, Integers mod 4, Integers mod 6], [1 .. 3]), function(x)
+>   local R;
+>   R := ring(2, x[1], rec(ring := x[2]));
+>   return ResidueBettiTable(R, 5 : weight := x[3]) = Filtered(ResidueBettiTable(R, 5), entry -> entry[2] = x[3]);
+> end);
+27
+
 # Redundant relations and linear terms change nothing but the Koszul complex.
 gap> R := ring(4, ["x3-x1^2", "x4", "x3", "x1 x2", "x1^2 x2+x3 x2", "0"], rec(weights := [1, 1, 2, 5], ring := Rationals));;
 gap> [ResidueBettiTable(R, 7) = cases[1].residue, IsGolodCDGA(R), IsKoszulThrough(R, 7), DeviationsOfCDGA(R, 3)];

@@ -32,8 +32,8 @@ Reach reachOf(const Algebra<Ring>& ring, const Question& question) {
               std::nullopt, question.accuracy.proof};
   if (question.weight) {
     reach.ceiling = std::max<Integer>(dot(reach.direction, *question.weight), 0);
-    // Each degree takes at least one unit of weight.
-    reach.top = std::min<Integer>(reach.top, *reach.ceiling).small();
+    // Each degree takes at least one unit of weight, unless it resolves torsion.
+    if (ring.ring.isField()) reach.top = std::min<Integer>(reach.top, *reach.ceiling).small();
   }
   return reach;
 }
