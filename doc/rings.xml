@@ -16,7 +16,10 @@ relations are read over that ring.
 <Description>
 The table of <M>\mathrm{Tor}^S(R, k)</M>: over a field, the graded Betti numbers of <A>R</A> over the
 polynomial ring. The display is that of Macaulay2, with <M>i</M> across and the weight minus <M>i</M>
-down. Over <M>Z</M> it shows the rank and then the torsion, as here for the triangulation of the
+down. The work grows as <M>2^e</M> in the number of variables, and with the rank of <A>R</A> in the weights of
+the table; over a field, regular linear forms are divided out first.
+<P/>
+Over <M>Z</M> the display shows the rank and then the torsion, as here for the triangulation of the
 projective plane with six vertices.
 <Example><![CDATA[
 gap> P := QuotientRingCDGA("a, b, c, d, e, f",

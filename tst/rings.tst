@@ -140,6 +140,12 @@ gap> T.Check(ListX(rings{[1 .. 12]}, [Integers, Integers mod 4], over),
 >   R -> ResidueBettiTable(R, 2) = inWeights(HomologicalModel(FreeModel(R, 1)), 2, [0 .. 12]));
 24
 
+# The ring of a polygon is Gorenstein, so it is not Golod, though it has products only in the last
+# degree. That of a path has a linear resolution (Froberg), so it is.
+gap> diagonals := {n, kept} -> List(Filtered(Combinations([1 .. n], 2), p -> not p[2] - p[1] in kept), p -> [[p[1], 1, p[2], 1], 1]);;
+gap> List([GF(2), Rationals], k -> List([[1, 8], [1]], kept -> IsGolodCDGA(ring(9, diagonals(9, kept), rec(ring := k)))));
+[ [ false, true ], [ false, true ] ]
+
 # Torsion reaches degrees beyond its weight.
 gap> T.Check(Cartesian([["2x1^2"], ["4x1^2"], ["2x1", "x2^2"]], [Integers, Integers mod 4, Integers mod 6], [1 .. 3]), function(x)
 >   local R;

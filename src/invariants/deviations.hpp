@@ -1,6 +1,7 @@
 #pragma once
 
 #include "free/extension.hpp"
+#include "invariants/koszul_products.hpp"
 #include "invariants/series.hpp"
 #include "linear/linear_map.hpp"
 
@@ -64,6 +65,10 @@ class Deviations {
     for (const auto& [n, weight, count] : homology_.termsOfPositiveDegree()) {
       if (words.at(n + 2, weight) == (n + 3 <= whole.top ? homology_.at(n + 1, weight) : 0))
         continue;
+      // The model is costly in a high degree, and a plain product is the usual cause.
+      if (n > 3 && linear_.empty() && ring_.ring.isField() &&
+          findsProduct(complex_, n, weight, budget_))
+        return false;
       doubtful.top = n + 1;
       doubtful.ceiling = std::max(*doubtful.ceiling, dot(reach_.direction, weight));
     }
