@@ -22,6 +22,7 @@
 <TableOfContents/>
 <Body>
 <#Include SYSTEM "tutorial.xml">
+<#Include SYSTEM "coming_from.xml">
 <#Include SYSTEM "algebras.xml">
 <#Include SYSTEM "input.xml">
 <#Include SYSTEM "elements.xml">

@@ -96,4 +96,67 @@ gap> HomologyClass(ContractionProjection(c, 3*x));
 [ 3 ]
 ]]></Example>
 </Section>
+
+<Section><Heading>Rational homotopy from a cohomology ring</Heading>
+The connected sum of two complex projective planes is formal, so its cohomology ring gives its minimal
+model, its homotopy ranks, and the cohomology of its based and free loop spaces.
+<Example><![CDATA[
+gap> C := CDGA([2, 2], [0, 0], rec(names := "x, y", ring := Rationals,
+>      grading := "cohomological", relations := ["x y", "x^2 - y^2"]));;
+gap> Display(SullivanModel(C, 6));
+degree 2: 2 generators
+  g2_1  d = 0  maps to x
+  g2_2  d = 0  maps to y
+degree 3: 2 generators
+  g3_1  d = g2_1^2 - g2_2^2
+  g3_2  d = g2_1*g2_2
+valid through degree 6
+gap> HomotopyRanks(C, [2 .. 5]);
+[ 2, 2, 0, 0 ]
+gap> BarHomology(C, 1, [0 .. 5]);
+[ 1, 2, 3, 4, 5, 6 ]
+gap> HochschildHomology(C, [0 .. 5]);
+[ 1, 2, 3, 4, 5, 6 ]
+]]></Example>
+Without the option <C>ring</C> all of this is over <M>Z</M>. See Chapters <Ref Chap="cochains"/> and
+<Ref Chap="two_sided"/>.
+</Section>
+
+<Section><Heading>The Betti tables of a ring</Heading>
+An ordinary ring lies in degree 0, and its own grading is called the weight. This is the twisted
+cubic, with the table of its resolution over the polynomial ring and that of its residue field.
+<Example><![CDATA[
+gap> R := QuotientRingCDGA("x, y, z, w",
+>      ["x z - y^2", "x w - y z", "y w - z^2"], rec(ring := GF(32003)));;
+gap> DisplayBettiTable(KoszulBettiTable(R));
+       0 1 2
+total: 1 3 2
+    0: 1 . .
+    1: . 3 2
+gap> DisplayBettiTable(ResidueBettiTable(R, 5));
+       0 1 2  3  4  5
+total: 1 4 9 18 36 72
+    0: 1 4 9 18 36 72
+gap> [IsGolodCDGA(R), IsKoszulThrough(R, 10)];
+[ true, true ]
+]]></Example>
+See Chapter <Ref Chap="rings"/>.
+</Section>
+
+<Section><Heading>A Lie algebra from a table</Heading>
+Tables of nilpotent Lie algebras use Salamon's notation, which lists the differentials. This one belongs
+to the Kodaira-Thurston manifold. A Massey product shows that it is not formal, and so not Kähler.
+<Example><![CDATA[
+gap> N := ChevalleyEilenbergCDGA("(0,0,0,12)");;
+gap> Cohomology(N : ring := Rationals);
+[ 1, 3, 4, 3, 1 ]
+gap> HomologyGenerators(N, 1);
+[ x2, x1, x3 ]
+gap> MasseyProduct(N.1, N.1, N.2).vanishes;
+false
+gap> IsFormalThrough(N, 1);
+false
+]]></Example>
+See Chapters <Ref Chap="lie"/> and <Ref Chap="products"/>.
+</Section>
 </Chapter>
