@@ -78,6 +78,8 @@ gap> Homology(CDGA([2], [0], rec(weights := [10 ^ 9])), [18, 20] : weight := 10 
 [ [  ], [ 0 ] ]
 gap> MonomialsOfCDGA(CDGA([0, 0], [0, 0], rec(weights := [[1, 1000], [0, -1]])), 0 : weight := [2, 1997]);
 [ x1^2*x2^3 ]
+gap> Homology(QuotientRingCDGA("x, y, z", [] : ring := Rationals), 0 : weight := 10 ^ 5) = Binomial(10 ^ 5 + 2, 2);
+true
 gap> P := CDGA(0 * [1 .. 12], 0 * [1 .. 12], rec(weights := IdentityMat(12)));;
 gap> MonomialsOfCDGA(P, 0 : weight := 0 * [1 .. 12] + 2) = [Product(GeneratorsOfCDGA(P)) ^ 2];
 true

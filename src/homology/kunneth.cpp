@@ -25,13 +25,26 @@ void addProduct(Groups& sum, const Groups& a, const Groups& b, const Set<Degree>
   }
 }
 
-Weight sumOf(Weight a, const Weight& b, std::int64_t times = 1) {
+Weight sumOf(Weight a, const Weight& b) {
   for (std::size_t k = 0; k < a.size(); ++k) {
-    const Integer sum = Integer(b[k]) * times + a[k];
+    const Integer sum = Integer(b[k]) + a[k];
     if (!sum.isSmall()) throw Error("the weight of a monomial is beyond the limit of 2^62");
     a[k] = sum.small();
   }
   return a;
+}
+
+// Entries that are inserted ahead are visited too.
+template <class Entries, class Visit>
+void visitInOrder(Entries& entries, bool ascending, Visit visit) {
+  if (ascending) {
+    for (auto& [key, value] : entries) visit(key, value);
+    return;
+  }
+  for (auto entry = entries.end(); entry != entries.begin();) {
+    --entry;
+    visit(entry->first, entry->second);
+  }
 }
 
 }  // namespace
@@ -54,26 +67,19 @@ GroupTable kunneth(const GroupTable& free, const GroupTable& other, const Set<De
 GroupTable tensorWith(const Generator& generator, GroupTable table, const Set<Degree>& degrees,
                       const Region& region, Budget& budget) {
   if (table.empty()) return table;
-  if (const std::size_t rank = table.begin()->first.size(); rank > 0) {
-    GroupTable powers;
-    for (std::int64_t k = 0; k <= region.highestNeededPower(generator); ++k) {
-      budget.poll();
-      powers[sumOf(Weight(rank), generator.weight, k)][k * generator.degree].add(0, 1);
-    }
-    return kunneth(powers, table, degrees, region, budget);
-  }
-  // The series is multiplied by 1 + t^k from the top down, or by 1 / (1 - t^k) from the bottom up.
-  Groups& series = table.begin()->second;
-  const auto shift = [&](const auto& entry) {
-    budget.poll();
-    if (const Degree n = entry.first + generator.degree; n <= *degrees.rbegin())
-      series[n] += entry.second;
-  };
-  if (generator.isOdd()) {
-    for (auto entry = series.end(); entry != series.begin();) shift(*--entry);
-  } else {
-    for (const auto& entry : series) shift(entry);
-  }
+  // The series is multiplied by 1 + t against the direction of t, or by 1 / (1 - t) along it.
+  const Weight zero(table.begin()->first.size());
+  const Weight& step = zero.empty() ? zero : generator.weight;
+  visitInOrder(
+      table, (step < zero) == generator.isOdd(), [&](const Weight& weight, Groups& series) {
+        const Weight next = sumOf(weight, step);
+        if (!region.isComplete(next)) return;
+        visitInOrder(series, !generator.isOdd(), [&](Degree degree, const AbelianGroup& group) {
+          budget.poll();
+          if (const Degree n = degree + generator.degree; n <= *degrees.rbegin())
+            table[next][n] += group;
+        });
+      });
   return table;
 }
 
