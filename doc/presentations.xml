@@ -53,6 +53,8 @@ the ideal, and <M>c</M> is least, the monomial keeps a coefficient from 0 to <M>
 The basis is found by Faugère's algorithm F4, only as far as a question needs it. It is kept between
 calls, and made again after a workspace or a pickle. Over <M>Q</M> each matrix is reduced modulo primes
 and the result is verified. Over <M>Z</M> the coefficients can grow much faster than over a field.
+With many more generators than relations, a basis in this order can be far larger than the reverse
+lexicographic one of other systems.
 Divided powers of degree 0 may occur in relations only over <M>Q</M>, or if weights or the lengths of the
 terms grade them positively.
 </Section>

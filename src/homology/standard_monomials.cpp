@@ -3,6 +3,28 @@
 #include "algebra/ideal.hpp"
 
 namespace cdga {
+namespace {
+
+// By Krull's theorem, all monomials in some k polynomial generators are standard, if those of the
+// range outnumber the relations by k. This needs no Groebner basis, which may be hopeless too.
+template <class Ring>
+double fewestStandard(const Algebra<Ring>& algebra, const MonomialRange& range) {
+  if (algebra.hasDividedPowers()) return 0;
+  std::int64_t length = std::numeric_limits<Exponent>::max();
+  std::size_t polynomial = 0;
+  for (std::size_t k = 0; k < range.generators.size(); ++k) {
+    const Generator& x = algebra.generators[range.generators[k]];
+    if (x.isOdd()) continue;
+    ++polynomial;
+    length = std::min<std::int64_t>(length, range.highestPowers[k]);
+  }
+  double count = 1;
+  for (std::size_t k = 1; k + algebra.relations.size() <= polynomial; ++k)
+    count *= 1 + static_cast<double>(length) / static_cast<double>(k);
+  return count;
+}
+
+}  // namespace
 
 template <class Ring>
 StandardMonomials standardMonomials(const Algebra<Ring>& algebra, const Vector<Index>& generators,
@@ -24,7 +46,8 @@ StandardMonomials standardMonomials(const Algebra<Ring>& algebra, const Vector<I
       if (count < kept) standard.monomials.push_back(monomial);
       return ++count <= most;
     };
-    if (!algebra.ideal().forEachStandard(range, visit, budget)) {
+    if (fewestStandard(algebra, range) > static_cast<double>(most) ||
+        !algebra.ideal().forEachStandard(range, visit, budget)) {
       throw Error("the basis through degree " + std::to_string(region.top) + ", with more than " +
                   std::to_string(most) + " elements, is beyond " + memory::describeLimit());
     }

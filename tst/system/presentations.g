@@ -25,6 +25,8 @@ A := families.quadrics(11, 11, GF(32003));
 Stops("Homology", {} -> Homology(A, 22));
 Expect(Homology(A, [10, 22]) = [Binomial(11, 5), 1], "the groups are right afterwards");
 
+ExpectError("basis through degree", {} -> Homology(families.quadrics(20, 3, GF(7)), 200));
+
 SetUserPreference("CDGA", "MemoryLimit", 2 * 10 ^ 7);
 A := families.quadrics(14, 14, GF(32003));
 ExpectError("memory limit", {} -> Homology(A, 28));
