@@ -163,7 +163,7 @@ gap> SullivanModel(F.nil(4, Rationals), 2 : rounds := 3);
 gap> SullivanModel(lines, 1);
 Error, SullivanModel: degree 1 of the minimal model does not close in 9 rounds, which brought 128 generators; it may need infinitely many. SullivanModel(<A>, <top> : rounds := k) returns the partial model after k rounds
 gap> SullivanModel(T.Cochains([1, 2], [0, 0], ["x1 x2", "x2^2"], GF(5)), 3);
-Error, SullivanModel: degree 2 of the minimal model does not close in 169 rounds, which brought 169 generators; it may need infinitely many. SullivanModel(<A>, <top> : rounds := k) returns the partial model after k rounds
+Error, SullivanModel: degree 2 of the minimal model does not close in 160 rounds, which brought 160 generators; it may need infinitely many. SullivanModel(<A>, <top> : rounds := k) returns the partial model after k rounds
 gap> IsFormalThrough(lines, 1 : rounds := 2);
 Error, IsFormalThrough: degree 1 of the minimal model does not close in 2 rounds, which brought 4 generators; it may need infinitely many. SullivanModel(<A>, <top> : rounds := k) returns the partial model after k rounds
 gap> ResetOptionsStack();
@@ -185,24 +185,24 @@ degree 2: 3 generators
   g2_2  d = 0  maps to x2
   g2_3  d = 0  maps to x3
 degree 3: 5 generators
-  g3_1  d = g2_1^2 - g2_3^2
-  g3_2  d = g2_1^2 - g2_2^2
-  g3_3  d = g2_1*g2_2
+  g3_1  d = g2_1*g2_2
+  g3_2  d = g2_1*g2_3
+  g3_3  d = g2_2*g2_3
   ...
 degree 4: 5 generators
-  g4_1  d = g2_1*g3_1 - g2_1*g3_2 - g2_2*g3_3 + ... (4 terms)
-  g4_2  d = g2_1*g3_3 - g2_2*g3_1 - g2_3*g3_5
-  g4_3  d = g2_1*g3_4 - g2_2*g3_5 - g2_3*g3_2
+  g4_1  d = g2_1*g3_3 - g2_3*g3_1
+  g4_2  d = g2_2*g3_2 - g2_3*g3_1
+  g4_3  d = g2_1*g3_1 - g2_2*g3_4 - g2_3*g3_3
   ...
 degree 5: 10 generators
-  g5_1  d = g2_1*g4_1 + g2_2*g4_2 - g2_3*g4_3 + ... (4 terms)
-  g5_2  d = g2_1*g4_2 + g2_3*g4_5 - g3_1*g3_3 + ... (4 terms)
-  g5_3  d = g2_1*g4_3 - g2_3*g4_1 - g3_1*g3_4 + ... (4 terms)
+  g5_1  d = g2_1*g4_2 - g3_1*g3_2
+  g5_2  d = g2_2*g4_1 - g3_1*g3_3
+  g5_3  d = g2_1*g4_1 + g2_3*g4_3 + g3_3*g3_4
   ...
 degree 6: 24 generators
-  g6_1  d = g2_1*g5_1 + g2_3*g5_9 - g3_1*g4_1 + ... (6 terms)
-  g6_2  d = g2_1*g5_1 - g2_2*g5_7 - g3_2*g4_1 + ... (6 terms)
-  g6_3  d = g2_1*g5_1 + g2_3*g5_3 - g3_1*g4_1 + ... (4 terms)
+  g6_1  d = g2_1*g5_2 - g3_1*g4_1
+  g6_2  d = g2_2*g5_1 - g3_1*g4_2
+  g6_3  d = g2_3*g5_1 - g3_2*g4_2
   ...
 valid through degree 6
 

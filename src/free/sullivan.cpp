@@ -192,11 +192,13 @@ std::size_t SullivanConstruction<Ring>::adjoin(const Classes& classes, Degree n,
   const Ring& ring = target_.ring;
   const std::size_t before = counts_[n];
   auto generators = fewestGenerators(ring, classes.summands(), budget);
-  // For the reader, cocycles come first, and the leading monomials descend.
+  // Elimination keeps the monomials in early generators, so those should have short differentials:
+  // it slows the growth of all later ones. The rest of the order is for the reader.
   std::ranges::stable_sort(generators, [](const auto& u, const auto& v) {
     const ConeKey& a = u.cycle.back().key;
     const ConeKey& b = v.cycle.back().key;
-    return std::tie(a.inSource, b.monomial) < std::tie(b.inSource, a.monomial);
+    return std::forward_as_tuple(a.inSource, u.cycle.size(), b.monomial) <
+           std::forward_as_tuple(b.inSource, v.cycle.size(), a.monomial);
   });
   for (auto& [order, cycle, weight] : generators) {
     if (onlyTorsion && order.isZero()) continue;
