@@ -95,34 +95,18 @@ double monomialsOf(const GradedComplex<Ring>& complex, Degree from, Degree to) {
   return size;
 }
 
-// Decides when to give up on a degree. It counts work and not time, so that it always decides
-// alike.
-class Patience {
- public:
-  // Whether a round is allowed that has so many monomials, for differentials of that length.
-  bool allows(double monomials, double wordsPerGenerator) {
-    constexpr double perRound = 1000;
-    constexpr double least = 1e6;
-    const double work = perRound + monomials * std::max(1.0, wordsPerGenerator);
-    if (allowance_ == 0) allowance_ = least + 4 * work;
-    spent_ += work;
-    return spent_ <= allowance_;
-  }
-
- private:
-  double allowance_ = 0;
-  double spent_ = 0;
-};
-
-// The mean size of the last differentials, in words of their coefficients.
+// The work of a round, after `added` generators in the last. Giving up goes by this and not by the
+// time, so that it always decides alike.
 template <class Ring>
-double wordsOfLast(const Algebra<Ring>& algebra, std::size_t count) {
-  double words = 0;
-  for (std::size_t i = algebra.size() - count; i < algebra.size(); ++i) {
-    for (const auto& term : algebra.differentials[i])
+double workOf(const Cone<Ring>& cone, Degree n, const Algebra<Ring>& model, std::size_t added) {
+  constexpr double perGenerator = 100;
+  double words = 0;  // of the newest differentials
+  for (std::size_t i = model.size() - added; i < model.size(); ++i) {
+    for (const auto& term : model.differentials[i])
       words += 1 + static_cast<double>(numerator(term.coefficient).bits()) / 64;
   }
-  return words / static_cast<double>(count);
+  return perGenerator * model.size() +
+         monomialsOf(cone, n, n + 1) * (words + 1) / static_cast<double>(added + 1);
 }
 
 std::string notClosed(Degree n, std::size_t rounds, std::size_t generators) {
@@ -173,16 +157,16 @@ void SullivanConstruction<Ring>::start(Budget& budget) {
   closed_ = std::numeric_limits<Degree>::max();
 }
 
-// The last cone will hold the monomials in the generators so far, in few blocks.
+// The last cone will hold the monomials in the generators so far.
 template <class Ring>
 void SullivanConstruction<Ring>::requireHope(Degree top, Budget& budget) const {
-  constexpr double leastBytesEach = 30;
+  constexpr double bytesEach = 250;
   const Algebra<Ring>& free = model_.algebra;
   const AlgebraComplex<Ring> whole(free, allGenerators(free.size()),
                                    regionOf(free, top + 2, std::nullopt, budget),
                                    {{}, Gradings(), false}, budget);
   for (const Degree n : {top + 1, top + 2})
-    requireBasis(monomialsOf(whole, n, n), leastBytesEach, n, budget);
+    requireBasis(monomialsOf(whole, n, n), bytesEach, n, budget);
 }
 
 template <class Ring>
@@ -222,16 +206,19 @@ void SullivanConstruction<Ring>::adjoinTorsion(Degree n, Budget& budget) {
 template <class Ring>
 bool SullivanConstruction<Ring>::close(Degree n, Budget& budget) {
   if constexpr (isIntegers<Ring>) adjoinTorsion(n, budget);
-  Patience patience;
+  constexpr double leastAllowance = 2e6;
+  double allowance = 0;
   for (std::size_t done = 0, added = 0;; ++done) {
     budget.progress([&] {
       return "minimal model: degree " + std::to_string(n) + ", round " + std::to_string(done + 1) +
              ", after " + std::to_string(model_.algebra.size()) + " generators";
     });
     const auto cone = coneOf(model_, target_, n, budget);
+    const double work = workOf(*cone, n, model_.algebra, added);
     // A Sullivan algebra may take a round for each of its own generators.
-    if (!rounds_ && counts_[n] > target_.size() && done > 0 &&
-        !patience.allows(monomialsOf(*cone, n, n + 1), wordsOfLast(model_.algebra, added))) {
+    if (rounds_ || done < 2 || counts_[n] <= target_.size()) {
+      allowance = leastAllowance + 4 * work;
+    } else if ((allowance -= work) < 0) {
       throw Error(notClosed(n, done, counts_[n]));
     }
     const Classes<Ring, ConeKey> classes(target_.ring, *cone, n, {},
