@@ -70,18 +70,29 @@ class Presenter {
   }
 
  private:
-  // One grade of H, other than that of 1.
+  struct Part;
+  using Factors = Vector<std::pair<Index, Part*>>;  // each x, with the place of its b
+
+  // One grade of H, other than that of 1. A row is a combination of spanning monomials.
   struct Part {
+    Factors factors;
     Vector<Index> generators;
     Vector<Monomial> spanning;
-    Vector<Polynomial<Ring>> cycles;              // of those
-    Vector<Polynomial<Ring>> torsion;             // the relations among those
-    Vector<std::pair<Index, Monomial>> products;  // each y and b for which y b is not zero
+    Vector<Polynomial<Ring>> cycles;             // of those
+    Vector<Row<Element>> torsion;                // the relations among those
+    Map<Index, Vector<Row<Element>>> multiples;  // by each x, unless they lie in a zero grade
   };
 
   struct Task {
     Vector<Index> summands;
-    Vector<std::pair<const Part*, const Part*>> factors;  // the places of x and of b
+    Factors factors;
+  };
+
+  // The monomials x b of one grade, descending, and then its generators.
+  struct Products {
+    Vector<Monomial> monomials;
+    Vector<Polynomial<Ring>> cycles;          // zero if there is no homology here
+    Map<Index, Terms<Index, int>> positions;  // for each x, of each x b, with a sign or zero
   };
 
   void listSummands(Degree n) {
@@ -99,38 +110,33 @@ class Presenter {
     }
   }
 
-  Polynomial<Ring> times(Index x, const Polynomial<Ring>& y) const {
-    return h_.freeProduct(h_.generator(x), y, budget_);
-  }
-
-  // x b in spanning monomials.
-  Polynomial<Ring> reduced(Index x, const Monomial& b) const {
-    const auto found = normalForms_.find(Monomial(x, 1) * b);
-    if (found == normalForms_.end()) return {};
-    return scale(ring_, koszulSign(h_.generators, {x, 1}, b), found->second);
-  }
-
-  template <class Visit>
-  static void forEachFactor(const Task& task, Visit visit) {
-    for (const auto& [left, right] : task.factors) {
-      for (const Index x : left->generators) visit(x, *right);
-    }
-  }
-
-  // The monomials x b, each with a cycle unless there is no homology here.
-  Map<Monomial, Polynomial<Ring>> productsFor(const Task& task) {
-    Map<Monomial, Polynomial<Ring>> products;
-    forEachFactor(task, [&](Index x, const Part& part) {
+  Products productsFor(const Task& task) {
+    Products products;
+    Terms<Monomial, std::tuple<Index, const Polynomial<Ring>*, Term<Index, int>*>> all;
+    for (const auto& [x, part] : task.factors) {
       budget_.poll();
-      for (std::size_t k = 0; k < part.spanning.size(); ++k) {
-        const int sign = koszulSign(h_.generators, {x, 1}, part.spanning[k]);
-        if (sign == 0) continue;
-        const auto [product, isNew] = products.try_emplace(Monomial(x, 1) * part.spanning[k]);
-        if (!isNew || task.summands.empty()) continue;
-        product->second =
-            scale(ring_, sign, source_.multiply(representatives_[x], part.cycles[k], budget_));
+      Terms<Index, int>& positions = products.positions[x];
+      positions.resize(part->spanning.size());
+      for (std::size_t k = 0; k < positions.size(); ++k) {
+        positions[k].coefficient = koszulSign(h_.generators, {x, 1}, part->spanning[k]);
+        if (positions[k].coefficient == 0) continue;
+        all.push_back({Monomial(x, 1) * part->spanning[k], {x, &part->cycles[k], &positions[k]}});
       }
-    });
+    }
+    std::ranges::stable_sort(
+        all, std::greater(), [](const auto& t) -> const auto& { return t.key; });
+    for (auto& [monomial, origin] : all) {
+      budget_.poll();
+      const auto [x, cycle, position] = origin;
+      if (products.monomials.empty() || products.monomials.back() != monomial) {
+        products.monomials.push_back(std::move(monomial));
+        products.cycles.push_back(
+            task.summands.empty() ? Polynomial<Ring>()
+                                  : scale(ring_, position->coefficient,
+                                          source_.multiply(representatives_[x], *cycle, budget_)));
+      }
+      position->key = static_cast<Index>(products.monomials.size() - 1);
+    }
     return products;
   }
 
@@ -170,110 +176,85 @@ class Presenter {
   }
 
   void presentIn(const Place& place, const Task& task) {
-    Vector<Monomial> monomials;  // descending
-    Vector<Polynomial<Ring>> cycles;
-    for (auto products = productsFor(task); !products.empty();) {
-      auto product = products.extract(std::prev(products.end()));
-      monomials.push_back(std::move(product.key()));
-      cycles.push_back(std::move(product.mapped()));
-    }
-    Part part;
-    Matrix<Element> classes = classesOf(place, task, cycles);
+    Products products = productsFor(task);
+    Vector<Index> generators;
+    Matrix<Element> classes = classesOf(place, task, products.cycles);
     for (Polynomial<Ring>& cycle : missingFrom(classes, place, task)) {
-      part.generators.push_back(adjoin(place, cycle));
-      monomials.emplace_back(part.generators.back(), 1);
-      cycles.push_back(std::move(cycle));
+      generators.push_back(adjoin(place, cycle));
+      products.monomials.emplace_back(generators.back(), 1);
+      products.cycles.push_back(std::move(cycle));
     }
-    if (!part.generators.empty()) classes = classesOf(place, task, cycles);
-
-    Vector<Polynomial<Ring>> kernel;
-    Flags isExpressed(monomials.size());
-    for (const Row<Element>& row : relationsAmong(ring_, classes, monomials.size(), budget_)) {
-      Polynomial<Ring>& relation = kernel.emplace_back();
+    if (!generators.empty()) classes = classesOf(place, task, products.cycles);
+    const RelationModule<Ring> kernel(ring_, classes, products.monomials.size(), budget_);
+    for (const Row<Element>& row : kernel.generatorsModulo(consequences(task, products), budget_)) {
+      Polynomial<Ring>& relation = h_.relations.emplace_back();
       for (auto entry = row.rbegin(); entry != row.rend(); ++entry)
-        relation.push_back({monomials[entry->key], entry->coefficient});
-      if (!leadsWithUnit(ring_, row)) {
-        part.torsion.push_back(relation);
-        continue;
-      }
-      isExpressed[row.front().key] = 1;
-      if (relation.size() == 1) continue;
-      normalForms_[relation.back().key] =
-          scale(ring_, -ring_.normalizer(relation.back().coefficient),
-                Polynomial<Ring>(relation.begin(), relation.end() - 1));
+        relation.push_back({products.monomials[entry->key], entry->coefficient});
     }
-    addRelations(task, kernel, !part.torsion.empty());
+    if (kernel.spanning().empty()) return;
 
-    for (std::size_t i = 0; i < monomials.size(); ++i) {
-      if (isExpressed[i] != 0) continue;
-      normalForms_[monomials[i]] = h_.monomial(monomials[i]);
-      part.spanning.push_back(std::move(monomials[i]));
-      part.cycles.push_back(std::move(cycles[i]));
+    Part& part =
+        parts_[place] = {task.factors, std::move(generators), {}, {}, kernel.torsion(), {}};
+    for (const Index i : kernel.spanning()) {
+      part.spanning.push_back(std::move(products.monomials[i]));
+      part.cycles.push_back(std::move(products.cycles[i]));
     }
-    if (!part.spanning.empty()) keep(place, task, std::move(part));
+    for (const auto& [x, lower] : task.factors) {
+      budget_.poll();
+      for (const auto& [i, sign] : products.positions.at(x))
+        lower->multiples[x].push_back(sign == 0 ? Row<Element>()
+                                                : scale(ring_, sign, kernel.expression(i)));
+    }
+    planProducts(place, part);
   }
 
-  void forEachConsequence(const Task& task, FunctionRef<void(Polynomial<Ring>)> visit) const {
-    forEachFactor(task, [&](Index x, const Part& part) {
-      for (const Polynomial<Ring>& r : part.torsion) visit(times(x, r));
+  // The relations that follow from earlier ones, by the formula at the top.
+  Matrix<Element> consequences(const Task& task, const Products& products) const {
+    Matrix<Element> matrix(products.monomials.size());
+    const auto add = [&](int factor, const Terms<Index, int>& positions, const Row<Element>& row) {
+      for (const auto& [k, c] : row) {
+        if (const auto [i, sign] = positions[k]; sign != 0)
+          matrix.addEntry(i, sign == factor ? c : -c);
+      }
+    };
+    for (const auto& [x, part] : task.factors) {
+      const Terms<Index, int>& timesX = products.positions.at(x);
+      for (const Row<Element>& r : part->torsion) {
+        add(1, timesX, r);
+        matrix.collectRow(ring_);
+      }
       const bool isOdd = h_.generators[x].isOdd();
-      for (const auto& [y, b] : part.products) {
+      for (const auto& [y, lower] : part->factors) {
         budget_.poll();
-        const Polynomial<Ring> xb = x == y ? Polynomial<Ring>() : reduced(x, b);
-        // If both brackets are not zero, the pair comes twice.
-        if ((x == y && !isOdd) || (x > y && !xb.empty())) continue;
-        const int sign = isOdd && h_.generators[y].isOdd() ? 1 : -1;
-        visit(add(ring_, times(x, reduced(y, b)), scale(ring_, sign, times(y, xb))));
-      }
-    });
-  }
-
-  // The kernel descends. Over a field its leading monomials give coordinates, up to scale.
-  void addRelations(const Task& task, const Vector<Polynomial<Ring>>& kernel, bool hasTorsion) {
-    if (kernel.empty()) return;
-    Map<Monomial, Index> leading;
-    for (Index i = 0; i < kernel.size(); ++i) leading.emplace(kernel[i].back().key, i);
-    Matrix<Element> consequences(kernel.size());
-    forEachConsequence(task, [&](Polynomial<Ring> rest) {
-      if (rest.empty()) return;
-      while (!rest.empty()) {
-        const auto row = leading.find(rest.back().key);
-        if (hasTorsion) {
-          const Polynomial<Ring>& relation = kernel[row->second];
-          const Element q = ring_.quotient(rest.back().coefficient, relation.back().coefficient);
-          consequences.addEntry(row->second, q);
-          rest = add(ring_, std::move(rest), scale(ring_, -q, relation));
-        } else {
-          if (row != leading.end()) consequences.addEntry(row->second, rest.back().coefficient);
-          rest.pop_back();
+        const auto xb = x == y ? lower->multiples.end() : lower->multiples.find(x);
+        const bool hasBoth = xb != lower->multiples.end();
+        // With both brackets, the pair comes twice.
+        if (hasBoth ? x > y : x == y && !isOdd) continue;
+        const Vector<Row<Element>>& yb = lower->multiples.at(y);
+        for (std::size_t k = 0; k < yb.size(); ++k) {
+          if (yb[k].empty() && (!hasBoth || xb->second[k].empty())) continue;
+          add(1, timesX, yb[k]);
+          if (hasBoth)
+            add(isOdd && h_.generators[y].isOdd() ? 1 : -1, products.positions.at(y),
+                xb->second[k]);
+          matrix.collectRow(ring_);
         }
       }
-      consequences.endRow();
-    });
-    for (const SparseVector& combination : generatorsOfCokernel(ring_, consequences, budget_)) {
-      Vector<Polynomial<Ring>> parts;
-      for (const auto& [i, x] : combination) parts.push_back(scale(ring_, x, kernel[i]));
-      h_.relations.push_back(addAll(ring_, std::move(parts), budget_));
     }
+    return matrix;
   }
 
-  void keep(const Place& place, const Task& task, Part made) {
-    forEachFactor(task, [&](Index y, const Part& part) {
-      for (const Monomial& b : part.spanning) {
-        if (!reduced(y, b).empty()) made.products.emplace_back(y, b);
-      }
-    });
-    const Part& part = parts_[place] = std::move(made);
-    for (const auto& [other, earlier] : parts_) {
+  void planProducts(const Place& place, Part& part) {
+    for (auto& [other, earlier] : parts_) {
       budget_.poll();
       if (place.degree + other.degree > region_.top) break;
-      const auto plan = [&, &at = other](const Part& left, const Part& right) {
-        if (left.generators.empty()) return;
-        const Place sum = place + at;
-        if (region_.isComplete(sum.weight)) pending_[sum].factors.emplace_back(&left, &right);
-      };
-      plan(earlier, part);
-      if (&earlier != &part) plan(part, earlier);
+      if (part.generators.empty() && earlier.generators.empty()) continue;
+      const Place sum = place + other;
+      if (!region_.isComplete(sum.weight)) continue;
+      Factors& factors = pending_[sum].factors;
+      for (const Index x : earlier.generators) factors.emplace_back(x, &part);
+      if (&earlier == &part) continue;
+      for (const Index x : part.generators) factors.emplace_back(x, &earlier);
     }
   }
 
@@ -288,7 +269,6 @@ class Presenter {
   Map<Degree, std::size_t> counts_;
   Map<Place, Part> parts_;
   Map<Place, Task> pending_;
-  Map<Monomial, Polynomial<Ring>> normalForms_;  // of the products that are not zero
 };
 
 std::optional<Weight> directionInDegreeZero(const Generators& generators, Budget& budget) {

@@ -54,13 +54,14 @@ Indeterminacy<Ring> indeterminacyOf(AllClasses<Ring>& classes, const Polynomial<
   const auto rows =
       classesAsRows(algebra.ring, group, allGenerators(static_cast<Index>(group.summands().size())),
                     cycles, budget);
-  Flags isExpressed(cycles.size());
-  for (const auto& relation : relationsAmong(algebra.ring, rows, cycles.size(), budget)) {
-    if (leadsWithUnit(algebra.ring, relation)) isExpressed[relation.front().key] = 1;
-  }
-  Indeterminacy<Ring> result{{}, isExpressed[0] != 0};
-  for (std::size_t i = 1; i < cycles.size(); ++i) {
-    if (isExpressed[i] == 0) result.cycles.push_back(std::move(cycles[i]));
+  const RelationModule<Ring> relations(algebra.ring, rows, cycles.size(), budget);
+  Indeterminacy<Ring> result{{}, true};
+  for (const Index i : relations.spanning()) {
+    if (i == 0) {
+      result.holdsRepresentative = false;
+    } else {
+      result.cycles.push_back(std::move(cycles[i]));
+    }
   }
   return result;
 }

@@ -40,25 +40,89 @@ Vector<SparseVector> integralGenerators(const SparseMatrix& matrix, Budget& budg
 
 }  // namespace
 
-// They are the rows of the form of [matrix, 1] that vanish on the left.
+// The relations are the rows of the form of [matrix, 1] that vanish on the left.
 template <class Ring>
-Vector<Row<typename Ring::Element>> relationsAmong(const Ring& ring,
-                                                   const Matrix<typename Ring::Element>& matrix,
-                                                   std::size_t count, Budget& budget) {
+RelationModule<Ring>::RelationModule(const Ring& ring, const Matrix<Element>& matrix,
+                                     std::size_t count, Budget& budget)
+    : ring_(ring), leading_(count, noIndex), positions_(count, noIndex) {
   const auto left = static_cast<Index>(matrix.columns());
-  Matrix<typename Ring::Element> bordered(left + count);
+  Matrix<Element> bordered(left + count);
   for (Index i = 0; i < matrix.rows(); ++i) {
     for (const auto& [j, x] : matrix.row(i)) bordered.addEntry(j, x);
     if (i < count) bordered.addEntry(left + i, 1);
     bordered.endRow();
   }
-  Vector<Row<typename Ring::Element>> relations;
   for (SparseVector& row : reducedFormOver(ring, cleared(std::move(bordered)), budget)) {
     if (row.front().key < left) continue;
     for (auto& entry : row) entry.key -= left;
-    relations.push_back(over(ring, row));
+    leading_[row.front().key] = static_cast<Index>(relations_.size());
+    relations_.push_back(over(ring, row));
   }
-  return relations;
+  for (Index i = 0; i < count; ++i) {
+    if (leading_[i] != noIndex &&
+        (isRationals<Ring> || relations_[leading_[i]].front().coefficient == 1))
+      continue;
+    positions_[i] = static_cast<Index>(spanning_.size());
+    spanning_.push_back(i);
+  }
+}
+
+template <class Ring>
+auto RelationModule<Ring>::inSpanning(std::span<const Term<Index, Element>> entries) const
+    -> Row<Element> {
+  Row<Element> row;
+  for (const auto& [i, x] : entries) row.push_back({positions_[i], x});
+  return row;
+}
+
+template <class Ring>
+auto RelationModule<Ring>::expression(Index element) const -> Row<Element> {
+  if (positions_[element] != noIndex) return {{positions_[element], 1}};
+  const Row<Element>& relation = relations_[leading_[element]];
+  return scale(ring_, -ring_.normalizer(relation.front().coefficient),
+               inSpanning(std::span(relation).subspan(1)));
+}
+
+template <class Ring>
+auto RelationModule<Ring>::torsion() const -> Vector<Row<Element>> {
+  Vector<Row<Element>> rows;
+  for (const Index i : spanning_) {
+    if (leading_[i] != noIndex) rows.push_back(inSpanning(relations_[leading_[i]]));
+  }
+  return rows;
+}
+
+// An element that is expressed occurs in its own relation only, so there the entries are already
+// coordinates; over Q up to scale, which changes no pivots. What is left is divided by the others.
+template <class Ring>
+auto RelationModule<Ring>::generatorsModulo(const Matrix<Element>& known, Budget& budget) const
+    -> Vector<Row<Element>> {
+  const bool hasTorsion = relations_.size() + spanning_.size() > leading_.size();
+  Matrix<Element> coordinates(relations_.size());
+  for (std::size_t k = 0; k < known.rows(); ++k) {
+    budget.poll();
+    Row<Element> rest = hasTorsion ? known.copyOfRow(k) : Row<Element>();
+    for (const auto& [i, x] : known.row(k)) {
+      if (positions_[i] != noIndex) continue;
+      coordinates.addEntry(leading_[i], x);
+      if (hasTorsion) append(rest, scale(ring_, -x, relations_[leading_[i]]));
+    }
+    for (rest = collect(ring_, std::move(rest), budget); !rest.empty();) {
+      const Index j = leading_[rest.front().key];
+      const Element q =
+          ring_.quotient(rest.front().coefficient, relations_.at(j).front().coefficient);
+      coordinates.addEntry(j, q);
+      rest = add(ring_, std::move(rest), scale(ring_, -q, relations_[j]));
+    }
+    coordinates.collectRow(ring_);
+  }
+  Vector<Row<Element>> generators;
+  for (const SparseVector& combination : generatorsOfCokernel(ring_, coordinates, budget)) {
+    Vector<Row<Element>> parts;
+    for (const auto& [j, x] : combination) parts.push_back(scale(ring_, x, relations_[j]));
+    generators.push_back(addAll(ring_, std::move(parts), budget));
+  }
+  return generators;
 }
 
 template <class Ring>
@@ -80,8 +144,7 @@ Vector<SparseVector> generatorsOfCokernel(const Ring& ring,
 }
 
 #define CDGA_INSTANTIATE(Ring)                                                                  \
-  template Vector<Row<Ring::Element>> relationsAmong(const Ring&, const Matrix<Ring::Element>&, \
-                                                     std::size_t, Budget&);                     \
+  template class RelationModule<Ring>;                                                          \
   template Vector<SparseVector> generatorsOfCokernel(const Ring&, const Matrix<Ring::Element>&, \
                                                      Budget&);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
