@@ -152,7 +152,7 @@ InstallMethod(DisplayString, "for a homomorphism of CDGAs", [IsCDGAHomomorphism]
   fi;
   width := Maximum(List(names, Length));
   return Concatenation(ListN(names, CDGA_ImageStrings(f),
-                             {name, image} -> Concatenation(String(name, -width), " -> ", image, "\n")));
+    {name, image} -> Concatenation(String(name, -width), " -> ", image, "\n")));
 end);
 
 InstallMethod(ViewObj, "for a homomorphism of CDGAs", [IsCDGAHomomorphism],

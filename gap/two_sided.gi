@@ -10,7 +10,8 @@ end);
 
 BindGlobal("CDGA_CheckFreeSource", function(caller, f)
   CDGA_CheckFree(caller, "the source", Source(f),
-    "replace each map f by the composition FreeModelMap(F) * f, for a FreeModel or SullivanModel F");
+    Concatenation("replace each map f by the composition FreeModelMap(F) * f, for a FreeModel or ",
+                  "SullivanModel F"));
 end);
 
 # For two maps from A to C, by their images.
@@ -33,8 +34,8 @@ function(f, g)
   caller := "TwoSidedModel";
   CDGA_CheckAlike(caller, "<f> and <g>", Source(f), Source(g));
   if Source(f) <> Source(g) then
-    ErrorNoReturn(caller, ": <f> and <g> must have the same source, but have the different sources ",
-                  ViewString(Source(f)), " and ", ViewString(Source(g)));
+    ErrorNoReturn(caller, ": <f> and <g> must have the same source, but have the different ",
+                  "sources ", ViewString(Source(f)), " and ", ViewString(Source(g)));
   fi;
   CDGA_CheckFreeSource(caller, f);
   CDGA_CommonPrime(caller, [Range(f), Range(g)]);

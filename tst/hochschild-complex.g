@@ -80,7 +80,8 @@ CDGATest.TextbookModel := function(A)
     if IsEmpty(m) then
       return Zero(graded);
     fi;
-    return m[2] * x[k + m[1]] * x[m[1]] ^ (m[2] - 1) * ElementOfCDGA(graded, [m{[3 .. Length(m)]}, 1])
+    return m[2] * x[k + m[1]] * x[m[1]] ^ (m[2] - 1)
+      * ElementOfCDGA(graded, [m{[3 .. Length(m)]}, 1])
       + (-1) ^ degrees[m[1]] * x[m[1]] ^ m[2] * s(m{[3 .. Length(m)]});
   end;
   return CDGA(degrees, Concatenation(EncodingOfCDGA(A)[2], List(EncodingOfCDGA(A)[2],

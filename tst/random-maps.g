@@ -16,7 +16,8 @@ CDGATest.RandomCycle := {source, A, n} ->
 # cycle whose images bound, if a few draws find one. The generators come in random order.
 CDGATest.RandomMaps := function(source, targets, degrees)
   local options, A, differentials, images, k, n, maps, z, chains, attempt, order;
-  options := rec(ring := GroundRingOfCDGA(targets[1]), grading := OptionsOfCDGA(targets[1]).grading);
+  options := rec(ring := GroundRingOfCDGA(targets[1]),
+                 grading := OptionsOfCDGA(targets[1]).grading);
   A := CDGA([], [], options);
   differentials := [];
   images := List(targets, B -> []);

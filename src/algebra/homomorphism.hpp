@@ -21,7 +21,7 @@ class Homomorphism {
   Polynomial<Ring> operator()(const Polynomial<Ring>& polynomial, Budget& budget);
 
  private:
-  Index variableFor(Power dividedPower, Budget& budget);
+  Index variableFor(Power power, Budget& budget);
 
   const Generators& source_;
   const Algebra<Ring>& target_;
