@@ -15,8 +15,8 @@ BindGlobal("CDGA_LieCochains", function(forms, options)
   local caller, degrees, data, labels, l, square;
   caller := "ChevalleyEilenbergCDGA";
   degrees := List(forms, form -> 1);
-  data := CDGA_Algebra(degrees, 0 * degrees,
-                       CDGA_Overlaid(ShallowCopy(options), rec(relations := [])))!.data;
+  options := CDGA_Overlaid(CDGA_Defaults(caller, degrees, forms), options);
+  data := CDGA_GradedData(caller, degrees, options);
   labels := List(data.names, name -> Concatenation("d(", name, ")"));
   forms := CDGA_Kernel(caller, data, "elements", CDGA_Inputs(caller, data, [], forms, labels),
                        labels)[1];
@@ -30,7 +30,7 @@ BindGlobal("CDGA_LieCochains", function(forms, options)
                     ") has the term ", CDGA_Kernel(caller, data, "strings", [square])[1]);
     fi;
   od;
-  return CDGA_Algebra(degrees, forms, options);
+  return CDGA_Construct(caller, [], degrees, forms, options);
 end);
 
 # (d x)(a, b) = -x([a, b])

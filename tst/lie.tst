@@ -81,6 +81,8 @@ gap> CE([0, 0, 12]);
 Error, ChevalleyEilenbergCDGA: <L> must be a Lie algebra or a string such as "(0,0,12)", not [ 0, 0, 12 ]
 gap> CE("(0,0,1/2 12)");
 Error, ChevalleyEilenbergCDGA: the coefficient 1/2 is not in Integers; use the option ring := Rationals
+gap> CE("(0,0,12)" : weights := [1, 1, 1]);
+Error, ChevalleyEilenbergCDGA: d(x3) = x1*x2 must have weight 1, but x1*x2 has weight 2
 gap> CE("(0,0,14)");
 Error, ChevalleyEilenbergCDGA: at character 6: there is no basis vector 4 in dimension 3
   (0,0,14)
