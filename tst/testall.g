@@ -5,10 +5,11 @@ fi;
 ReadPackage("cdga", "tst/load-hap.g");
 
 CDGATest.ReadmeExample := function()
-  local text, start;
-  text := StringFile(CDGATest.File("../README.md"));
-  start := PositionSublist(text, "gap> ");
-  return text{[start .. PositionSublist(text, "```", start) - 1]};
+  local parts;
+  parts := SplitString(StringFile(CDGATest.File("../README.md")), "`");
+  parts := Filtered(parts, part -> StartsWith(part, "gap\ngap> "));
+  Assert(0, not IsEmpty(parts));
+  return Concatenation(List(parts, part -> part{[5 .. Length(part)]}));
 end;
 
 CDGATest.All := function()
