@@ -1,8 +1,8 @@
 SetPackageInfo(rec(
   PackageName := "CDGA",
   Subtitle := "Small models and homology of commutative differential graded algebras",
-  Version := "1.0.0",
-  Date := "18/12/2026",
+  Version := "1.1.0",
+  Date := "19/12/2026",
   License := "GPL-2.0-or-later",
   Status := "dev",
 
@@ -21,8 +21,10 @@ SetPackageInfo(rec(
 
   AbstractHTML := "Computes a small model of the bar construction of a commutative \
 differential graded algebra, and its homology: Tor, loop-space cohomology and the \
-homology of Eilenberg-MacLane spaces.",
-  Keywords := ["bar construction", "homological perturbation", "Tor", "Eilenberg-MacLane space"],
+homology of Eilenberg-MacLane spaces. Also computes cohomology rings, Sullivan models, \
+Massey products, Hochschild homology and Betti tables, over the integers too.",
+  Keywords := ["bar construction", "homological perturbation", "Tor", "Eilenberg-MacLane space",
+               "Sullivan model", "Hochschild homology", "Lie algebra cohomology", "Betti table"],
 
   PackageDoc := rec(
     BookName := "CDGA",

@@ -8,7 +8,9 @@
   <Abstract>
     Given a commutative differential graded algebra, this package computes a small model of its
     bar construction, the contraction onto that model, and its homology: Tor, loop-space
-    cohomology and, by iteration, the homology of Eilenberg-MacLane spaces. All results are exact.
+    cohomology and, by iteration, the homology of Eilenberg-MacLane spaces. It also computes
+    cohomology rings, Sullivan models, Massey products, Hochschild homology and Betti tables.
+    All results are exact, and most are available over the integers.
     <P/>
     It implements <E>Computing <Q>small</Q> 1-homological models for commutative differential
     graded algebras</E> by the CHATA group: V. Álvarez, J. A. Armario, M. D. Frau,
