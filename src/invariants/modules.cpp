@@ -7,6 +7,15 @@
 namespace cdga {
 namespace {
 
+// Over Q each row is scaled on its own, since one denominator for all would be far larger.
+template <class Element>
+SparseMatrix integralRows(const Matrix<Element>& matrix) {
+  SparseMatrix rows(matrix.columns());
+  for (std::size_t i = 0; i < matrix.rows(); ++i)
+    rows.addRow(asFraction(matrix.copyOfRow(i)).numerator);
+  return rows;
+}
+
 template <class Ring>
 Vector<SparseVector> reducedFormOver(const Ring& ring, const SparseMatrix& matrix, Budget& budget) {
   const Integer& m = ring.characteristic();
@@ -52,7 +61,7 @@ RelationModule<Ring>::RelationModule(const Ring& ring, const Matrix<Element>& ma
     if (i < count) bordered.addEntry(left + i, 1);
     bordered.endRow();
   }
-  for (SparseVector& row : reducedFormOver(ring, cleared(std::move(bordered)), budget)) {
+  for (SparseVector& row : reducedFormOver(ring, integralRows(bordered), budget)) {
     if (row.front().key < left) continue;
     for (auto& entry : row) entry.key -= left;
     leading_[row.front().key] = static_cast<Index>(relations_.size());
@@ -116,6 +125,12 @@ auto RelationModule<Ring>::generatorsModulo(const Matrix<Element>& known, Budget
     }
     coordinates.collectRow(ring_);
   }
+  if constexpr (isIntegers<Ring>) {
+    // Most rows are redundant, and would give the Smith form a minor with a huge determinant.
+    const Vector<SparseVector> basis = hermiteForm(0, coordinates, budget);
+    coordinates = SparseMatrix(relations_.size());
+    for (const SparseVector& row : basis) coordinates.addRow(row);
+  }
   Vector<Row<Element>> generators;
   for (const SparseVector& combination : generatorsOfCokernel(ring_, coordinates, budget)) {
     Vector<Row<Element>> parts;
@@ -133,7 +148,7 @@ Vector<SparseVector> generatorsOfCokernel(const Ring& ring,
     return integralGenerators(matrix, budget);
   } else {
     const Pivots pivots = isRationals<Ring>
-                              ? rationalPivots(cleared(matrix), {}, budget)
+                              ? rationalPivots(integralRows(matrix), {}, budget)
                               : pivotsModulo(ring.characteristic(), cleared(matrix), {}, budget);
     Vector<SparseVector> generators;
     for (Index j = 0; j < matrix.columns(); ++j) {
