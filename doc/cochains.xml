@@ -84,8 +84,8 @@ gap> BarHomology(moore, 1, [0 .. 5]);
 [ [ 0 ], [  ], [ 3 ], [ 3 ], [ 3, 3 ], [ 3, 3, 3 ] ]
 ]]></Example>
 Two cases have no Sullivan model to go by: <M>Z/m</M> for composite <M>m</M>, and an algebra that is
-not simply connected, where the option <C>weight</C> makes the rank finite. If there are relations, these
-are computed on the bar complex itself. That is much slower, and needs an algebra that is a free module;
+not simply connected, where the option <C>weight</C> makes the rank finite. Unless the relations are
+a regular sequence, these are computed on the bar complex itself. That is much slower, and needs an algebra that is a free module;
 over <M>Z/m</M>, without a weight, its generators must have degree 2 or more.
 <P/>
 In cohomological grading a bar construction is valid one degree less far than its algebra. It loses

@@ -6,6 +6,7 @@
 The homology of the <A>n</A>-fold bar construction of a homologically graded algebra, which may have
 relations or divided powers. Degrees, groups and the options <C>collected</C> and <C>ring</C> are as
 in Section <Ref Sect="groups"/>. The route, the truncation and the primes are chosen automatically.
+For cochain algebras see Section <Ref Sect="loops"/>.
 <P/>
 For <M>n = 1</M>, the default, this is Tor over <A>A</A> of the ground ring with itself. That is so even where
 <A>A</A> has torsion, as with the relation <C>2*x</C>, because <A>A</A> is replaced by a free model.
@@ -63,7 +64,7 @@ Without <A>p</A>, each degree gets as few generators as it needs: <C>g5_2</C> is
 5. Each generator has one weight, if <A>A</A> has weights. Generators of degree 0 need what
 <Ref Oper="BarHomology"/> needs. If there are any, and the relations are regular or absent, the model
 has the generators of <A>A</A> and one for each relation, and is not truncated. A free cohomological
-algebra is its own free model.
+algebra is its own free model, and any other gets its <Ref Oper="SullivanModel"/>.
 <P/>
 With a prime <A>p</A>, and for <A>A</A> without relations, the model is an equivalence at <A>p</A>,
 and needs no linear algebra. A generator <C>y</C> with divided powers gives way to polynomial
@@ -71,7 +72,7 @@ generators <C>y_u0</C>, <C>y_u1</C>, ..., which map to the divided powers 1, <M>
 up to units at <A>p</A>, and exterior ones <C>y_z1</C>, <C>y_z2</C>, ... for their relations.
 <P/>
 These algebras show where they are valid, keep that through <C>Print</C> and tensor products, and
-refuse questions beyond it. Each model or bar construction is valid one degree further. The homology
+refuse questions beyond it. In homological grading each model or bar construction is valid one degree further. The homology
 of an algebra that is valid at <A>p</A> is localized: it has its free rank and its <A>p</A>-torsion.
 The map is not printed, but it is pickled.
 <Example><![CDATA[

@@ -86,7 +86,12 @@ gap> T.Check(bars, case -> BarHomology(T.Algebra(case), 1, [0 .. Length(case.gro
 gap> T.Check(Cartesian(bars, T.Rings), pair -> BarHomology(T.Algebra(pair[1]), [0 .. 5] : ring := pair[2])
 >                                   = Cohomology(BarConstruction(T.Algebra(pair[1], pair[2])), [0 .. 5])) = 3 * Length(T.Rings);
 true
-gap> T.Check(T.RandomCochains(5, 12, Integers){[2, 4 .. 12]}, A -> BarHomology(A, [0 .. 5])
+gap> T.Check([F.fourManifold(3, Integers), F.flags(3, Integers), T.Cochains([2, 3, 4], [0, 0, "2 x1 x2"], ["x1^2"], Integers),
+>             T.Cochains([2, 3, 3], [0, 0, "6 x1^2"], ["x1 x2", "x1^3"], Integers),
+>             T.Cochains([2, 2, 3], ["4 x3", "6 x3", 0], ["x1^2", "x1 x2", "x2^2", "x1 x3", "x2 x3"], Integers)],
+>            A -> BarHomology(A, [0 .. 5]) = Cohomology(BarConstruction(A), [0 .. 5]));
+5
+gap> T.Check(T.RandomCochains(5, 12, Integers){[2, 4 .. 12]}, A -> Cohomology(HomologicalModel(A), [0 .. 5])
 >            = Cohomology(HomologicalModel(SullivanModel(A, 6)), [0 .. 5]));
 6
 gap> CP2 := T.Cochains([2], [0], ["x1^3"], Integers);;
@@ -102,6 +107,8 @@ gap> BarHomology(F.nil(3, Rationals), 2);
 Error, BarHomology: a cochain algebra must be simply connected, with H^0 the ground field and H^1 = 0
 gap> BarHomology(T.Cochains([1, 2], ["2 x2", 0], [], Integers), 2);
 Error, BarHomology: a cochain algebra must be simply connected, with H^0 = Z, H^1 = 0 and no torsion in H^2
+gap> BarHomology(CP2, [200 .. 203] : ring := Integers mod 4);
+[ [ 4 ], [ 4 ], [  ], [  ] ]
 gap> BarHomology(T.Cochains([2], [0], ["2 x1^2"], Integers mod 4), 3);
 Error, BarHomology: over Integers mod 4 a cochain algebra must be a free module, with generators of degree 2 or more
 

@@ -1,5 +1,6 @@
 // The bar construction loses a degree, so a Sullivan model through top + 1 gives it through top.
-// Where there is no such model, the bar complex itself serves for an algebra that is a free module.
+// Where there is no minimal model, regular relations still give a free one. Failing that, the bar
+// complex itself serves for an algebra that is a free module.
 #include "free/loop_space.hpp"
 
 #include "homology/algebra_complex.hpp"
@@ -14,17 +15,21 @@ GroupTable loopSpaceGroups(SullivanConstruction<Ring>& construction, const Quest
   const Algebra<Ring>& algebra = construction.target();
   if (question.degrees.empty() || *question.degrees.rbegin() < 0) return {};
   const Degree top = *question.degrees.rbegin();
-  const bool hasFiniteBar =
-      question.weight ||
-      std::ranges::all_of(algebra.generators, [](const Generator& x) { return x.degree > 1; });
-  if (hasFiniteBar && isSullivanAlgebra(algebra))
+  const auto hasFiniteBar = [&](const Algebra<Ring>& some) {
+    return question.weight ||
+           std::ranges::all_of(some.generators, [](const Generator& x) { return x.degree > 1; });
+  };
+  if (hasFiniteBar(algebra) && isSullivanAlgebra(algebra))
     return homology(homologicalModel(algebra, budget), question, budget);
   const bool hasModels = isIntegers<Ring> || algebra.ring.isField();
   if (hasModels && isSimplyConnected(algebra, budget)) {
     return homology(homologicalModel(construction.through(top + 1, budget).algebra, budget),
                     question, budget);
   }
-  if (hasFiniteBar) {
+  if (hasFiniteBar(algebra)) {
+    const std::optional<FreeModel<Ring>> model = regularModel(algebra, top + 1, budget);
+    if (model && hasFiniteBar(model->algebra) && isSullivanAlgebra(model->algebra))
+      return homology(homologicalModel(model->algebra, budget), question, budget);
     const AlgebraComplex<Ring> letters(algebra, allGenerators(algebra.size()),
                                        regionOfLetters(algebra, top + 1, question.weight, budget),
                                        {{}, Gradings(), false}, budget);
