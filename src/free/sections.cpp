@@ -36,7 +36,7 @@ Algebra<Ring> hyperplane(const Algebra<Ring>& ring, std::mt19937& source, Budget
   for (Index i = 0; i + 1 < ring.size(); ++i) {
     values.push_back(Algebra<Ring>::generator(section.adjoin(ring.generators[i])));
     const auto x = static_cast<std::int64_t>(source() % (isRationals<Ring> ? 7 : 1'000'003));
-    form.push_back({{i, 1}, x - 3});
+    form.push_back({{i, 1}, Integer(x - 3)});
   }
   values.push_back(collect(ring.ring, std::move(form), budget));
   Vector<Polynomial<Ring>> relations;

@@ -12,7 +12,7 @@ Polynomial<Ring> randomCycle(const Ring& ring, const Presentation<Ring, Monomial
                              std::mt19937& source, Budget& budget) {
   Vector<Polynomial<Ring>> parts;
   for (const auto& summand : classes.summands())
-    parts.push_back(scale(ring, static_cast<std::int64_t>(source() % 1000), summand.cycle));
+    parts.push_back(scale(ring, static_cast<int>(source() % 1000), summand.cycle));
   return addAll(ring, std::move(parts), budget);
 }
 
