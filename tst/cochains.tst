@@ -224,6 +224,11 @@ gap> IsFormalThrough(T.Cochains([], [], [], Rationals), 5); IsFormalThrough(T.Co
 true
 true
 
+# Three spheres and CP^4, with d(x5 x6 x7) added to d(x8), so that x8 is no eigenvector.
+gap> IsFormalThrough(T.Cochains([2, 2, 2, 2, 3, 3, 3, 9], [0, 0, 0, 0, "x1^2", "x2^2", "x3^2",
+>                    "x4^5 + x1^2 x6 x7 - x2^2 x5 x7 + x3^2 x5 x6"], [], Rationals), 14);
+true
+
 # An algebra with d = 0 is formal, and so is its model, where that is not seen at once.
 gap> T.Check(T.RandomCochains(6, 10, Rationals), function(A)
 >   local H;
