@@ -4,11 +4,12 @@ HasSage := Filename(DirectoriesSystemPrograms(), "sage") <> fail;
 Counts := {A, top} -> List([1 .. top], n -> Number(DegreesOfCDGA(A), k -> k = n));
 Fresh := A -> T.WithOptions(A, rec());
 
-# Sage's time for `call` on the algebra A over Q, and then the degrees of the generators of `result`.
+# Sage's time for `call` on the algebra A over Q, and the degrees of the generators of `result`.
 Sage := function(A, call, result)
   local free, python, words;
   free := T.WithOptions(A, rec(relations := []));
-  python := list -> CDGA_Join(List(list, x -> ReplacedString(String(ElementOfCDGA(free, x)), "^", "**")));
+  python := list -> CDGA_Join(
+    List(list, x -> ReplacedString(String(ElementOfCDGA(free, x)), "^", "**")));
   words := Peer("sage -python -", StringFormatted("""
 import time
 from sage.all import GradedCommutativeAlgebra, QQ

@@ -172,7 +172,8 @@ InstallMethod(DisplayString, "for a Sullivan model", [IsCDGA], 1, function(M)
   for n in Set(data.degrees) do
     positions := Positions(data.degrees, n);
     shown := positions{[1 .. Minimum(most, Length(positions))]};
-    Add(lines, Concatenation("degree ", String(n), ": ", CDGA_Counted(Length(positions), "generator")));
+    Add(lines, Concatenation("degree ", String(n), ": ",
+                             CDGA_Counted(Length(positions), "generator")));
     for i in shown do
       Add(lines, Concatenation("  ", String(data.names[i], -Length(data.names[Last(shown)])),
                                "  d = ", CDGA_BriefString(M, data.differentials[i], most)));

@@ -7,8 +7,8 @@ CDGATest.RandomPresentation := function(source, degrees, relations, options)
   options := ShallowCopy(options);
   A := CDGA([], [], options);
   strings := [];
-  sparse := elements -> CDGATest.RandomCombination(source, A,
-                                                   Filtered(elements, x -> Random(source, 1, 3) > 1));
+  sparse := elements ->
+    CDGATest.RandomCombination(source, A, Filtered(elements, x -> Random(source, 1, 3) > 1));
   for k in [1 .. Length(degrees)] do
     n := degrees[k] + CDGATest.Step(A);
     Add(strings, String(sparse(Filtered(HomologyGenerators(A, n), z -> n > 0))
@@ -36,8 +36,8 @@ end;
 CDGATest.RandomCochains := {seed, count, ring} ->
   CDGATest.RandomPresentations(seed, count, 2, rec(grading := "cohomological", ring := ring));
 
-CDGATest.Cochains := {degrees, differentials, relations, ring} ->
-  CDGA(degrees, differentials, rec(grading := "cohomological", relations := relations, ring := ring));
+CDGATest.Cochains := {degrees, differentials, relations, ring} -> CDGA(degrees, differentials,
+  rec(grading := "cohomological", relations := relations, ring := ring));
 
 # The Massey products of the generators of homology that are defined, through a degree.
 CDGATest.MasseyTriples := function(A, top)
@@ -45,6 +45,7 @@ CDGATest.MasseyTriples := function(A, top)
   cycles := Concatenation(HomologyGenerators(A, [1 .. top - 1]));
   return ListX(Filtered(Tuples(cycles, 2), p -> Sum(p, Degree) <= top
                                                 and BoundingChain(p[1] * p[2]) <> fail), cycles,
-    {p, c} -> Sum(p, Degree) + Degree(c) - CDGATest.Step(A) <= top and BoundingChain(p[2] * c) <> fail,
+    {p, c} -> Sum(p, Degree) + Degree(c) - CDGATest.Step(A) <= top
+              and BoundingChain(p[2] * c) <> fail,
     {p, c} -> [p[1], p[2], c]);
 end;
