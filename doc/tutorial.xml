@@ -108,8 +108,8 @@ degree 2: 2 generators
   g2_1  d = 0  maps to x
   g2_2  d = 0  maps to y
 degree 3: 2 generators
-  g3_1  d = g2_1^2 - g2_2^2
-  g3_2  d = g2_1*g2_2
+  g3_1  d = g2_1*g2_2
+  g3_2  d = g2_1^2 - g2_2^2
 valid through degree 6
 gap> HomotopyRanks(C, [2 .. 5]);
 [ 2, 2, 0, 0 ]
