@@ -56,6 +56,9 @@ Dimensions("quadrics(7, 7) over Q", Families.quadrics(7, 7, Rationals),
 Dimensions("braid(8) over Z", Families.braid(8, Integers),
            List([0 .. 7], i -> Stirling1(8, 8 - i)), "ZZ/32003",
            "G = gens gb I; S = R / I; for n to 8 do basis(n, S)", 1);
+Dimensions("squares(16) over Q", Families.squares(16, Rationals),
+           List([0 .. 16], i -> Binomial(16, i)), "QQ",
+           "G = gens gb I; S = R / I; for n to 17 do basis(n, S)", 1);
 
 # All products of 40 and 25 random cubics. They lie in the top degree, which has dimension 1, so
 # their ratios do not depend on the order of monomials.
