@@ -25,6 +25,10 @@ gap> RP4 := CDGA([2], [0], rec(grading := "cohomological", relations := ["2x1", 
 gap> [Cohomology(RP4), Homology(RP4)];
 [ [ [ 0 ], [  ], [ 2 ], [  ], [ 2 ] ], [ [ 0 ], [ 2 ], [  ], [ 2 ], [  ] ] ]
 
+# Released normal forms stay.
+gap> T.Check(T.Cases("normal_forms"), case -> String(ElementOfCDGA(case[1], case[2])) = case[3]);
+24
+
 # Known dimensions.
 gap> Cohomology(families.braid(6, Rationals)) = List([0 .. 5], i -> Stirling1(6, 6 - i));
 true
