@@ -62,7 +62,7 @@ Vector<SmithForm> sweepOverZ(Complex<Integers>& complex, const Run& run, const L
         complete(cancelled && place + 1 == forms.size() ? cancelled->units.rows : Flags());
         waiting = std::move(cancelled);
         place = forms.size();
-        if (!waiting) return primeByPrime(matrix, previous, locality, complex.budget);
+        if (!waiting) return smithFormByPrimes(matrix, previous, locality, complex.budget);
         return SmithForm{waiting->units, waiting->units.columns, {}, {}};
       });
   complete({});

@@ -37,7 +37,8 @@ std::optional<Cancellation> Cancellation::of(const SparseMatrix& matrix, const S
 SmithForm Cancellation::complete(const Flags& next, const SmithForm& previous,
                                  const Locality& locality, Budget& budget) const {
   SmithForm form;
-  if (rest.entries() > 0) form = primeByPrime(rest.without({}, next), previous, locality, budget);
+  if (rest.entries() > 0)
+    form = smithFormByPrimes(rest.without({}, next), previous, locality, budget);
   form.pivots.rank += units.rank;
   unite(form.pivots.rows, units.rows);
   unite(form.pivots.columns, units.columns);

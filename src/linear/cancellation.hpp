@@ -5,9 +5,6 @@
 
 namespace cdga {
 
-SmithForm primeByPrime(const SparseMatrix& matrix, const SmithForm& previous,
-                       const Locality& locality, Budget& budget);
-
 struct Cancellation {
   // Nothing is returned where the units are too few, or leave large entries. Of the previous
   // matrix's form the units are enough.

@@ -98,8 +98,8 @@ void SmithForm::forgetPivots() {
   for (LocalForm& form : local) form.columns = Flags();
 }
 
-SmithForm primeByPrime(const SparseMatrix& matrix, const SmithForm& previous,
-                       const Locality& locality, Budget& budget) {
+SmithForm smithFormByPrimes(const SparseMatrix& matrix, const SmithForm& previous,
+                            const Locality& locality, Budget& budget) {
   Minor minor = largestMinor(matrix, previous.pivots.columns, budget);
   SmithForm form{std::move(minor.pivots), {}, minor.primes, {}};
   Vector<Integer> primes = locality.among(minor.primes);
@@ -119,7 +119,7 @@ SmithForm smithForm(const SparseMatrix& matrix, const SmithForm& previous, const
                     Budget& budget) {
   const std::optional<Cancellation> cancelled = Cancellation::of(matrix, previous, budget);
   return cancelled ? cancelled->complete({}, previous, locality, budget)
-                   : primeByPrime(matrix, previous, locality, budget);
+                   : smithFormByPrimes(matrix, previous, locality, budget);
 }
 
 SmithForm smithFormOfRank(std::size_t rank, const Integer& m, const SparseMatrix& matrix,

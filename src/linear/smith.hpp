@@ -39,6 +39,10 @@ struct SmithForm {
 SmithForm smithForm(const SparseMatrix& matrix, const SmithForm& previous, const Locality& locality,
                     Budget& budget);
 
+// The same without step 1.
+SmithForm smithFormByPrimes(const SparseMatrix& matrix, const SmithForm& previous,
+                            const Locality& locality, Budget& budget);
+
 // The same where the rank is known, and all torsion is at the primes of m. It has no pivots over Q.
 SmithForm smithFormOfRank(std::size_t rank, const Integer& m, const SparseMatrix& matrix,
                           const SmithForm& previous, Budget& budget);
