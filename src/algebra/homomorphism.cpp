@@ -112,19 +112,19 @@ class Conditions {
   }
 
   void requireHomogeneous(const Generator& x, const Polynomial<Ring>& image) const {
+    const auto refuse = [&](const Polynomial<Ring>& term, const std::string& what,
+                            const std::string& wanted, const std::string& found) {
+      throw Error("the image of " + x.name + " must have " + what + wanted + ", but " +
+                  shown(target_, term) + " has " + what + found);
+    };
     for (const auto& term : image) {
       budget_.poll();
-      const auto refuse = [&](const std::string& what, const std::string& wanted,
-                              const std::string& found) {
-        throw Error("the image of " + x.name + " must have " + what + wanted + ", but " +
-                    shown(target_, {term}) + " has " + what + found);
-      };
       if (const Degree n = target_.degree(term.key); n != x.degree) {
-        refuse("degree ", std::to_string(x.degree), std::to_string(n));
+        refuse({term}, "degree ", std::to_string(x.degree), std::to_string(n));
       }
       const Weight weight = weightOf(target_.generators, term.key);
       if (!x.weight.empty() && !weight.empty() && weight != x.weight) {
-        refuse("weight ", weightText(x.weight), weightText(weight));
+        refuse({term}, "weight ", weightText(x.weight), weightText(weight));
       }
     }
   }
@@ -137,14 +137,17 @@ class Conditions {
                     shown(target_, image));
       }
     }
+    const auto refuse = [&](const std::string& x, const Polynomial<Ring>& fd,
+                            const Polynomial<Ring>& df) {
+      throw Error("the map f must commute with d, but f(d(" + x + ")) = " + shown(target_, fd) +
+                  " and d(f(" + x + ")) = " + shown(target_, df));
+    };
     for (Index i = 0; i < source_.size(); ++i) {
       const std::string& x = source_.generators[i].name;
       budget_.progress([&] { return "checking the image of " + x; });
       const Polynomial<Ring> fd = f(source_.differentials[i], budget_);
       const Polynomial<Ring> df = target_.differential(images[i], budget_);
-      if (fd == df) continue;
-      throw Error("the map f must commute with d, but f(d(" + x + ")) = " + shown(target_, fd) +
-                  " and d(f(" + x + ")) = " + shown(target_, df));
+      if (fd != df) refuse(x, fd, df);
     }
   }
 

@@ -216,9 +216,9 @@ class PackedMonoid {
   }
 
   struct Field {
-    Index generator;
-    unsigned shift;
-    Exponent mask;
+    Index generator = 0;
+    unsigned shift = 0;
+    Exponent mask = 0;
     Key unit = 0;     // the generator itself
     Word passed = 0;  // as in a left factor
     Exponent exponentIn(Key key) const { return static_cast<Exponent>(key >> shift) & mask; }

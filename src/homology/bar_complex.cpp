@@ -20,7 +20,7 @@ class BarComplex<Ring>::WordBlock final : public Block<Ring, BarWord> {
   Vector<BarWord> basis(Degree n) override {
     Vector<BarWord> words;
     Vector<std::pair<Index, BarWord>> pending;  // with their last letters, backwards
-    for (const Piece& piece : std::ranges::equal_range(pieces_, n, {}, &Piece::degree)) {
+    for (const Piece& piece : piecesIn(pieces_, n)) {
       pending.emplace_back(piece.node, BarWord());
     }
     while (!pending.empty()) {

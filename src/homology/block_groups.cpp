@@ -72,7 +72,7 @@ BlockGroups::BlockGroups(std::shared_ptr<const GradedComplex<Ring>> complex,
   };
 }
 
-void BlockGroups::tally(const Task& task, Groups groups, GroupTable& table) const {
+void BlockGroups::tally(const Task& task, const Groups& groups, GroupTable& table) const {
   const auto add = [&](const Weight& weight, const Groups& some, bool lowerHalf) {
     for (const auto& [n, group] : some) {
       const bool isTurn =
@@ -107,10 +107,10 @@ Vector<GroupTable> BlockGroups::compute(const Vector<BlockGroups>& all, std::siz
   Progress progress("blocks", count, size, budget);
   budget.parallelFor(count, size, [&](std::size_t i) {
     const auto [k, task] = tasks[i];
-    Groups groups = all[k].groupsOf_(*task, budget);
+    const Groups groups = all[k].groupsOf_(*task, budget);
     {
       const std::lock_guard lock(mutex);
-      all[k].tally(*task, std::move(groups), tables[k]);
+      all[k].tally(*task, groups, tables[k]);
     }
     progress.advance(task->size);
   });

@@ -43,7 +43,7 @@ class BlockGroups {
     bool isPaired;  // whether it stands for its dual block as well
   };
 
-  void tally(const Task& task, Groups groups, GroupTable& table) const;
+  void tally(const Task& task, const Groups& groups, GroupTable& table) const;
 
   std::function<Groups(const Task&, Budget&)> groupsOf_;
   std::shared_ptr<const Set<Degree>> degrees_;

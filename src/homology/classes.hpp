@@ -42,7 +42,7 @@ class Classes final : public Presentation<Ring, Key> {
           const Locality& locality, std::size_t weights, FunctionRef<bool(const Weight&)> isWanted,
           Budget& budget) {
     struct Task {
-      std::size_t block;
+      std::size_t block = 0;
       Run run;
       Weight weight;
       std::optional<BlockClasses> classes;
@@ -105,7 +105,7 @@ class Classes final : public Presentation<Ring, Key> {
   struct Part {
     BlockClasses classes;
     Vector<Key> basis;
-    Index firstSummand;
+    Index firstSummand = 0;
   };
 
   void add(const Ring& ring, BlockClasses classes, Vector<Key> basis, const Weight& weight,

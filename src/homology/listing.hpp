@@ -16,6 +16,12 @@ struct Piece {
   Index node = 0;
 };
 
+// Those of degree n, from a list that ascends by degree.
+inline std::span<const Piece> piecesIn(std::span<const Piece> pieces, Degree n) {
+  return {std::ranges::lower_bound(pieces, n, {}, &Piece::degree),
+          std::ranges::upper_bound(pieces, n, {}, &Piece::degree)};
+}
+
 class Listing {
  public:
   // How many of the gradings, at least `required`, leave the blocks large enough to be worth it.
@@ -41,14 +47,14 @@ class Listing {
     return {pieces_.data() + starts_[block], starts_[block + 1] - starts_[block]};
   }
   std::span<const Piece> pieces(std::size_t block, Degree n) const {
-    return {std::ranges::equal_range(pieces(block), n, {}, &Piece::degree)};
+    return piecesIn(pieces(block), n);
   }
 
   // Appends the keys of a piece in lexicographic order, the last free generator counting most.
   // `factors` are the keys of the free generators, and then of the seeds.
   template <class Monoid>
-  void list(const Piece& piece, const Vector<typename Monoid::Key>& factors,
-            Vector<typename Monoid::Key>& keys, Budget& budget) const {
+  [[gnu::flatten]] void list(const Piece& piece, const Vector<typename Monoid::Key>& factors,
+                             Vector<typename Monoid::Key>& keys, Budget& budget) const {
     using Key = typename Monoid::Key;
     Vector<std::pair<Index, Key>> pending;
     pending.reserve(32);

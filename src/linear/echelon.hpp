@@ -75,15 +75,15 @@ class Echelon {
 
   struct StoredRow {
     Range others;  // the entries but for the pivot
-    Index tag;
-    Value lead;
+    Index tag = 0;
+    Value lead{};
     Value negativeInverse{};  // of the lead, or zero until it is needed
   };
 
   // A row without a pivot. Its range is empty as long as it is still the row of the matrix.
   struct Waiting {
-    Index row;
-    Index tag;
+    Index row = 0;
+    Index tag = 0;
     Range range;
   };
 
