@@ -34,7 +34,7 @@ struct StoredAlgebra {
   }
 
   template <class Emit>
-  void differentiate(const Key& key, Emit emit) const {
+  [[gnu::flatten]] void differentiate(const Key& key, Emit emit) const {
     if constexpr (isPacked) {
       cdga::differentiate(
           algebra.ring, monoid, key,
@@ -124,9 +124,8 @@ class MonomialBlock final : public Block<Ring, Monomial> {
       if (const Index column = positions[key]; column != noIndex) {
         return matrix.addEntry(column, std::move(value));
       }
-      const auto [known, isNew] = normalForms.try_emplace(key);
-      if (isNew) known->second = normalForm(key, positions);
-      for (const auto& [column, x] : known->second) matrix.addEntry(column, value * x);
+      for (const auto& [column, x] : normalForm(key, positions, normalForms))
+        matrix.addEntry(column, value * x);
     };
     for (std::size_t i = 0; i < sources.size(); ++i) {
       if (i % 64 == 0) this->budget.poll();
@@ -163,9 +162,13 @@ class MonomialBlock final : public Block<Ring, Monomial> {
     return list;
   }
 
-  Row<Element> normalForm(const Key& key, const Positions<Monoid>& positions) const {
+  [[gnu::noinline]] const Row<Element>& normalForm(const Key& key,
+                                                   const Positions<Monoid>& positions,
+                                                   Map<Key, Row<Element>>& known) const {
+    const auto [entry, isNew] = known.try_emplace(key);
+    if (!isNew) return entry->second;
     const auto monomial = Algebra<Ring>::monomial(stored_.monoid.unpack(key));
-    return vectorOf(stored_.algebra.normalForm(monomial, this->budget), positions);
+    return entry->second = vectorOf(stored_.algebra.normalForm(monomial, this->budget), positions);
   }
 
   Row<Element> vectorOf(const Polynomial<Ring>& polynomial,

@@ -31,12 +31,13 @@ class Accumulator {
     touched_.insert(column);
   }
 
-  void add(Arithmetic& arithmetic, const Value& factor, std::span<const Entry> row) {
+  [[gnu::flatten]] void add(Arithmetic& arithmetic, const Value& factor,
+                            std::span<const Entry> row) {
     for (const auto& [column, value] : row) add(arithmetic, column, factor, value);
   }
 
   // Appends the entries in ascending order, and leaves zero behind.
-  void unload(const Arithmetic& arithmetic, Vector<Entry>& entries) {
+  [[gnu::flatten]] void unload(const Arithmetic& arithmetic, Vector<Entry>& entries) {
     touched_.drain([&](Index column) {
       Value value = arithmetic.reduce(std::exchange(sums_[column], {}));
       if (!Arithmetic::isZero(value)) entries.push_back({column, std::move(value)});

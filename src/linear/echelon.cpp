@@ -116,7 +116,7 @@ bool Echelon<Arithmetic>::removeUnits(Entries& vector, Entries& used, Budget& bu
 
 // Makes row i a pivot if it can. Returns the row that must be reduced instead, if any.
 template <class Arithmetic>
-Index Echelon<Arithmetic>::claimPivot(Index i) {
+[[gnu::flatten]] Index Echelon<Arithmetic>::claimPivot(Index i) {
   for (const auto& [column, value] : matrix_.row(i)) {
     const Value x = arithmetic_.fromInteger(value);
     if (arithmetic_.isNegligible(x)) continue;
@@ -161,8 +161,8 @@ void Echelon<Arithmetic>::store(Index column, Index tag, std::size_t begin) {
 
 template <class Arithmetic>
 template <class Visit>
-void Echelon<Arithmetic>::forEachEntry(const Waiting& row, const Entries& source,
-                                       Visit visit) const {
+[[gnu::flatten]] void Echelon<Arithmetic>::forEachEntry(const Waiting& row, const Entries& source,
+                                                        Visit visit) const {
   if (row.range.begin == row.range.end) {
     for (const auto& [column, x] : matrix_.row(row.row)) visit(column, arithmetic_.fromInteger(x));
   }

@@ -16,7 +16,7 @@ Flags reversed(Flags flags) {
 }
 
 template <class Element>
-Matrix<Element> Matrix<Element>::dual(Budget& budget) const {
+[[gnu::flatten]] Matrix<Element> Matrix<Element>::dual(Budget& budget) const {
   Matrix result(rows());
   result.starts_.assign(columns_ + 1, 0);
   for (const Entry& entry : entries_) ++result.starts_[columns_ - 1 - entry.key];

@@ -28,7 +28,7 @@ class Matrix {
   std::size_t rows() const { return starts_.size() - 1; }
   std::size_t columns() const { return columns_; }
   std::size_t entries() const { return entries_.size(); }
-  std::span<const Entry> row(std::size_t i) const {
+  [[gnu::always_inline]] std::span<const Entry> row(std::size_t i) const {
     return {entries_.data() + starts_[i], starts_[i + 1] - starts_[i]};
   }
   Row<Element> copyOfRow(std::size_t i) const { return {row(i).begin(), row(i).end()}; }
@@ -42,7 +42,7 @@ class Matrix {
   void endRow() { starts_.push_back(entries_.size()); }
   // Ends a row with any entries.
   template <class Ring>
-  void collectRow(const Ring& ring) {
+  [[gnu::flatten]] void collectRow(const Ring& ring) {
     const auto begin = entries_.begin() + static_cast<std::ptrdiff_t>(starts_.back());
     const auto less = [](const Entry& a, const Entry& b) { return a.key < b.key; };
     if (!std::is_sorted(begin, entries_.end(), less)) std::sort(begin, entries_.end(), less);
