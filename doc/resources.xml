@@ -25,6 +25,20 @@ done out of all, and an estimate of the time left. <C>SetInfoOutput</C> and
 </ManSection>
 </Section>
 
+<Section><Heading>What grows fast</Heading>
+These computations can outgrow any machine. Where their size cannot be counted beforehand, they run
+until they reach the memory limit or are interrupted.
+<Table Align="ll">
+<Row><Item>Homology</Item><Item>the largest block, and its fill</Item></Row>
+<Row><Item>The contraction</Item><Item>the length of a word</Item></Row>
+<Row><Item>Gröbner bases</Item><Item>many more generators than relations; coefficients over <M>Z</M></Item></Row>
+<Row><Item>Free and Sullivan models</Item><Item>the degree, unless the relations are regular</Item></Row>
+<Row><Item>Hochschild homology</Item><Item>the same, times the rank of the algebra</Item></Row>
+<Row><Item>Homology algebras</Item><Item>the coefficients, if the differential is dense</Item></Row>
+<Row><Item>Betti tables</Item><Item>the number of variables, and the weights of the relations</Item></Row>
+</Table>
+</Section>
+
 <Section><Heading>Fixed limits</Heading>
 Passing one of these is an error that names it.
 <Table Align="ll">

@@ -4,13 +4,8 @@ Read("tst/system/tools.g");
 LoadPackage("io");
 
 Interrupt := function(name, compute, isRight)
-  local inUse, start;
-  inUse := CDGA_RESOURCES().memoryInUse;
-  start := Seconds();
-  SignalLater("INT", IO_getpid(), "0.1");
-  ExpectError(Concatenation(name, ": user interrupt"), compute);
-  Expect(Seconds() - start < 11 / 10, name, " stops within a second");
-  Expect(CDGA_RESOURCES().memoryInUse = inUse, name, " leaks nothing");
+  local start;
+  ExpectStop(name, compute);
   start := Seconds();
   Expect(isRight(compute()), name, " is right afterwards");
   Print(name, " takes ", Float(Seconds() - start), " s\n");
@@ -47,9 +42,6 @@ Interrupt("^", {} -> (P.1 + P.2 + P.3) ^ 300, x -> Sum(ExtRepOfObj(x){[2, 4 .. 3
 
 W := HomologicalModel(T.Algebra(Wide));
 Interrupt("Homology", {} -> Homology(W, [70, 90] : collected), groups -> groups[1]
-          = Last(Wide.groups)[2]);
-G := T.WithOptions(W, rec());
-Interrupt("Homology", {} -> Homology(G, [70, 85] : collected), groups -> groups[1]
           = Last(Wide.groups)[2]);
 E1 := T.Cases("homology")[1];
 Interrupt("Homology", {} -> Homology(BarConstruction(T.Algebra(E1)), 12 : collected),

@@ -4,25 +4,15 @@ LoadPackage("io");
 families := T.Cases("families");
 
 # The basis is left half made, and must be made again.
-Stops := function(name, compute)
-  local inUse, start;
-  inUse := CDGA_RESOURCES().memoryInUse;
-  start := Seconds();
-  SignalLater("INT", IO_getpid(), "0.1");
-  ExpectError(Concatenation(name, ": user interrupt"), compute);
-  Expect(Seconds() - start < 11 / 10, name, " stops within a second");
-  Expect(CDGA_RESOURCES().memoryInUse = inUse, name, " leaks nothing");
-end;
-
 A := fail;
 for ring in [GF(32003), Rationals, Integers, Integers mod 2 ^ 70] do
   A := families.quadrics(14, 14, ring);
-  Stops("Dimension", {} -> Dimension(A));
-  Stops("^", {} -> A.1 ^ 14);
+  ExpectStop("Dimension", {} -> Dimension(A));
+  ExpectStop("^", {} -> A.1 ^ 14);
   Expect(Length(MonomialsOfCDGA(A, 2)) = 14, "the algebra is whole afterwards");
 od;
 A := families.quadrics(11, 11, GF(32003));
-Stops("Homology", {} -> Homology(A, 22));
+ExpectStop("Homology", {} -> Homology(A, 22));
 Expect(Homology(A, [10, 22]) = [Binomial(11, 5), 1], "the groups are right afterwards");
 
 ExpectError("basis through degree", {} -> Homology(families.quadrics(20, 3, GF(7)), 200));

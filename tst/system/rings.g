@@ -15,24 +15,14 @@ Perform([{} -> ResidueBettiTable(Roos, 40), {} -> DeviationsOfCDGA(Roos, 1000),
          {} -> ResidueBettiTable(Quotient32003(5, Families.quartic), 999999),
          {} -> KoszulBettiTable(Quotient32003(40, List(UnorderedTuples([1 .. 40], 2),
                                                      m -> [Flat(Collected(m)), 1])))],
-function(request)
-  local start;
-  start := Runtime();
-  ExpectError("limit", request);
-  Expect(Runtime() - start < 10000, request, " is refused early");
-end);
+function(request) ExpectRefusal("limit", request); end);
 
-Perform([{} -> ResidueBettiTable(Roos, 9), {} -> KoszulBettiTable(Quadrics(9, 12)),
-         {} -> FreeModel(Roos, 6), {} -> DeviationsOfCDGA(Quotient32003(5, Families.quartic), 5000)],
-function(request)
-  local inUse, start;
-  inUse := CDGA_RESOURCES().memoryInUse;
-  start := Seconds();
-  SignalLater("INT", IO_getpid(), "0.3");
-  ExpectError("user interrupt", request);
-  Expect(Seconds() - start < 13 / 10, request, " stops within a second");
-  Expect(CDGA_RESOURCES().memoryInUse = inUse, request, " leaks nothing");
-end);
+ExpectStop("ResidueBettiTable", {} -> ResidueBettiTable(Roos, 9));
+R := Quadrics(9, 12);
+ExpectStop("KoszulBettiTable", {} -> KoszulBettiTable(R));
+ExpectStop("FreeModel", {} -> FreeModel(Roos, 6));
+R := Quotient32003(5, Families.quartic);
+ExpectStop("DeviationsOfCDGA", {} -> DeviationsOfCDGA(R, 5000));
 
 Expect(BarHomology(Roos, [0 .. 5]) = [1, 6, 26, 104, 403, 1543], "GAP carries on");
 Print("All is well\n");
