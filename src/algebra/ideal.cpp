@@ -118,8 +118,9 @@ void Ideal<Ring>::appendReduced(Polynomial<Ring> inner, const Monomial& outer, A
       x = alone.empty() ? Rational() : x / factorialsOf(key);
     }
   }
-  auto [cleared, common] = withoutDenominators(std::move(inner));
-  common *= basis->reduce(cleared, outer, budget);
+  auto scaled = withoutDenominators(std::move(inner));
+  IntegerPolynomial& cleared = scaled.first;
+  const Integer common = scaled.second * basis->reduce(cleared, outer, budget);
   for (auto& [key, x] : cleared) {
     if (koszulSign(generators_, key, outer) < 0) x = -x;
     auto& term = terms.emplace_back();
