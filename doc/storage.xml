@@ -1,5 +1,5 @@
 <Section><Heading>Storage</Heading>
-Algebras, bar constructions, contractions and elements survive <C>SaveWorkspace</C>, and
+Algebras, bar constructions, contractions, homomorphisms and elements survive <C>SaveWorkspace</C>, and
 <C>IO_Pickle</C> of the package <Package>IO</Package>, whichever is loaded first. Printed
 algebras, encodings and pickles open in every later release. An algebra is pickled in format 1, or in
 format 2 if it has weights.

@@ -30,6 +30,19 @@ true
 gap> List([StringFile(T.File("samples/pickle-2")), IO_Pickle(weighted)], text -> IO_Unpickle(text) = weighted);
 [ true, true ]
 
+# Maps, Sullivan models and homology algebras. A pickle keeps where they come from.
+gap> made := ReadAsFunction(T.File("samples/maps.g"))();;
+gap> ReadAsFunction(T.File("samples/maps-printed.g"))() = made;
+true
+gap> List([StringFile(T.File("samples/maps-pickle")), IO_Pickle(made)], function(text)
+>   local copy;
+>   copy := IO_Unpickle(text);
+>   return copy = made and FreeModelMap(copy[2]) = FreeModelMap(made[2])
+>     and ViewString(copy[3]) = ViewString(made[3])
+>     and HomologyRepresentatives(copy[4]) = HomologyRepresentatives(made[4]);
+> end);
+[ true, true ]
+
 # A stored algebra is checked like any other.
 gap> stored := ShallowCopy(CDGA_Stored(samples[3]));; stored[6] := [2, 3, 9];;
 gap> CDGA_Restored(stored);

@@ -1,5 +1,6 @@
 Read("tst/system/tools.g");
 saved := ReadAsFunction(T.File("samples/objects.g"))();
+made := ReadAsFunction(T.File("samples/maps.g"))();
 cycle := HomologyGenerators(saved[3], 4)[1];
 weighted := ReadAsFunction(T.File("samples/objects-2.g"))();
 Expect(SaveWorkspace(Scratch("workspace")), "the workspace is saved");
