@@ -4,7 +4,6 @@
 DeclareCategory("IsCDGAHomomorphism", IsSPGeneralMapping and IsMapping and IsAttributeStoringRep);
 
 DeclareOperation("CDGAHomomorphism", [IsCDGA, IsCDGA, IsList]);
-DeclareOperation("FreeModelMap", [IsCDGA]);
 DeclareOperation("InducedHomologyMatrix", [IsCDGAHomomorphism, IsObject]);
 DeclareOperation("IsHomologyIsomorphism", [IsCDGAHomomorphism, IsInt]);
 

@@ -52,7 +52,7 @@ end);
 InstallOtherMethod(IdentityMapping, "for a CDGA", [IsCDGA],
   A -> CDGAHomomorphism(A, A, List([1 .. Length(A!.data.names)], i -> [[i, 1], 1])));
 
-InstallMethod(FreeModelMap, "for a free or Sullivan model", [IsCDGA], function(F)
+InstallOtherMethod(FreeModelMap, "for a free or Sullivan model", [IsCDGA], function(F)
   if not IsBound(F!.map) then
     CDGA_Refuse("FreeModelMap", "<F>", "a result of FreeModel or SullivanModel", F);
   fi;
