@@ -59,12 +59,13 @@ LieRing := function(A)
   return LieAlgebraByStructureConstants(Integers, table);
 end;
 CDGATestLoadHAP();
-for case in [[5, 9], [6, 4]] do
+Perform([[5, 9], [6, 4]], function(case)
+  local A, L, hap;
   A := F.nil(case[1], Integers);
   L := LieRing(A);
   hap := Timed({} -> List([1 .. case[2]], n -> LieAlgebraHomology(L, n)));
   Against(StringFormatted("nil({}) in degrees 1 to {}, and HAP", case[1], case[2]),
           TimeChecked("HAP", {} -> Homology(A, [1 .. case[2]] : collected),
                       List(hap.result, group -> Collected(T.Primary(group)))), hap.seconds);
-od;
+end);
 Print("Done\n");

@@ -54,7 +54,7 @@ end;
 # A row for two times of one problem. A target is the least ratio that is wanted.
 Against := function(name, seconds, peer, target...)
   Row(name, Duration(seconds), Duration(peer), Rounded(peer / seconds),
-      CDGA_Join(List(target, factor -> Verdict(String(factor), factor * seconds <= peer))));
+      CDGA_Join(List(target, factor -> Verdict(Rounded(factor), factor * seconds <= peer))));
 end;
 
 # The same, where the target is the most that our time may be, as a multiple of the other.
