@@ -4,6 +4,7 @@ fi;
 
 ReadPackage("cdga", "gap/resources.gd");
 ReadPackage("cdga", "gap/algebras.gd");
+ReadPackage("cdga", "gap/tensor.gd");
 ReadPackage("cdga", "gap/weights.gd");
 ReadPackage("cdga", "gap/presentations.gd");
 ReadPackage("cdga", "gap/options.gd");

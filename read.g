@@ -1,5 +1,6 @@
 ReadPackage("cdga", "gap/resources.gi");
 ReadPackage("cdga", "gap/algebras.gi");
+ReadPackage("cdga", "gap/tensor.gi");
 ReadPackage("cdga", "gap/weights.gi");
 ReadPackage("cdga", "gap/presentations.gi");
 ReadPackage("cdga", "gap/options.gi");

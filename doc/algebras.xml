@@ -33,19 +33,6 @@ gap> CDGA([1, 2], [0, "2x1"], rec(relations := ["x2^3", "x1 x2^2"]));
 ]]></Example>
 </Description>
 </ManSection>
-
-<ManSection>
-<Meth Name="TensorProduct" Arg="A, B, ..." Label="for CDGAs"/>
-<Description>
-The factors must have the same ground ring and grading, and weights of one form if any. A name that several factors have gets the
-number of its factor.
-<Example><![CDATA[
-gap> A := CDGA([1, 2], [0, "3x1"]);;
-gap> NamesOfCDGA(TensorProduct(A, A));
-[ "x1_1", "x2_1", "x1_2", "x2_2" ]
-]]></Example>
-</Description>
-</ManSection>
 </Section>
 
 <Section Label="options"><Heading>Options</Heading>
@@ -99,4 +86,6 @@ gap> Dimension(CDGA([1, 2], [0, 0] : relations := ["x2^3"]));
 </Description>
 </ManSection>
 </Section>
+
+<#Include SYSTEM "tensor.xml">
 </Chapter>

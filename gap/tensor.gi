@@ -1,0 +1,62 @@
+# A name that two factors share gets the number of its factor.
+BindGlobal("CDGA_TensorNames", function(factors)
+  local counts, names, k, name;
+  counts := rec();
+  for name in Concatenation(List(factors, NamesOfCDGA)) do
+    counts.(name) := IsBound(counts.(name));
+  od;
+  names := [];
+  for k in [1 .. Length(factors)] do
+    for name in NamesOfCDGA(factors[k]) do
+      if counts.(name) then
+        repeat
+          name := Concatenation(name, "_", String(k));
+        until not IsBound(counts.(name));
+        counts.(name) := false;
+      fi;
+      Add(names, name);
+    od;
+  od;
+  return names;
+end);
+
+BindGlobal("CDGA_Shifted", function(encoding, offset)
+  local i;
+  encoding := ShallowCopy(encoding);
+  for i in [1, 3 .. Length(encoding) - 1] do
+    encoding[i] := List([1 .. Length(encoding[i])], j -> encoding[i][j] + offset * (j mod 2));
+  od;
+  return encoding;
+end);
+
+InstallOtherMethod(TensorProductOp, "for CDGAs", [IsList, IsCDGA], function(factors, first)
+  local degrees, differentials, options, A, offset;
+  degrees := [];
+  differentials := [];
+  options := ShallowCopy(OptionsOfCDGA(first));
+  options.dividedPowers := [];
+  options.relations := [];
+  for A in factors do
+    if not IsCDGA(A) then
+      CDGA_Refuse("TensorProduct", "each factor", "a CDGA", A);
+    elif A!.data.modulus <> first!.data.modulus or A!.data.rational <> first!.data.rational then
+      ErrorNoReturn("TensorProduct: the factors must have the same ground ring, not ",
+                    CDGA_RingName(first), " and ", CDGA_RingName(A));
+    elif A!.data.cohomological <> first!.data.cohomological then
+      ErrorNoReturn("TensorProduct: the factors must have the same grading");
+    elif not 0 in [options.validAt, A!.data.validAt] and options.validAt <> A!.data.validAt then
+      ErrorNoReturn("TensorProduct: the factors are valid at different primes, ",
+                    options.validAt, " and ", A!.data.validAt);
+    fi;
+    offset := Length(degrees);
+    Append(degrees, A!.data.degrees);
+    Append(differentials, List(A!.data.differentials, x -> CDGA_Shifted(x, offset)));
+    Append(options.relations, List(A!.data.relations, x -> CDGA_Shifted(x, offset)));
+    Append(options.dividedPowers, A!.data.dividedPowers + offset);
+    options.validThrough := Minimum(options.validThrough, A!.data.validThrough);
+    options.validAt := Maximum(options.validAt, A!.data.validAt);
+  od;
+  options.names := CDGA_TensorNames(factors);
+  options.weights := CDGA_JoinedWeights("TensorProduct", factors);
+  return CDGA_Algebra(degrees, differentials, options);
+end);
