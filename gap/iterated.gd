@@ -1,10 +1,5 @@
-# A free model keeps its map in the component map: a record with the target and the images of the
-# generators.
-
-DeclareOperation("FreeModel", [IsCDGA, IsInt]);
-DeclareOperation("FreeModel", [IsCDGA, IsInt, IsInt]);
-DeclareOperation("FreeModelMap", [IsCDGA, IsObject]);
 DeclareOperation("BarHomology", [IsCDGA, IsObject]);
 DeclareOperation("BarHomology", [IsCDGA, IsInt, IsObject]);
-DeclareOperation("EilenbergMacLaneHomology", [IsListOrCollection, IsInt, IsObject]);
-DeclareOperation("EilenbergMacLaneCohomology", [IsListOrCollection, IsInt, IsObject]);
+
+# (caller, A, n, d): BarHomology, for a caller that may ask for cohomology.
+DeclareGlobalName("CDGA_BarHomology");

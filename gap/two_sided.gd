@@ -1,4 +1,8 @@
 DeclareOperation("TwoSidedModel", [IsCDGAHomomorphism, IsCDGAHomomorphism]);
 DeclareOperation("FibreModel", [IsCDGAHomomorphism]);
-DeclareAttribute("HochschildModel", IsCDGA);
-DeclareOperation("HochschildHomology", [IsCDGA, IsObject]);
+
+# (caller, what, A, advice): refuses relations and divided powers.
+DeclareGlobalName("CDGA_CheckFree");
+
+# (caller, A, C, f, g): the model for two maps from A to C, which are given by their images.
+DeclareGlobalName("CDGA_TwoSidedModel");

@@ -14,7 +14,6 @@ BindGlobal("CDGA_CheckFreeSource", function(caller, f)
                   "SullivanModel F"));
 end);
 
-# For two maps from A to C, by their images.
 BindGlobal("CDGA_TwoSidedModel", function(caller, A, C, f, g)
   local parts, like;
   CDGA_CheckValidity(caller, A, "the lowest degree", 0, CDGA_BarGain(A));
@@ -48,23 +47,5 @@ InstallMethod(FibreModel, "for a homomorphism", [IsCDGAHomomorphism], function(g
   return CDGA_TwoSidedModel("FibreModel", Source(g), Range(g), List(g!.images, x -> []), g!.images);
 end);
 
-InstallMethod(HochschildModel, "for a CDGA", [IsCDGA], function(A)
-  local identity;
-  CDGA_CheckFree("HochschildModel", "<A>", A, "apply FreeModel first, or use HochschildHomology");
-  identity := List([1 .. Length(A!.data.names)], i -> [[i, 1], 1]);
-  return CDGA_TwoSidedModel("HochschildModel", A, A, identity, identity);
-end);
-
-InstallMethod(HochschildHomology, "for a CDGA and degrees", [IsCDGA, IsObject], function(A, d)
-  local caller, question, degrees;
-  caller := "HochschildHomology";
-  question := CDGA_Question(caller, A);
-  degrees := CDGA_Degrees(caller, A, d, Minimum(0, CDGA_BarGain(A)));
-  return CDGA_Answer(question, d, primary -> CDGA_Operate(caller, question.complex,
-    "hochschild groups", CDGA_Request(question, degrees, A!.data.cohomological, primary)));
-end);
-
 CDGA_InstallRefusal(TwoSidedModel, [CDGA_MapArgument("<f>"), CDGA_MapArgument("<g>")]);
 CDGA_InstallRefusal(FibreModel, [CDGA_MapArgument("<g>")]);
-CDGA_InstallRefusal(HochschildModel, [CDGA_AlgebraArgument]);
-CDGA_InstallRefusal(HochschildHomology, [CDGA_AlgebraArgument, ["<d>", IsObject, ""]]);

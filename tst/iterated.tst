@@ -3,32 +3,11 @@ gap> T := CDGATest;;
 gap> T.Check(T.Cases("iterated"), case ->
 >   BarHomology(T.Algebra(case), case.n, [0 .. Length(case.groups) - 1] : collected) = case.groups);
 10
-gap> T.Check(T.Cases("spaces"), case ->
->   EilenbergMacLaneHomology(case.invariants, case.n, [0 .. 60] : collected) = case.groups{[1 .. 61]});
-5
 
 # A truncation that is too low shows first in the top degree.
 gap> T.Check(T.Cases("iterated"), case -> ForAll([0 .. Minimum(14, Length(case.groups) - 1)],
 >   d -> BarHomology(T.Algebra(case), case.n, d : collected) = case.groups[d + 1]));
 10
-gap> T.Check(T.Cases("spaces"), case -> ForAll([0 .. 40],
->   d -> EilenbergMacLaneHomology(case.invariants, case.n, d : collected) = case.groups[d + 1]));
-5
-gap> [EilenbergMacLaneHomology([0], 3, 8), EilenbergMacLaneHomology(CyclicGroup(2), 2, 4)];
-[ [ 2 ], [ 4 ] ]
-
-# Other groups.
-gap> K := {G, n} -> EilenbergMacLaneHomology(G, n, [0 .. 16]);;
-gap> T.Check([[[6], [2], [3], 2], [[0, 2], [0], [2], 3]], x -> List(K(x[1], x[4]), T.Primary)
->   = List([0 .. 16], d -> T.Kunneth(K(x[2], x[4]), K(x[3], x[4]), d)));
-2
-gap> [EilenbergMacLaneHomology([], 2, [0, 2]), EilenbergMacLaneHomology([0, 1, 0], 1, [0 .. 3])];
-[ [ [ 0 ], [  ] ], [ [ 0 ], [ 0, 0 ], [ 0 ], [  ] ] ]
-gap> EilenbergMacLaneHomology([0], 1000, [1000 .. 1004]);
-[ [ 0 ], [  ], [ 2 ], [  ], [ 6 ] ]
-gap> N := NextPrimeInt(10 ^ 59) * NextPrimeInt(7 * 10 ^ 59);;
-gap> EilenbergMacLaneHomology([N], 2, [2 .. 6]) = [[N], [], [N], [], [N]];
-true
 
 # Every ring: against the bar complex, which has no free model in it.
 gap> algebras := T.RandomAlgebras(6, 12, "homological");; models := List(algebras, HomologicalModel);;
@@ -134,14 +113,6 @@ gap> TensorProduct(F, FreeModel(G, 6, 3));
 Error, TensorProduct: the factors are valid at different primes, 2 and 3
 
 # Errors.
-gap> EilenbergMacLaneHomology([2], 3, 200);
-Error, EilenbergMacLaneHomology: 129928162 summands are too many to list; use the option collected, as in EilenbergMacLaneHomology(... : collected)
-gap> EilenbergMacLaneHomology(SymmetricGroup(3), 1, 1);
-Error, EilenbergMacLaneHomology: <G> must be an abelian group or a list of non-negative integers, not SymmetricGroup( [ 1 .. 3 ] )
-gap> EilenbergMacLaneHomology([-2], 1, 1);
-Error, EilenbergMacLaneHomology: <G> must be an abelian group or a list of non-negative integers, not [ -2 ]
-gap> EilenbergMacLaneHomology([2], 0, 1);
-Error, EilenbergMacLaneHomology: <n> must be an integer from 1 to the limit of 1000000000, not 0
 gap> BarHomology(G, -1, 1);
 Error, BarHomology: <n> must be an integer from 0 to the limit of 1000000000, not -1
 gap> BarHomology(CDGA([0], [0], rec(dividedPowers := [1])), 1, 1);

@@ -1,0 +1,2 @@
+DeclareAttribute("HochschildModel", IsCDGA);
+DeclareOperation("HochschildHomology", [IsCDGA, IsObject]);

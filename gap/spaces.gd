@@ -1,0 +1,2 @@
+DeclareOperation("EilenbergMacLaneHomology", [IsListOrCollection, IsInt, IsObject]);
+DeclareOperation("EilenbergMacLaneCohomology", [IsListOrCollection, IsInt, IsObject]);
