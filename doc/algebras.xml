@@ -35,17 +35,7 @@ gap> CDGA([1, 2], [0, "2x1"], rec(relations := ["x2^3", "x1 x2^2"]));
 </ManSection>
 </Section>
 
-<Section Label="options"><Heading>Options</Heading>
-An option that a function takes in a record also works after a colon. If both are given, the record
-wins. An unknown option in a record is an error; after a colon it is ignored, as everywhere in &GAP;.
-Options change nothing in the package's inner calls, and no stored attribute depends on one.
-<Example><![CDATA[
-gap> CDGA([1, 2], [0, "2x1"] : ring := Rationals);
-<CDGA over Rationals with generators x1, x2 of degrees 1, 2>
-]]></Example>
-&GAP; passes the options of a call on to all that it calls, so a function of your own that is called
-with <C>: ring := R</C> hands that ring to each <Ref Func="CDGA"/> in it.
-</Section>
+<#Include SYSTEM "options.xml">
 
 <Section><Heading>Taking it apart</Heading>
 <ManSection>
@@ -73,19 +63,8 @@ true
 ]]></Example>
 </Description>
 </ManSection>
-
-<ManSection>
-<Meth Name="Dimension" Arg="A" Label="for a CDGA"/>
-<Description>
-The rank of <A>A</A> over its ground ring, or <K>infinity</K> if it is not finitely generated as a
-module. If it is finitely generated but not free, this is an error.
-<Example><![CDATA[
-gap> Dimension(CDGA([1, 2], [0, 0] : relations := ["x2^3"]));
-6
-]]></Example>
-</Description>
-</ManSection>
 </Section>
 
+<#Include SYSTEM "dimension.xml">
 <#Include SYSTEM "tensor.xml">
 </Chapter>

@@ -1,4 +1,4 @@
-gap> START_TEST("blocks");
+gap> START_TEST("engine");
 gap> T := CDGATest;; F := T.Cases("families");;
 
 # Triangular matrices, of which half the groups come by duality.
@@ -25,4 +25,4 @@ gap> M := HomologicalModel(CDGA([1, 2], [0, "2x1"]));; P := TensorProduct(List([
 gap> T.Check([1 .. 12], n -> T.Primary(Homology(P, n : ring := Integers mod 4)) = T.Primary(Concatenation(
 >   List(T.SmithHomology(P, n), x -> Gcd(x, 4)), List(Filtered(T.SmithHomology(P, n - 1), IsPosInt), x -> Gcd(x, 4)))));
 12
-gap> STOP_TEST("blocks");
+gap> STOP_TEST("engine");
