@@ -70,8 +70,8 @@ BindGlobal("CDGA_QuotientOfPart", function(A, part, c)
   module := CDGA_UnderlyingModule(A);
   question := CDGA_Overlaid(CDGA_PlainQuestion("/", module), rec(weight := part.weight));
   n := part.degree;
-  orders := CDGA_Pairs(CDGA_Groups(question, [n], module!.data.cohomological, false)[1]);
-  orders := Concatenation(List(orders, pair -> ListWithIdenticalEntries(pair[2], pair[1])));
+  orders := CDGA_Groups(question, [n], module!.data.cohomological, false)[1];
+  orders := CDGA_Orders(CDGA_Pairs(orders));
   if ForAny(orders, order -> order > 0 and Gcd(order, c) > 1) then
     ErrorNoReturn("/: division by ", c, " is ambiguous, as the algebra has torsion in degree ", n);
   fi;

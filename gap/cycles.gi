@@ -2,9 +2,6 @@
 BindGlobal("CDGA_InWeight", {caller, A, operation, n, weight, arguments...} -> CallFuncList(
   CDGA_Operate, Concatenation([caller, A, operation, A!.data.validAt, n, weight], arguments)));
 
-BindGlobal("CDGA_InDegree", {caller, A, operation, n, arguments...} ->
-  CallFuncList(CDGA_InWeight, Concatenation([caller, A, operation, n, false], arguments)));
-
 # The option, or else the cycle's own weight where the whole degree has infinite rank.
 BindGlobal("CDGA_WeightOfClass", function(z)
   local weight, own;

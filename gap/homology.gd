@@ -24,3 +24,6 @@ DeclareGlobalName("CDGA_Answer");
 
 # (list): [a, b, c, d, ..] as [[a, b], [c, d], ..].
 DeclareGlobalName("CDGA_Pairs");
+
+# (pairs): the orders of the summands, from [order, multiplicity] pairs.
+DeclareGlobalName("CDGA_Orders");

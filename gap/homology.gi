@@ -1,5 +1,8 @@
 BindGlobal("CDGA_Pairs", list -> List([1, 3 .. Length(list) - 1], i -> [list[i], list[i + 1]]));
 
+BindGlobal("CDGA_Orders",
+  pairs -> Concatenation(List(pairs, pair -> ListWithIdenticalEntries(pair[2], pair[1]))));
+
 BindGlobal("CDGA_IsOverField", A -> A!.data.rational or IsProbablyPrimeInt(A!.data.modulus));
 
 BindGlobal("CDGA_Degrees", function(caller, A, d, gain)
@@ -41,8 +44,7 @@ BindGlobal("CDGA_Answer", function(question, d, compute)
       ErrorNoReturn(caller, ": ", Sum(groups, count), " summands are too many to list; use the ",
                     "option collected, as in ", caller, "(... : collected)");
     fi;
-    groups := List(groups, group -> Concatenation(
-      List(group, pair -> ListWithIdenticalEntries(pair[2], pair[1]))));
+    groups := List(groups, CDGA_Orders);
   fi;
   if IsInt(d) then
     return groups[1];

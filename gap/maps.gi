@@ -24,14 +24,6 @@ BindGlobal("CDGA_CommonPrime", function(caller, algebras)
   return Sum(primes);
 end);
 
-# The record in which the kernel leaves elements of A as they are written.
-BindGlobal("CDGA_DataWithoutRelations", function(A)
-  if IsEmpty(A!.data.relations) then
-    return A!.data;
-  fi;
-  return CDGA_Overlaid(ShallowCopy(A!.data), rec(relations := []));
-end);
-
 InstallMethod(CDGAHomomorphism, "for two CDGAs and images", [IsCDGA, IsCDGA, IsList],
 function(A, B, images)
   local caller, labels;
@@ -207,8 +199,7 @@ function(f, top)
   weight := questions[1].weight;
   isOnto := function(n)
     local orders;
-    orders := Concatenation(List(CDGA_Pairs(groups[2][n + 1]),
-                                 pair -> ListWithIdenticalEntries(pair[2], pair[1])));
+    orders := CDGA_Orders(CDGA_Pairs(groups[2][n + 1]));
     return IsEmpty(orders) or ForAll(CDGA_Pairs(
       CDGA_Operate(caller, Range(f), "cokernel", orders, CDGA_InducedMatrix(caller, f, n, weight))),
       pair -> p <> 0 and pair[1] mod p <> 0);

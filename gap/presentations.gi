@@ -1,3 +1,11 @@
+# The record in which the kernel leaves elements of A as they are written.
+BindGlobal("CDGA_DataWithoutRelations", function(A)
+  if IsEmpty(A!.data.relations) then
+    return A!.data;
+  fi;
+  return CDGA_Overlaid(ShallowCopy(A!.data), rec(relations := []));
+end);
+
 # A new relation is kept as it is written, so it is read in the free algebra.
 InstallOtherMethod(\/, "for a CDGA and relations", [IsCDGA, IsObject], function(A, relations)
   local free, labels, options;
@@ -5,7 +13,7 @@ InstallOtherMethod(\/, "for a CDGA and relations", [IsCDGA, IsObject], function(
     relations := [relations];
   fi;
   CDGA_CheckList("/", "<relations>", relations, fail);
-  free := CDGA_Overlaid(ShallowCopy(A!.data), rec(relations := []));
+  free := CDGA_DataWithoutRelations(A);
   labels := CDGA_RelationLabels(relations);
   relations := CDGA_Warned("/", CDGA_Kernel("/", free, "elements",
     CDGA_Inputs("/", free, A!.indeterminates, relations, labels), labels))[1];

@@ -50,12 +50,8 @@ end);
 
 # A verdict takes no option but ring.
 BindGlobal("CDGA_RingOverField", function(caller, R)
-  local options;
   CDGA_CheckRing(caller, R);
-  options := CDGA_GivenOptions(caller, rec(), ["ring"]);
-  if IsBound(options.ring) then
-    R := CDGA_BaseChange(caller, R, options.ring);
-  fi;
+  R := CDGA_OverRing(caller, R, CDGA_GivenOptions(caller, rec(), ["ring"]));
   CDGA_CheckField(caller, R);
   return R;
 end);

@@ -39,12 +39,9 @@ InstallOtherMethod(TensorProductOp, "for CDGAs", [IsList, IsCDGA], function(fact
   for A in factors do
     if not IsCDGA(A) then
       CDGA_Refuse("TensorProduct", "each factor", "a CDGA", A);
-    elif A!.data.modulus <> first!.data.modulus or A!.data.rational <> first!.data.rational then
-      ErrorNoReturn("TensorProduct: the factors must have the same ground ring, not ",
-                    CDGA_RingName(first), " and ", CDGA_RingName(A));
-    elif A!.data.cohomological <> first!.data.cohomological then
-      ErrorNoReturn("TensorProduct: the factors must have the same grading");
-    elif not 0 in [options.validAt, A!.data.validAt] and options.validAt <> A!.data.validAt then
+    fi;
+    CDGA_CheckAlike("TensorProduct", "the factors", first, A);
+    if not 0 in [options.validAt, A!.data.validAt] and options.validAt <> A!.data.validAt then
       ErrorNoReturn("TensorProduct: the factors are valid at different primes, ",
                     options.validAt, " and ", A!.data.validAt);
     fi;
