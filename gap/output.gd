@@ -12,5 +12,8 @@ DeclareGlobalName("CDGA_RingNameOfData");
 # (count, noun): "1 relation", "2 relations".
 DeclareGlobalName("CDGA_Counted");
 
+# (list): its entries as text, with commas between them.
+DeclareGlobalName("CDGA_Join");
+
 # (weight): a weight or a list of weights as text, with no ranges and few spaces.
 DeclareGlobalName("CDGA_WeightString");

@@ -51,6 +51,7 @@ DeclareGlobalName("CDGA_Refuse");
 # (caller, argument, value, least): refuses all but integers from least to the limit on degrees.
 DeclareGlobalName("CDGA_CheckInteger");
 
-# (operation, signature): where no method applies, names the first argument that is at fault.
-# The signature has an entry [name, filter, requirement] for each argument.
+# (operation, signature): where no method applies, names the first argument that is at fault, or
+# the last if it is missing. The signature has an entry [name, filter, requirement] for each
+# argument.
 DeclareGlobalName("CDGA_InstallRefusal");

@@ -61,4 +61,15 @@ BindGlobal("CDGA_InstallRefusal", function(operation, signature)
     od;
     TryNextMethod();
   end);
+  if Length(signature) = 1 then
+    return;
+  fi;
+  InstallOtherMethod(operation, "to name a missing argument",
+  List([2 .. Length(signature)], i -> IsObject), -SUM_FLAGS - 1, function(arguments...)
+    if not ForAll([1 .. Length(arguments)], i -> signature[i][2](arguments[i])) then
+      TryNextMethod();
+    fi;
+    ErrorNoReturn(NameFunction(operation), ": ", Last(signature)[1], " is missing; usage: ",
+                  NameFunction(operation), "(", CDGA_Join(List(signature, x -> x[1])), ")");
+  end);
 end);

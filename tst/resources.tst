@@ -79,4 +79,12 @@ gap> CDGA_RESOURCES().memoryInUse = inUse;
 true
 gap> SetInfoHandler(InfoCDGA, DefaultInfoHandler);
 gap> SetInfoLevel(InfoCDGA, 0);
+
+# A missing argument is named.
+gap> SullivanModel(W);
+Error, SullivanModel: <top> is missing; usage: SullivanModel(<A>, <top>)
+gap> HomologyGenerators(W);
+Error, HomologyGenerators: <d> is missing; usage: HomologyGenerators(<A>, <d>)
+gap> MasseyProduct(W.1, W.1);
+Error, MasseyProduct: <c> is missing; usage: MasseyProduct(<a>, <b>, <c>)
 gap> STOP_TEST("resources");
