@@ -11,7 +11,7 @@ keep weights if both algebras have them, take the relations to 0, and commute wi
 The result is a GAP mapping. It has a <C>Source</C>, a <C>Range</C> and
 <C>MappingGeneratorsImages</C>, and is applied by <C>Image(f, x)</C> or <C>x^f</C>. The product
 <C>f * g</C> applies <C>f</C> first, and <C>IdentityMapping(A)</C> is the identity. Maps can be
-compared with <C>=</C>, printed and pickled. Kernels and preimages are not offered.
+compared with <C>=</C>, printed and pickled. Inverses, kernels and preimages are not offered.
 <Example><![CDATA[
 gap> CP3 := CDGA([2], [0], rec(names := ["x"], relations := ["x^4"]));;
 gap> f := CDGAHomomorphism(CP3, CP3, ["2x"]);

@@ -120,6 +120,19 @@ end);
 InstallMethod(IsOne, "for a homomorphism of CDGAs", [IsCDGAHomomorphism],
   f -> Source(f) = Range(f) and f = IdentityMapping(Source(f)));
 
+# GAP's own methods would try to list the elements of the source.
+Perform([[InverseOp, "Inverse", []], [InverseGeneralMapping, "InverseGeneralMapping", []],
+         [IsInjective, "IsInjective", []], [IsSurjective, "IsSurjective", []],
+         [ImagesSource, "Image", []], [KernelOfAdditiveGeneralMapping, "Kernel", []],
+         [PreImagesElm, "PreImages", [IsObject]],
+         [PreImagesRepresentative, "PreImagesRepresentative", [IsObject]]], function(entry)
+  InstallOtherMethod(entry[1], "for a homomorphism of CDGAs",
+  Concatenation([IsCDGAHomomorphism], entry[3]), SUM_FLAGS, function(arguments...)
+    ErrorNoReturn(entry[2], ": the inverse, kernel, image and preimages of a homomorphism of ",
+                  "CDGAs are not computed; for its effect on homology see InducedHomologyMatrix");
+  end);
+end);
+
 BindGlobal("CDGA_ImageStrings", f -> CDGA_Strings(Range(f), f!.images));
 
 InstallMethod(ViewString, "for a homomorphism of CDGAs", [IsCDGAHomomorphism], function(f)

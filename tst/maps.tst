@@ -173,4 +173,12 @@ gap> IsHomologyIsomorphism(FreeModelMap(FreeModel(G, 8)), 9);
 Error, IsHomologyIsomorphism: <top> is 9, but the algebra is truncated, and this is valid only through degree 8
 gap> IsHomologyIsomorphism(CDGAHomomorphism(CDGA([], [] : validAt := 2), CDGA([], [] : validAt := 3), []), 1);
 Error, IsHomologyIsomorphism: the algebras are valid at different primes, 2 and 3
+
+# What is not offered says so.
+gap> f := CDGAHomomorphism(G, G, [-G.1]);;
+gap> f ^ -1;
+Error, Inverse: the inverse, kernel, image and preimages of a homomorphism of CDGAs are not computed; for its effect on homology see InducedHomologyMatrix
+gap> T.Check([InverseGeneralMapping, IsInjective, IsSurjective, IsBijective, Image, Kernel, f -> PreImages(f, G.1),
+>             f -> PreImagesRepresentative(f, G.1)], action -> PositionSublist(T.Outcome(action, [f]), "not computed") <> fail);
+8
 gap> STOP_TEST("maps");
