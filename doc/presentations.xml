@@ -15,7 +15,8 @@ gap> Cohomology(RP4);
 <Meth Name="\/" Arg="A, relations" Label="for a CDGA and relations"/>
 <Description>
 The quotient by one further relation or by a list of them, in any form of Chapter <Ref Chap="input"/>.
-An encoding must stand in a list. The other options of <A>A</A> are kept.
+An encoding must stand in a list, and an <C>Ideal</C> of a polynomial ring stands for its
+generators. The other options of <A>A</A> are kept.
 <Example><![CDATA[
 gap> A := CDGA([2, 2], [0, 0]);;
 gap> Dimension(A / [A.1 * A.2, "x1^2 - x2^2"]);
@@ -28,7 +29,7 @@ gap> Dimension(A / [A.1 * A.2, "x1^2 - x2^2"]);
 <Func Name="QuotientRingCDGA" Arg="R, relations[, options]"/>
 <Description>
 An ordinary commutative ring, as an algebra in degree 0. <A>R</A> is a polynomial ring or a list of
-names, and the options are those of <Ref Func="CDGA"/>. Unless <C>weights</C> is given, each generator
+names, the relations are a list or an <C>Ideal</C>, and the options are those of <Ref Func="CDGA"/>. Unless <C>weights</C> is given, each generator
 has weight 1 if the relations are then homogeneous, and otherwise there are no weights.
 <Example><![CDATA[
 gap> R := QuotientRingCDGA(["x", "y"], ["x^2", "x y"] : ring := Rationals);;

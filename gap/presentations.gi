@@ -6,9 +6,17 @@ BindGlobal("CDGA_DataWithoutRelations", function(A)
   return CDGA_Overlaid(ShallowCopy(A!.data), rec(relations := []));
 end);
 
+BindGlobal("CDGA_GeneratorsIfIdeal", function(relations)
+  if IsRing(relations) and HasGeneratorsOfTwoSidedIdeal(relations) then
+    return GeneratorsOfTwoSidedIdeal(relations);
+  fi;
+  return relations;
+end);
+
 # A new relation is kept as it is written, so it is read in the free algebra.
 InstallOtherMethod(\/, "for a CDGA and relations", [IsCDGA, IsObject], function(A, relations)
   local free, labels, options;
+  relations := CDGA_GeneratorsIfIdeal(relations);
   if not IsList(relations) or (IsString(relations) and Length(relations) > 0) then
     relations := [relations];
   fi;
@@ -36,12 +44,15 @@ InstallGlobalFunction(QuotientRingCDGA, function(arguments...)
     names := List(IndeterminatesOfPolynomialRing(R), String);
   elif IsString(R) then
     names := SplitString(R, "", ", ");
+  elif IsList(R) and ForAny(R, IsPolynomialFunction) then
+    CDGA_Refuse(caller, "<R>", "the polynomial ring rather than a list of its indeterminates", R);
   elif IsList(R) then
     CDGA_CheckList(caller, "<R>", R, fail);
     names := R;
   else
     CDGA_Refuse(caller, "<R>", "a polynomial ring or a list of names", R);
   fi;
+  arguments[2] := CDGA_GeneratorsIfIdeal(arguments[2]);
   CDGA_CheckList(caller, "<relations>", arguments[2], fail);
   zeros := List(names, name -> 0);
   defaults := CDGA_Defaults(caller, zeros, zeros);

@@ -96,4 +96,11 @@ gap> HomologicalModel(CDGA([0], [0], rec(grading := "cohomological")));
 Error, HomologicalModel: x1 has degree 0 in cohomological grading, so the model would need a generator of degree -1
 gap> Cohomology(BarConstruction(CDGA([0], [0], rec(grading := "cohomological"))), 0);
 Error, Cohomology: the word [x1] has a negative degree
+
+# An ideal of a polynomial ring stands for its generators.
+gap> P := PolynomialRing(Rationals, ["u", "v"]);; I := Ideal(P, [P.1 ^ 2, P.2 ^ 3]);;
+gap> [Dimension(QuotientRingCDGA(P, I)), Dimension(QuotientRingCDGA(P, [P.1 * P.2]) / I)];
+[ 6, 4 ]
+gap> QuotientRingCDGA([P.1, P.2], I);
+Error, QuotientRingCDGA: <R> must be the polynomial ring rather than a list of its indeterminates, not [ u, v ]
 gap> STOP_TEST("presentations");
