@@ -16,6 +16,16 @@ gap> L := SimpleLieAlgebra("A", 2, Rationals);;
 gap> Cohomology(ChevalleyEilenbergCDGA(L));
 [ 1, 0, 0, 1, 0, 1, 0, 0, 1 ]
 ]]></Example>
+A table that lists brackets, here <M>[e_1,e_2] = e_3</M> and <M>[e_1,e_3] = 2e_4</M>, is entered by its
+structure constants.
+<Example><![CDATA[
+gap> table := EmptySCTable(4, 0, "antisymmetric");;
+gap> SetEntrySCTable(table, 1, 2, [1, 3]);
+gap> SetEntrySCTable(table, 1, 3, [2, 4]);
+gap> L := LieAlgebraByStructureConstants(Rationals, table);;
+gap> Cohomology(ChevalleyEilenbergCDGA(L : ring := Integers), 2);
+[ 2, 0, 0 ]
+]]></Example>
 <A>L</A> may also be a string in Salamon's notation, which lists the differentials of the generators
 and writes <C>13</C> for <C>x1*x3</C>. The ground ring is then <M>Z</M> by default. The algebra need
 not be nilpotent.

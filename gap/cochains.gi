@@ -34,7 +34,7 @@ end);
 
 BindGlobal("CDGA_CheckCochains", function(caller, A)
   if not A!.data.cohomological then
-    CDGA_Refuse(caller, "<A>", "cohomologically graded", A);
+    CDGA_Refuse(caller, "<A>", "made with the option grading := \"cohomological\"", A);
   fi;
 end);
 

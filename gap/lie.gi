@@ -71,6 +71,10 @@ function(text, options)
   local caller, forms, term;
   caller := "ChevalleyEilenbergCDGA";
   options := CDGA_LieOptions(options, Integers, "");
+  if '=' in text then
+    ErrorNoReturn(caller, ": <L> must list only the differentials, as \"(0,0,12)\" does for ",
+                  "de3 = e12; for brackets such as [e1,e2] = e3 use LieAlgebraByStructureConstants");
+  fi;
   forms := CDGA_Operate(caller, CDGA_Algebra([], [], rec()), "salamon", CopyToStringRep(text));
   term := First(CDGA_Pairs(Concatenation(forms)), term -> not IsInt(term[2]));
   if term <> fail and IsIdenticalObj(options.ring, Integers) then

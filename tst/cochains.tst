@@ -248,7 +248,7 @@ true
 
 # Bad input
 gap> SullivanModel(CDGA([2], [0]), 3);
-Error, SullivanModel: <A> must be cohomologically graded, not <CDGA over Integers with generator x1 of degree 2>
+Error, SullivanModel: <A> must be made with the option grading := "cohomological", not <CDGA over Integers with generator x1 of degree 2>
 gap> SullivanModel(F.nil(3, Integers), 3);
 Error, SullivanModel: over Integers a minimal model needs H^0 = Z, H^1 = 0 and no torsion in H^2; work over a field, as with the option ring := Rationals
 gap> SullivanModel(T.Cochains([1, 2], ["2 x2", 0], [], Integers), 3);
@@ -272,7 +272,7 @@ Error, HomotopyRanks: <d> must be a degree or a list of degrees, not 1/2
 gap> IsFormalThrough(F.nil(3, GF(5)), 1);
 Error, IsFormalThrough: <A> must be over Integers or Rationals, not GF(5), since the theory of minimal models needs characteristic 0
 gap> IsFormalThrough(CDGA([2], [0]), 1);
-Error, IsFormalThrough: <A> must be cohomologically graded, not <CDGA over Integers with generator x1 of degree 2>
+Error, IsFormalThrough: <A> must be made with the option grading := "cohomological", not <CDGA over Integers with generator x1 of degree 2>
 gap> IsFormalThrough(CP2, -1);
 Error, IsFormalThrough: <n> must be an integer from 0 to the limit of 1000000000, not -1
 gap> STOP_TEST("cochains.tst");

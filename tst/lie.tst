@@ -107,4 +107,8 @@ at character 9: expected the end of the list
 at character 2: the dimension is beyond the limit of 1000000
 at character 6: expected indices, as in e^{12}
 at character 1: expected a term such as 12 or e^{12}
+
+# Tables that list brackets.
+gap> CE("[e1,e2] = e3");
+Error, ChevalleyEilenbergCDGA: <L> must list only the differentials, as "(0,0,12)" does for de3 = e12; for brackets such as [e1,e2] = e3 use LieAlgebraByStructureConstants
 gap> STOP_TEST("lie");
