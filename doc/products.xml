@@ -4,7 +4,7 @@ cochain algebra it is cohomology.
 
 <Section><Heading>The homology as an algebra</Heading>
 <ManSection>
-<Oper Name="HomologyAlgebra" Arg="A, top[, options]"/>
+<Oper Name="HomologyAlgebra" Arg="A[, top][, options]"/>
 <Oper Name="HomologyRepresentatives" Arg="H"/>
 <Description>
 The homology of <A>A</A>, over a field or <M>Z</M>, as a CDGA with <M>d = 0</M> that is valid through
@@ -24,6 +24,12 @@ relation  2*h1_1*h1_2 = 0
 valid through degree 2
 gap> HomologyRepresentatives(H);
 [ x1, x2, x1*x3, x2*x3 ]
+]]></Example>
+Beyond <A>top</A> the result lacks relations, so its products there, and its <C>Dimension</C>, are not
+those of the homology. For an algebra of finite rank, leave out <A>top</A> to get the whole ring.
+<Example><![CDATA[
+gap> Cohomology(HomologyAlgebra(N));
+[ [ 0 ], [ 0, 0 ], [ 2, 0, 0 ], [ 0 ] ]
 ]]></Example>
 Weights are inherited, and each generator and relation lies in one weight. If the homology of degree
 0 is more than the ground ring, some grading must be positive on the generators of degree 0: the

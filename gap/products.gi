@@ -1,6 +1,14 @@
+BindGlobal("CDGA_HomologyAlgebra", function(A, top, bound, validThrough)
+  local result, H;
+  result := CDGA_Operate("HomologyAlgebra", A, "homology algebra", top, bound);
+  H := CDGA_Derived(A, result[1], validThrough, A!.data.validAt);
+  H!.representatives := List(result[2], z -> CDGA_Chain(A, z));
+  return H;
+end);
+
 InstallMethod(HomologyAlgebra, "for a CDGA, a degree and options", [IsCDGA, IsInt, IsRecord],
 function(A, top, options)
-  local caller, bound, result, H;
+  local caller, bound;
   caller := "HomologyAlgebra";
   CDGA_CheckInteger(caller, "<top>", top, 0);
   options := CDGA_GivenOptions(caller, options, ["ring", "weight"]);
@@ -10,14 +18,29 @@ function(A, top, options)
   if IsBound(options.weight) then
     bound := CDGA_WeightVector(caller, A, options.weight);
   fi;
-  result := CDGA_Operate(caller, A, "homology algebra", top, bound);
-  H := CDGA_Derived(A, result[1], top, A!.data.validAt);
-  H!.representatives := List(result[2], z -> CDGA_Chain(A, z));
-  return H;
+  return CDGA_HomologyAlgebra(A, top, bound, top);
 end);
 
 InstallMethod(HomologyAlgebra, "for a CDGA and a degree", [IsCDGA, IsInt],
   {A, top} -> HomologyAlgebra(A, top, rec()));
+
+# A monomial beyond the last degree has a factor that is beyond it by one generator at most.
+InstallMethod(HomologyAlgebra, "for a CDGA of finite rank and options", [IsCDGA, IsRecord],
+function(A, options)
+  local caller, top;
+  caller := "HomologyAlgebra";
+  A := CDGA_OverRing(caller, A, CDGA_GivenOptions(caller, options, ["ring"]));
+  if A!.data.validThrough <> infinity or not CDGA_HasFiniteRank(caller, A) then
+    ErrorNoReturn(caller, ": <A> is truncated or has infinite rank, so give a degree, as in ",
+                  caller, "(<A>, 10)");
+  fi;
+  top := Last(CDGA_AllDegrees(caller, A));
+  top := top + MaximumList(DegreesOfCDGA(CDGA_HomologyAlgebra(A, top, false, top)), 0);
+  return CDGA_HomologyAlgebra(A, top, false, infinity);
+end);
+
+InstallOtherMethod(HomologyAlgebra, "for a CDGA of finite rank", [IsCDGA],
+  A -> HomologyAlgebra(A, rec()));
 
 InstallMethod(HomologyRepresentatives, "for a homology algebra", [IsCDGA], function(H)
   if not IsBound(H!.representatives) then

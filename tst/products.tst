@@ -200,4 +200,17 @@ gap> HomologyAlgebra(A, [1 .. 3]);
 Error, HomologyAlgebra: <top> must be an integer, not [ 1 .. 3 ]
 gap> HomologyRepresentatives(A);
 Error, HomologyRepresentatives: <H> must be a result of HomologyAlgebra, not <cohomological CDGA over Integers with generators x1, x2, x3, x4 of degrees 3, 3, 5, 7>
+
+# Without a degree it is the whole ring, which has the groups of the algebra and no others.
+gap> T.Check(Cartesian(["(0)", "(0,0,12)", "(0,0,2*12,13)", "(23,-13,12)", "(0,12,-13)"], [Integers, Rationals, GF(2)]), function(x)
+>   local N, H;
+>   N := ChevalleyEilenbergCDGA(x[1]);
+>   H := HomologyAlgebra(N, rec(ring := x[2]));
+>   return Cohomology(H, [0 .. 20]) = Cohomology(N, [0 .. 20] : ring := x[2]);
+> end);
+15
+gap> H := HomologyAlgebra(KoszulCDGA(QuotientRingCDGA("x", ["x^3"])));; [Dimension(H), Dimension(HomologyAlgebra(CDGA([], [])))];
+[ 2, 1 ]
+gap> HomologyAlgebra(CDGA([2], [0]));
+Error, HomologyAlgebra: <A> is truncated or has infinite rank, so give a degree, as in HomologyAlgebra(<A>, 10)
 gap> STOP_TEST("products.tst");
