@@ -275,4 +275,8 @@ gap> IsFormalThrough(CDGA([2], [0]), 1);
 Error, IsFormalThrough: <A> must be made with the option grading := "cohomological", not <CDGA over Integers with generator x1 of degree 2>
 gap> IsFormalThrough(CP2, -1);
 Error, IsFormalThrough: <n> must be an integer from 0 to the limit of 1000000000, not -1
+
+# A weight does not make up for infinite rank in degree 0, so none is advised.
+gap> T.Outcome({} -> BarHomology(CDGA([0, 2], [0, 0], rec(grading := "cohomological", weights := [1, 1])), 2 : weight := 2), []);
+"Error, BarHomology: the generator x1 has degree 0 and is not nilpotent, but a minimal model needs finite rank in each degree, whatever the weights\n"
 gap> STOP_TEST("cochains.tst");

@@ -11,6 +11,7 @@
 #include "free/extension.hpp"
 #include "homology/factors.hpp"
 #include "homology/homology.hpp"
+#include "homology/standard_monomials.hpp"
 #include "homology/weighted_classes.hpp"
 
 namespace cdga {
@@ -19,6 +20,12 @@ namespace {
 // The number of cyclic summands in the dual chain complex, from degree -1 through `top`.
 template <class Ring>
 Integer summandsThrough(const Algebra<Ring>& algebra, Degree top, Budget& budget) {
+  for (Index i = 0; i < algebra.size(); ++i) {
+    if (algebra.generators[i].degree > 0 || highestStandardPower(algebra, i, budget)) continue;
+    throw Error("the generator " + algebra.generators[i].name +
+                " has degree 0 and is not nilpotent, but a minimal model needs finite rank in each "
+                "degree, whatever the weights");
+  }
   Question question;
   for (Degree n = -1; n <= top; ++n) question.degrees.insert(n);
   Integer count;
