@@ -41,6 +41,7 @@ The last seven names are those of the package <C>DGAlgebras</C>.
 <HorLine/>
 <Row><Item><C>QQ[x,y] / ideal(x^2, x*y)</C></Item><Item><C>QuotientRingCDGA("x, y", ["x^2", "x y"])</C></Item></Row>
 <Row><Item><C>hilbertFunction(w, R)</C></Item><Item><C>Homology(R, 0 : weight := w)</C></Item></Row>
+<Row><Item><C>hilbertSeries R</C></Item><Item><C>HilbertSeriesOfCDGA(R)</C></Item></Row>
 <Row><Item><C>betti res I, minimalBetti I</C></Item><Item><C>KoszulBettiTable(R)</C></Item></Row>
 <Row><Item><C>betti res coker vars R</C></Item><Item><C>ResidueBettiTable(R, n)</C></Item></Row>
 <Row><Item><C>koszulComplexDGA R</C></Item><Item><C>KoszulCDGA(R)</C></Item></Row>

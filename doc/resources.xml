@@ -51,6 +51,7 @@ Passing one of these is an error that names it.
 <Row><Item>Nesting of brackets, or of Horner's rule</Item><Item>1,000</Item></Row>
 <Row><Item>Different generators in one word of a contraction</Item><Item>1,000</Item></Row>
 <Row><Item>Basis elements in one degree</Item><Item>1,000 million</Item></Row>
+<Row><Item>Degree of a Hilbert series, before cancelling</Item><Item>100,000</Item></Row>
 <Row><Item>Degrees in one list</Item><Item>1,000,000</Item></Row>
 <Row><Item>Summands in an answer without <C>collected</C></Item><Item>20 million</Item></Row>
 </Table>

@@ -9,6 +9,24 @@ complete in the weights, over every ground ring. Groups, and the options <C>ring
 <C>collected</C> and <C>proof</C>, are as in Section <Ref Sect="groups"/>. With <C>ring</C> the
 relations are read over that ring.
 
+<Section><Heading>The Hilbert series</Heading>
+<ManSection>
+<Oper Name="HilbertSeriesOfCDGA" Arg="R"/>
+<Description>
+The sum of the dimensions of <A>R</A> in each weight <M>w</M> times <M>t^w</M>, as a rational function
+in an indeterminate named <C>t</C>; the entries of a list are added up. It needs a field, which the
+option <C>ring</C> may choose, and the whole Gröbner basis. One group, over any ground ring, is
+<C>Homology(R, 0 : weight := w)</C>.
+<Example><![CDATA[
+gap> R := QuotientRingCDGA("x, y", ["x^2", "x y"] : ring := Rationals);;
+gap> t := Indeterminate(Rationals, "t");;
+gap> HilbertSeriesOfCDGA(R) = t + 1 / (1 - t);
+true
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+
 <Section><Heading>Betti tables</Heading>
 <ManSection>
 <Oper Name="KoszulBettiTable" Arg="R"/>

@@ -1,6 +1,7 @@
 # A ring is an algebra in degree 0 with positive weights. A table is an ascending list of
 # [degree, weight, group], without the trivial groups.
 
+DeclareOperation("HilbertSeriesOfCDGA", [IsCDGA]);
 DeclareOperation("KoszulCDGA", [IsCDGA]);
 DeclareOperation("KoszulBettiTable", [IsCDGA]);
 DeclareOperation("ResidueBettiTable", [IsCDGA, IsInt]);

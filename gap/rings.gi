@@ -48,7 +48,7 @@ BindGlobal("CDGA_RingQuestion", function(caller, R)
   return CDGA_Question(caller, R);
 end);
 
-# A verdict takes no option but ring.
+# A verdict or a series takes no option but ring.
 BindGlobal("CDGA_RingOverField", function(caller, R)
   CDGA_CheckRing(caller, R);
   R := CDGA_OverRing(caller, R, CDGA_GivenOptions(caller, rec(), ["ring"]));
@@ -65,6 +65,15 @@ BindGlobal("CDGA_Table", function(question, operation, degrees)
   table := Concatenation(ListN(degrees, rows, {n, some} -> List(some, row -> [n, row[1], row[2]])));
   groups := CDGA_Answer(question, degrees, primary -> List(table, entry -> entry[3]));
   return ListN(table, groups, {entry, group} -> [entry[1], CDGA_WeightLike(R, entry[2]), group]);
+end);
+
+InstallMethod(HilbertSeriesOfCDGA, "for a CDGA in degree 0", [IsCDGA], function(R)
+  local numerator, t;
+  R := CDGA_RingOverField("HilbertSeriesOfCDGA", R);
+  numerator := CDGA_Operate("HilbertSeriesOfCDGA", R, "numerator of series");
+  t := PolynomialRingOfCDGA(CDGA_Algebra([0], [0], rec(names := ["t"], ring := Rationals))).1;
+  return UnivariatePolynomial(Rationals, numerator, t)
+    / Product(CDGA_WeightVectors(R), weight -> 1 - t ^ Sum(weight), One(t));
 end);
 
 InstallMethod(KoszulCDGA, "for a CDGA in degree 0", [IsCDGA], function(R)
@@ -181,7 +190,7 @@ InstallGlobalFunction(DisplayBettiTable, function(table)
   od;
 end);
 
-Perform([KoszulCDGA, KoszulBettiTable, IsGolodCDGA], function(operation)
+Perform([HilbertSeriesOfCDGA, KoszulCDGA, KoszulBettiTable, IsGolodCDGA], function(operation)
   CDGA_InstallRefusal(operation, [["<R>", IsCDGA, "a CDGA, as from QuotientRingCDGA"]]);
 end);
 Perform([ResidueBettiTable, DeviationsOfCDGA, IsKoszulThrough], function(operation)

@@ -215,4 +215,21 @@ gap> KoszulBettiTable(Integers);
 Error, KoszulBettiTable: <R> must be a CDGA, as from QuotientRingCDGA, not Integers
 gap> DisplayBettiTable([[1, 2]]);
 Error, DisplayBettiTable: an entry of <table> must be of the form [i, weight, group], not [ 1, 2 ]
+
+# The Hilbert series is the alternating sum of the Betti table, over that of the variables.
+gap> t := Indeterminate(Rationals, "t");;
+gap> T.Check(cases, case -> HilbertSeriesOfCDGA(ofCase(case))
+>   = Sum(case.koszul, x -> (-1) ^ x[1] * x[3] * t ^ x[2]) / (1 - t) ^ case.variables) = Length(cases);
+true
+
+# The semigroup of 3, 4 and 5 lacks only 1 and 2. The entries of a weight are added up.
+gap> HilbertSeriesOfCDGA(ring(3, ["x2^2 - x1 x3", "x1^3 - x2 x3", "x3^2 - x1^2 x2"], rec(weights := [3, 4, 5])) : ring := GF(2))
+>   = 1 / (1 - t) - t - t ^ 2;
+true
+gap> HilbertSeriesOfCDGA(ring(2, ["x1^2"], rec(weights := [[1, 0], [1, 2]], ring := Rationals))) = (1 + t) / (1 - t ^ 3);
+true
+gap> [HilbertSeriesOfCDGA(ring(0, [], rec(ring := GF(2)))), HilbertSeriesOfCDGA(ring(1, ["2 x1", "x1^3"], rec()) : ring := GF(2))];
+[ 1, t^2+t+1 ]
+gap> HilbertSeriesOfCDGA(ring(1, ["x1^1000000"], rec(ring := GF(2))));
+Error, HilbertSeriesOfCDGA: the series may have degrees beyond the limit of 100000
 gap> STOP_TEST("rings");

@@ -32,6 +32,17 @@ Obj complexOf(Call<Ring>& call) {
   return call.toGap()(koszulAlgebra(call.algebra()));
 }
 
+// Its coefficients, from the constant one.
+template <class Ring>
+Obj seriesNumerator(Call<Ring>& call) {
+  Vector<Integer> coefficients;
+  for (const auto& [n, coefficient] : numeratorOfSeries(ringOf(call), call.budget())) {
+    coefficients.resize(static_cast<std::size_t>(n));
+    coefficients.push_back(coefficient);
+  }
+  return call.toGap()(coefficients);
+}
+
 template <class Ring>
 Obj golod(Call<Ring>& call) {
   return isGolod(ringOf(call), call.budget()) ? True : False;
@@ -50,6 +61,7 @@ Operations<Ring> ringOperations() {
           {"Koszul groups", table<Ring, koszulHomology<Ring>>},
           {"residue groups", table<Ring, residueHomology<Ring>>},
           {"deviations", table<Ring, deviations<Ring>>},
+          {"numerator of series", seriesNumerator<Ring>},
           {"is Golod", golod<Ring>},
           {"is Koszul", koszul<Ring>}};
 }

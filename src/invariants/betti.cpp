@@ -11,7 +11,6 @@
 #include "algebra/ideal.hpp"
 #include "free/extension.hpp"
 #include "free/iterated.hpp"
-#include "free/monomial_ideal.hpp"
 #include "free/sections.hpp"
 #include "invariants/deviations.hpp"
 
@@ -148,6 +147,27 @@ GroupTable residueHomology(const Algebra<Ring>& ring, const Question& question, 
   return localized(tableOf(ring, *series), question.accuracy.locality);
 }
 
+// The ring has the series of its leading terms, whose least common multiple bounds the numerator.
+template <class Ring>
+Numerator numeratorOfSeries(const Algebra<Ring>& ring, Budget& budget) {
+  constexpr Degree highest = 100'000;
+  Vector<Monomial> leads;
+  Vector<Exponent> multiple(ring.size(), 1);
+  for (const Polynomial<Ring>& g : ring.ideal().basis(0, budget).elements) {
+    leads.push_back(g.back().key);
+    for (const auto [i, exponent] : leads.back()) multiple[i] = std::max(multiple[i], exponent);
+  }
+  Generators variables = ring.generators;
+  Integer bound;
+  for (Index i = 0; i < ring.size(); ++i) {
+    const Integer weight = dot(Weight(variables[i].weight.size(), 1), variables[i].weight);
+    if ((bound += weight * multiple[i]) > highest)
+      throw Error("the series may have degrees beyond the limit of " + std::to_string(highest));
+    variables[i].degree = weight.small();
+  }
+  return hilbertNumerator(std::move(leads), variables, highest, budget);
+}
+
 template <class Ring>
 GroupTable deviations(const Algebra<Ring>& ring, const Question& question, Budget& budget) {
   const Reach reach = reachOf(ring, question);
@@ -182,6 +202,7 @@ bool isKoszulThrough(const Algebra<Ring>& ring, Degree top, Budget& budget) {
   template GroupTable koszulHomology(const Algebra<Ring>&, const Question&, Budget&);  \
   template GroupTable residueHomology(const Algebra<Ring>&, const Question&, Budget&); \
   template GroupTable deviations(const Algebra<Ring>&, const Question&, Budget&);      \
+  template Numerator numeratorOfSeries(const Algebra<Ring>&, Budget&);                 \
   template bool isGolod(const Algebra<Ring>&, Budget&);                                \
   template bool isKoszulThrough(const Algebra<Ring>&, Degree, Budget&);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)

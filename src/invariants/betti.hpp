@@ -3,6 +3,7 @@
 // is for one.
 #pragma once
 
+#include "free/monomial_ideal.hpp"
 #include "homology/question.hpp"
 
 namespace cdga {
@@ -15,7 +16,11 @@ GroupTable koszulHomology(const Algebra<Ring>& ring, const Question& question, B
 template <class Ring>
 GroupTable residueHomology(const Algebra<Ring>& ring, const Question& question, Budget& budget);
 
-// The rest is over a field.
+// The rest is over a field. This is the Hilbert series times the product of 1 - t^w over the
+// variables, where w is the sum of the entries of a weight.
+template <class Ring>
+Numerator numeratorOfSeries(const Algebra<Ring>& ring, Budget& budget);
+
 template <class Ring>
 GroupTable deviations(const Algebra<Ring>& ring, const Question& question, Budget& budget);
 
