@@ -36,6 +36,31 @@ Region regionThrough(Degree top, const Weight& direction, const Integer& height,
           std::max<Integer>(height, -2 * limits::degree).small()};
 }
 
+// Heights are rounded up to a few levels.
+Vector<double> monomialsAhead(const Generators& generators, const Region& region, Budget& budget) {
+  constexpr std::int64_t mostLevels = 64;
+  const std::int64_t ceiling = std::max<std::int64_t>(region.complete, 0);
+  const std::int64_t unit = ceiling / mostLevels + 1;
+  const auto levels = static_cast<std::size_t>(ceiling / unit) + 1;
+  const auto degrees = static_cast<std::size_t>(region.top) + 1;
+  Vector<double> counts(degrees * levels);
+  counts[0] = 1;
+  for (const Generator& x : generators) {
+    budget.poll();
+    const auto n = static_cast<std::size_t>(x.degree);
+    const auto h = static_cast<std::size_t>((region.heightOf(x) + unit - 1) / unit);
+    if (n + h == 0) continue;
+    for (std::size_t k = n; k < degrees; ++k) {
+      const std::size_t to = x.isOdd() ? degrees - 1 + n - k : k;
+      for (std::size_t level = h; level < levels; ++level)
+        counts[to * levels + level] += counts[(to - n) * levels + level - h];
+    }
+  }
+  Vector<double> totals(degrees);
+  for (std::size_t k = 0; k < counts.size(); ++k) totals[k / levels] += counts[k];
+  return totals;
+}
+
 template <class Ring>
 Map<Weight, AbelianGroup> extend(FreeModel<Ring>& model, const Algebra<Ring>& target,
                                  const Cone<Ring>& cone, Degree n,

@@ -11,6 +11,13 @@ namespace cdga {
 Region regionThrough(Degree top, const Weight& direction, const Integer& height,
                      const Integer& depth = 0);
 
+// How far ahead a construction counts. Exponential growth shows long before.
+constexpr Degree furthestForeseen = 300;
+
+// For each degree through the region's top, a lower bound for the number of its monomials of
+// complete weights. The generators so far thus show whether the last step of a model can fit.
+Vector<double> monomialsAhead(const Generators& generators, const Region& region, Budget& budget);
+
 // The number of entries of each weight.
 inline std::size_t rankOfWeights(const Generators& generators) {
   return generators.empty() ? 0 : generators.front().weight.size();

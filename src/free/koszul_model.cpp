@@ -2,24 +2,25 @@
 #include "free/extension.hpp"
 #include "free/koszul.hpp"
 #include "homology/homology.hpp"
+#include "support/limits.hpp"
 
 namespace cdga {
 namespace {
 
-// The generators so far already make so many monomials in the last degree.
-void requireRoomAhead(const Generators& generators, Degree last, Budget& budget) {
-  constexpr Degree furthest = 300;
-  constexpr double bytesEach = 250;
-  Vector<double> counts(static_cast<std::size_t>(std::min(last, furthest)) + 1);
-  counts[0] = 1;
-  for (const Generator& x : generators) {
-    const auto n = static_cast<std::size_t>(x.degree);
-    for (std::size_t k = n; k < counts.size(); ++k) {
-      const std::size_t to = x.isOdd() ? counts.size() - 1 + n - k : k;
-      counts[to] += counts[to - n];
-    }
+// Below a ceiling the blocks are many, and the middle degrees are the largest.
+void requireRoomWithin(const Reach& reach, const Generators& generators, Budget& budget) {
+  const Degree last = std::min(reach.top, furthestForeseen);
+  if (!reach.ceiling) {
+    constexpr double bytesEach = 250;
+    requireBasis(monomialsAhead(generators, {last, {}, 0, 0}, budget).back(), bytesEach, last,
+                 budget);
+    return;
   }
-  requireBasis(counts.back(), bytesEach, std::min(last, furthest), budget);
+  const Integer ceiling = std::min<Integer>(*reach.ceiling, limits::degree);
+  const Vector<double> counts =
+      monomialsAhead(generators, regionThrough(last, reach.direction, ceiling), budget);
+  const auto most = std::ranges::max_element(counts);
+  requireBasis(*most, 1, most - counts.begin(), budget);
 }
 
 }  // namespace
@@ -34,7 +35,7 @@ KoszulModel<Ring>::KoszulModel(const KoszulComplex<Ring>& complex, Reach reach)
 template <class Ring>
 ConeRegions KoszulModel<Ring>::nextRegions(Budget& budget) const {
   budget.progress([&] { return "model of the Koszul complex: degree " + std::to_string(next_); });
-  if (!reach_.ceiling) requireRoomAhead(model_.algebra.generators, reach_.top, budget);
+  requireRoomWithin(reach_, model_.algebra.generators, budget);
   Integer height = complex_.highest(next_, next_);
   for (const Generator& x : model_.algebra.generators)
     height = std::max(height, dot(reach_.direction, x.weight) * (next_ - 1) / x.degree);

@@ -26,6 +26,12 @@ std::optional<Set<Degree>> degreesOfShortRoute(const Algebra<Ring>& target, Degr
   return degrees;
 }
 
+// A monomial takes ten times as much, but the cone may fall into blocks.
+void requireRoomAtTop(const Region& region, const Generators& generators, Budget& budget) {
+  constexpr double bytesEach = 25;
+  requireBasis(monomialsAhead(generators, region, budget).back(), bytesEach, region.top, budget);
+}
+
 template <class Ring>
 FreeModel<Ring> byDegrees(const Algebra<Ring>& target, Degree top, Budget& budget) {
   const std::optional<Set<Degree>> needed = degreesOfShortRoute(target, top, budget);
@@ -41,8 +47,11 @@ FreeModel<Ring> byDegrees(const Algebra<Ring>& target, Degree top, Budget& budge
     if (needed) n = *needed->lower_bound(n);
     budget.progress([&] { return "free model: degree " + std::to_string(n); });
     const Cone<Ring> cone(model.algebra, target, model.images, n + 1, std::nullopt, true, budget);
-    extend(
-        model, target, cone, n, [](const Weight&) { return true; }, budget);
+    const auto always = [](const Weight&) { return true; };
+    if (!extend(model, target, cone, n, always, budget).empty() && !needed && n < last) {
+      requireRoomAtTop({std::min(last, furthestForeseen), {}, 0, 0}, model.algebra.generators,
+                       budget);
+    }
   }
   return model;
 }
@@ -53,7 +62,10 @@ FreeModel<Ring> byHeights(const Algebra<Ring>& target, Degree top,
   const HeightBound bound(target, top + 1, weight, budget);
   const auto height = [&](const Weight& w) { return dot(bound.direction(), w); };
   FreeModel<Ring> model{{target.ring, target.grading}, {}};
+  Region ahead = bound.regionFor(std::min(top + 1, furthestForeseen));
+  --ahead.top;
   for (Degree n = 0; n <= top + 1; ++n) {
+    if (n <= ahead.top) requireRoomAtTop(ahead, model.algebra.generators, budget);
     const Region region = bound.regionFor(n);
     Region ofSource = region;
     --ofSource.top;
