@@ -33,7 +33,8 @@ until they reach the memory limit or are interrupted.
 <Row><Item>The contraction</Item><Item>the length of a word</Item></Row>
 <Row><Item>Gröbner bases</Item><Item>many more generators than relations; coefficients over <M>Z</M></Item></Row>
 <Row><Item>Free and Sullivan models</Item><Item>the degree, unless the relations are regular</Item></Row>
-<Row><Item>Hochschild homology</Item><Item>the same, times the rank of the algebra</Item></Row>
+<Row><Item>Eilenberg-MacLane spaces</Item><Item>the dimension and the degree together</Item></Row>
+<Row><Item>Hochschild homology</Item><Item>a free model, times the rank of the algebra</Item></Row>
 <Row><Item>Homology algebras</Item><Item>the coefficients, if the differential is dense</Item></Row>
 <Row><Item>Betti tables</Item><Item>the number of variables, and the weights of the relations</Item></Row>
 </Table>

@@ -49,12 +49,37 @@ Algebra<Integers> withoutAcyclicFactors(const Algebra<Integers>& model, Degree t
   return onGenerators(model, factors.loose, budget);
 }
 
+// The generators of n further models, counted by degree. In the free model at p, an even one gives
+// way to a u for each power of p, and a z for each but the first.
+void requireRoomForIterates(const Generators& generators, Degree n, Degree top,
+                            const Integer& prime, Budget& budget) {
+  constexpr double bytesEach = 300;
+  const Degree p = std::min<Integer>(prime, top + 2).small();
+  Map<Degree, double> counts;
+  for (const Generator& x : generators) ++counts[x.degree];
+  for (; n > 0 && !counts.empty(); --n) {
+    double total = 0;
+    for (const auto& [degree, count] : std::exchange(counts, {})) {
+      budget.poll();
+      for (Degree k = degree; k <= top - n + 1; k *= p) {
+        counts[k + 1] += count;
+        if (k > degree && k <= top - n) counts[k + 2] += count;
+        total += count;
+        if (degree % 2 != 0) break;
+      }
+    }
+    budget.require(bytesEach * total, "the generators of the iterated model");
+  }
+}
+
 // Each bar construction gains a degree of validity, so the k-th from the end needs top - k.
 template <class Ring>
 GroupTable homologyAt(Algebra<Ring> algebra, Degree n, Question question, const Integer& prime,
                       const Locality& locality, Budget& budget) {
   const Degree top = *question.degrees.rbegin();
-  for (; n > 0 && algebra.size() > 0; --n) {
+  for (const Degree first = n; n > 0 && algebra.size() > 0; --n) {
+    // By now the acyclic factors are gone, and so are generators of degree 0.
+    if (n == first - 1) requireRoomForIterates(algebra.generators, n, top, prime, budget);
     algebra = homologicalModel(
         localFreeModel(algebra, std::max<Degree>(top - n, -1), prime, budget).algebra, budget);
     if constexpr (isIntegers<Ring>) algebra = withoutAcyclicFactors(algebra, top, locality, budget);
