@@ -67,13 +67,25 @@ BindGlobal("CDGA_Table", function(question, operation, degrees)
   return ListN(table, groups, {entry, group} -> [entry[1], CDGA_WeightLike(R, entry[2]), group]);
 end);
 
+# Each 1 - t^w is minus a product of cyclotomic polynomials, so cancelling needs no gcd.
 InstallMethod(HilbertSeriesOfCDGA, "for a CDGA in degree 0", [IsCDGA], function(R)
-  local numerator, t;
-  R := CDGA_RingOverField("HilbertSeriesOfCDGA", R);
-  numerator := CDGA_Operate("HilbertSeriesOfCDGA", R, "numerator of series");
+  local caller, weights, numerator, denominator, factor, division, t;
+  caller := "HilbertSeriesOfCDGA";
+  R := CDGA_RingOverField(caller, R);
+  weights := List(CDGA_WeightVectors(R), Sum);
+  numerator := (-1) ^ Length(weights) * CDGA_Operate(caller, R, "numerator of series");
+  denominator := [1];
+  for factor in List(Concatenation(List(weights, DivisorsInt)), CyclotomicPol) do
+    division := QuotRemPolList(numerator, factor);
+    if ForAll(division[2], IsZero) then
+      numerator := division[1];
+    else
+      denominator := ProductCoeffs(denominator, factor);
+    fi;
+  od;
   t := PolynomialRingOfCDGA(CDGA_Algebra([0], [0], rec(names := ["t"], ring := Rationals))).1;
-  return UnivariatePolynomial(Rationals, numerator, t)
-    / Product(CDGA_WeightVectors(R), weight -> 1 - t ^ Sum(weight), One(t));
+  return UnivariateRationalFunctionByCoefficients(FamilyObj(1), numerator, denominator, 0,
+                                                  IndeterminateNumberOfLaurentPolynomial(t));
 end);
 
 InstallMethod(KoszulCDGA, "for a CDGA in degree 0", [IsCDGA], function(R)

@@ -230,6 +230,11 @@ gap> HilbertSeriesOfCDGA(ring(2, ["x1^2"], rec(weights := [[1, 0], [1, 2]], ring
 true
 gap> [HilbertSeriesOfCDGA(ring(0, [], rec(ring := GF(2)))), HilbertSeriesOfCDGA(ring(1, ["2 x1", "x1^3"], rec()) : ring := GF(2))];
 [ 1, t^2+t+1 ]
+
+# A path with k vertices has Binomial(k + 1 - j, j) independent sets of size j.
+gap> HilbertSeriesOfCDGA(ring(60, List([1 .. 59], i -> [[i, 1, i + 1, 1], 1]), rec(ring := GF(2))))
+>   = Sum([0 .. 30], j -> Binomial(61 - j, j) * (t / (1 - t)) ^ j);
+true
 gap> HilbertSeriesOfCDGA(ring(1, ["x1^1000000"], rec(ring := GF(2))));
 Error, HilbertSeriesOfCDGA: the series may have degrees beyond the limit of 100000
 gap> STOP_TEST("rings");

@@ -1,6 +1,7 @@
 #include "free/monomial_ideal.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 namespace cdga {
 namespace {
@@ -23,21 +24,57 @@ Vector<Monomial> minimalGenerators(Vector<Monomial> ideal, Budget& budget) {
   return minimal;
 }
 
-// The least power that occurs of the commonest generator, unless the monomials are coprime.
+// The least power that occurs of the commonest generator, unless the monomials are coprime. Of
+// several it takes the middle one, which tends to cut the ideal in two.
 std::optional<Power> pivotOf(const Vector<Monomial>& ideal) {
   Map<Index, std::pair<std::size_t, Exponent>> uses;
-  std::optional<Power> pivot;
-  std::size_t most = 1;
+  std::size_t most = 2;
   for (const Monomial& m : ideal) {
     for (const auto [i, exponent] : m) {
       auto& [count, least] = uses.try_emplace(i, 0, exponent).first->second;
       least = std::min(least, exponent);
-      if (++count <= most) continue;
-      most = count;
-      pivot = {i, least};
+      most = std::max(most, ++count);
     }
   }
-  return pivot;
+  Vector<Power> commonest;
+  for (const auto& [i, use] : uses) {
+    if (use.first == most) commonest.push_back({i, use.second});
+  }
+  return commonest.empty() ? std::nullopt : std::optional(commonest[commonest.size() / 2]);
+}
+
+// The monomials in groups that share no generator. The first holds all that are linked to no other.
+Vector<Vector<Monomial>> unlinkedParts(const Vector<Monomial>& ideal, Index generators) {
+  Vector<Index> parent(generators);
+  std::iota(parent.begin(), parent.end(), Index{0});
+  const auto root = [&](Index i) {
+    while (parent[i] != i) i = parent[i] = parent[parent[i]];
+    return i;
+  };
+  for (const Monomial& m : ideal) {
+    for (const Power& x : m) parent[root(x.generator)] = root(m.first());
+  }
+  Map<Index, Vector<Monomial>> byRoot;
+  for (const Monomial& m : ideal) byRoot[root(m.first())].push_back(m);
+  Vector<Vector<Monomial>> parts(1);
+  for (auto& [i, part] : byRoot) {
+    if (part.size() == 1) {
+      parts.front().push_back(std::move(part.front()));
+    } else {
+      parts.push_back(std::move(part));
+    }
+  }
+  return parts;
+}
+
+Numerator productThrough(const Numerator& a, const Numerator& b, Degree top, Budget& budget) {
+  Numerator product;
+  for (const auto& [m, x] : a) {
+    budget.poll();
+    for (auto term = b.begin(); term != b.end() && m + term->first <= top; ++term)
+      add(product, m + term->first, x * term->second);
+  }
+  return product;
 }
 
 // The size of some set of coprime monomials among them.
@@ -60,7 +97,8 @@ void multiplyByOneMinus(Numerator& numerator, Degree n, Degree top) {
   }
 }
 
-// N(I) = N(I + p) + t^|p| N(I : p), until the generators are coprime.
+// N(I) = N(I + p) + t^|p| N(I : p), until the generators are coprime. N is multiplicative in
+// parts that share no generator.
 Numerator hilbertNumerator(Vector<Monomial> ideal, const Generators& generators, Degree top,
                            Budget& budget) {
   Numerator sum;
@@ -77,6 +115,16 @@ Numerator hilbertNumerator(Vector<Monomial> ideal, const Generators& generators,
       for (const Monomial& m : part) {
         budget.poll();
         multiplyByOneMinus(product, degreeOf(generators, m), top);
+      }
+      for (const auto& [n, coefficient] : product) add(sum, n, coefficient);
+      continue;
+    }
+    if (auto parts = unlinkedParts(part, static_cast<Index>(generators.size())); parts.size() > 2) {
+      Numerator product{{shift, 1}};
+      for (Vector<Monomial>& some : parts) {
+        product = productThrough(product,
+                                 hilbertNumerator(std::move(some), generators, top - shift, budget),
+                                 top, budget);
       }
       for (const auto& [n, coefficient] : product) add(sum, n, coefficient);
       continue;
