@@ -9,6 +9,8 @@ end);
 BindGlobal("CDGA_GeneratorsIfIdeal", function(relations)
   if IsRing(relations) and HasGeneratorsOfTwoSidedIdeal(relations) then
     return GeneratorsOfTwoSidedIdeal(relations);
+  elif IsRing(relations) and HasIsTrivial(relations) and IsTrivial(relations) then
+    return [];
   fi;
   return relations;
 end);

@@ -91,6 +91,7 @@ end);
 InstallMethod(MasseyProduct, "for three cycles", [IsCDGAElement, IsCDGAElement, IsCDGAElement],
   {a, b, c} -> MasseyProduct(a!.parent, a, b, c));
 
+CDGA_InstallRefusal(HomologyAlgebra, [CDGA_AlgebraArgument]);
 CDGA_InstallRefusal(HomologyAlgebra, [CDGA_AlgebraArgument, ["<top>", IsInt, "an integer"]]);
 CDGA_InstallRefusal(HomologyAlgebra,
   [CDGA_AlgebraArgument, ["<top>", IsInt, "an integer"], ["<options>", IsRecord, "a record"]]);

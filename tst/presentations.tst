@@ -101,6 +101,8 @@ Error, Cohomology: the word [x1] has a negative degree
 gap> P := PolynomialRing(Rationals, ["u", "v"]);; I := Ideal(P, [P.1 ^ 2, P.2 ^ 3]);;
 gap> [Dimension(QuotientRingCDGA(P, I)), Dimension(QuotientRingCDGA(P, [P.1 * P.2]) / I)];
 [ 6, 4 ]
+gap> Dimension(QuotientRingCDGA(P, Ideal(P, [])));
+infinity
 gap> QuotientRingCDGA([P.1, P.2], I);
 Error, QuotientRingCDGA: <R> must be the polynomial ring rather than a list of its indeterminates, not [ u, v ]
 gap> STOP_TEST("presentations");
