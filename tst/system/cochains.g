@@ -11,9 +11,13 @@ ExpectRefusal("does not close", {} -> SullivanModel(F.braid(3, Rationals), 2));
 ExpectRefusal("does not close", {} -> IsFormalThrough(F.braid(6, Rationals), 2));
 
 A := F.fourManifold(3, Rationals);
+B := F.twoStep(16, 6, Rationals);
 N := F.nil(7, Integers);
 ExpectStop("SullivanModel", {} -> SullivanModel(A, 15));
 ExpectStop("HomologyAlgebra", {} -> HomologyAlgebra(N, 21));
+ExpectStop("HomotopyRanks", {} -> HomotopyRanks(A, 15));
+ExpectStop("BarHomology", {} -> BarHomology(A, 14));
+ExpectStop("IsFormalThrough", {} -> IsFormalThrough(B, 9));
 Expect(HomotopyRanks(A, [2 .. 7]) = [3, 5, 5, 10, 24, 55], "the model is right afterwards");
 
 M := SullivanModel(F.braid(3, Rationals), 1 : rounds := 2);

@@ -10,11 +10,15 @@ Quadrics := {k, count} ->
   Quotient32003(k, OptionsOfCDGA(Families.quadrics(k, count, GF(32003))).relations);
 SetUserPreference("CDGA", "MemoryLimit", 10 ^ 9);
 
+SquareZero := Quotient32003(40, List(UnorderedTuples([1 .. 40], 2), m -> [Flat(Collected(m)), 1]));
 Perform([{} -> ResidueBettiTable(Roos, 40), {} -> DeviationsOfCDGA(Roos, 1000),
          {} -> FreeModel(Roos, 40), {} -> BarHomology(Roos, 2, 40),
          {} -> ResidueBettiTable(Quotient32003(5, Families.quartic), 999999),
-         {} -> KoszulBettiTable(Quotient32003(40, List(UnorderedTuples([1 .. 40], 2),
-                                                     m -> [Flat(Collected(m)), 1])))],
+         {} -> KoszulBettiTable(SquareZero), {} -> IsGolodCDGA(SquareZero),
+         {} -> IsKoszulThrough(Quadrics(5, 9), 1000),
+         {} -> HilbertSeriesOfCDGA(Quotient32003(1, ["x1^1000000"])),
+         {} -> Quotient32003(4, ["(x1 + x2 + x3 + x4)^100000"]),
+         {} -> Roos / "(x1 + x2 + x3 + x4)^100000"],
 function(request) ExpectRefusal("limit", request); end);
 
 ExpectStop("ResidueBettiTable", {} -> ResidueBettiTable(Roos, 9));
@@ -23,6 +27,12 @@ ExpectStop("KoszulBettiTable", {} -> KoszulBettiTable(R));
 ExpectStop("FreeModel", {} -> FreeModel(Roos, 6));
 R := Quotient32003(5, Families.quartic);
 ExpectStop("DeviationsOfCDGA", {} -> DeviationsOfCDGA(R, 5000));
+R := Quadrics(14, 16);
+ExpectStop("IsGolodCDGA", {} -> IsGolodCDGA(R));
+ExpectStop("IsKoszulThrough", {} -> IsKoszulThrough(R, 10));
+ExpectStop("HilbertSeriesOfCDGA", {} -> HilbertSeriesOfCDGA(R));
+ExpectStop("QuotientRingCDGA", {} -> Quotient32003(4, ["(x1 + x2 + x3 + x4)^200"]));
+ExpectStop("/", {} -> Roos / "(x1 + x2 + x3 + x4)^200");
 
 Expect(BarHomology(Roos, [0 .. 5]) = [1, 6, 26, 104, 403, 1543], "GAP carries on");
 Print("All is well\n");

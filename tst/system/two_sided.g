@@ -17,12 +17,18 @@ end);
 ExpectError("memory limit", {} -> HochschildHomology(G, 10 ^ 8));
 ExpectError("memory limit", {} -> TwoSidedModel(PowerIdentity(4 * 10 ^ 8), PowerIdentity(4 * 10 ^ 8)));
 ExpectError("memory limit", {} -> (G.1 ^ [10 ^ 6]) ^ diagonal);
+Steep := CDGA([1, 2, 9 * 10 ^ 8], [0, "3x1", "x1 x2^449999999"]);
+ExpectError("memory limit", {} -> HochschildModel(Steep));
+ExpectError("memory limit", {} -> FibreModel(IdentityMapping(Steep)));
 Expect(Runtime() - start < 20000, "they are refused within seconds");
 
 f := PowerIdentity(10 ^ 6);
 A := flags(6, Integers);
 ExpectStop("HochschildHomology", {} -> HochschildHomology(A, [0 .. 30]));
 ExpectStop("TwoSidedModel", {} -> TwoSidedModel(f, f));
+g := IdentityMapping(CDGA([1, 2, 20002], [0, "3x1", "x1 x2^10000"]));
+ExpectStop("HochschildModel", {} -> HochschildModel(Source(g)));
+ExpectStop("FibreModel", {} -> FibreModel(g));
 ExpectStop("Image", {} -> (G.1 ^ [2000]) ^ diagonal);
 
 Expect(SaveWorkspace(Scratch("maps")), "the workspace is saved");
