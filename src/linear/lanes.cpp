@@ -56,11 +56,13 @@ Lanes::Factors portableStep(Lanes::Column* columns, const Lanes::Modulus& modulu
   return rest;
 }
 
+template <bool isGuarded>
 [[gnu::target("avx2")]] inline void addProduct(__m256i* sums, __m256i a, __m256i b, __m256i guard) {
   const __m256i sum = _mm256_add_epi64(_mm256_loadu_si256(sums), _mm256_mul_epu32(a, b));
-  _mm256_storeu_si256(sums, bySign(sum, sum, _mm256_sub_epi64(sum, guard)));
+  _mm256_storeu_si256(sums, isGuarded ? bySign(sum, sum, _mm256_sub_epi64(sum, guard)) : sum);
 }
 
+template <bool isGuarded>
 [[gnu::target("avx2")]] Lanes::Factors avx2Step(Lanes::Column* columns,
                                                 const Lanes::Modulus& modulus, Index column,
                                                 std::uint32_t multiplier, Lanes::Entries entries) {
@@ -77,10 +79,10 @@ Lanes::Factors portableStep(Lanes::Column* columns, const Lanes::Modulus& modulu
   for (const auto [target, coefficient] : entries) {
     auto* sums = reinterpret_cast<__m256i*>(columns[target].data());
     const __m256i value = _mm256_set1_epi32(static_cast<int>(coefficient));
-    addProduct(sums, first, value, guard);
-    addProduct(sums + 1, second, value, guard);
-    addProduct(sums + 2, third, value, guard);
-    addProduct(sums + 3, fourth, value, guard);
+    addProduct<isGuarded>(sums, first, value, guard);
+    addProduct<isGuarded>(sums + 1, second, value, guard);
+    addProduct<isGuarded>(sums + 2, third, value, guard);
+    addProduct<isGuarded>(sums + 3, fourth, value, guard);
   }
   Lanes::Factors factors{};
   for (std::size_t lane = 0; lane < Lanes::count; ++lane) {
@@ -118,7 +120,8 @@ Lanes::Lanes(std::size_t columns, std::uint32_t modulus)
   modulus_ = {modulus, (std::uint64_t{1} << 63) / modulus * modulus, word % modulus,
               word % modulus * word / modulus, word / modulus};
 #ifdef __x86_64__
-  if (inUse() == Instructions::avx2) step_ = avx2Step;
+  // A sum takes one product for each pivot, so those of 30 bits cannot reach the guard.
+  if (inUse() == Instructions::avx2) step_ = modulus < 1U << 15 ? avx2Step<false> : avx2Step<true>;
 #endif
 }
 

@@ -7,7 +7,8 @@ TEST(Lanes, AgreeWithPlainArithmetic) {
   constexpr Index columns = 6;
   onEachKernel([] {
     Random random(25);
-    for (const std::uint32_t m : {2U, 9U, 32'003U, 1U << 30, 1'162'261'467U, (1U << 31) - 1}) {
+    for (const std::uint32_t m :
+         {2U, 9U, 32'003U, 1U << 15, 1U << 30, 1'162'261'467U, (1U << 31) - 1}) {
       // The largest values are the ones that could overflow.
       const auto value = [&] {
         return random.below(2) == 0 ? m - 1 : static_cast<std::uint32_t>(random.below(m));
