@@ -52,6 +52,7 @@ BlockGroups::BlockGroups(std::shared_ptr<const GradedComplex<Ring>> complex,
     for (const Run& run : task.runs) task.size += sizeOf(task.pieces, run.start, run.last + 1);
     if (!task.runs.empty()) tasks_.push_back(std::move(task));
   }
+  std::ranges::stable_sort(tasks_, std::greater(), &Task::size);
   groupsOf_ = [complex, accuracy](const Task& task, Budget& itsBudget) {
     const std::unique_ptr<Complex<Ring>> block = complex->complexOf(task.block, itsBudget);
     Groups groups;
@@ -87,21 +88,22 @@ void BlockGroups::tally(const Task& task, const Groups& groups, GroupTable& tabl
 Vector<GroupTable> BlockGroups::compute(const Vector<BlockGroups>& all, std::size_t share,
                                         std::size_t shares, Budget& budget) {
   Vector<std::pair<std::size_t, const Task*>> tasks;
-  for (std::size_t k = 0; k < all.size(); ++k) {
-    for (const Task& task : all[k].tasks_) tasks.emplace_back(k, &task);
-  }
-  // The largest come first, so that the threads and the shares end together.
-  std::ranges::stable_sort(tasks, std::greater(),
-                           [](const auto& task) { return task.second->size; });
-  std::size_t count = 0;
   double size = 0;
-  for (std::size_t i = share; i < tasks.size(); i += shares) {
-    const auto [k, task] = tasks[count++] = tasks[i];
-    size += task->size;
-    for (const Run& run : task->runs) {
-      if (!all[k].isTrivial_) requireRoom(task->pieces, run, budget);
+  // Each complex has its largest blocks first, so that the shares are even.
+  for (std::size_t k = 0, i = share; k < all.size(); i -= all[k++].tasks()) {
+    for (; i < all[k].tasks(); i += shares) {
+      const Task& task = all[k].tasks_[i];
+      tasks.emplace_back(k, &task);
+      size += task.size;
+      for (const Run& run : task.runs) {
+        if (!all[k].isTrivial_) requireRoom(task.pieces, run, budget);
+      }
     }
   }
+  // The threads then end together.
+  std::ranges::stable_sort(tasks, std::greater(),
+                           [](const auto& task) { return task.second->size; });
+  const std::size_t count = tasks.size();
   Vector<GroupTable> tables(all.size());
   std::mutex mutex;
   Progress progress("blocks", count, size, budget);
