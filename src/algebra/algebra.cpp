@@ -60,15 +60,12 @@ template <class Ring>
 Polynomial<Ring> Algebra<Ring>::freeDifferential(const Polynomial<Ring>& polynomial,
                                                  Budget& budget) const {
   Polynomial<Ring> terms;
-  const SparseMonoid monoid(generators);
+  const SparseDerivation<Ring> d(*this);
   for (const auto& term : polynomial) {
-    differentiate(
-        ring, monoid, term.key, [&](Index i) { return !differentials[i].empty(); },
-        [&](Index i) -> const auto& { return differentials[i]; },
-        [&](Monomial key, const Element& value) {
-          budget.poll();
-          terms.push_back({std::move(key), term.coefficient * value});
-        });
+    d(term.key, [&](Monomial key, const Element& value) {
+      budget.poll();
+      terms.push_back({std::move(key), term.coefficient * value});
+    });
   }
   return collect(ring, std::move(terms), budget);
 }

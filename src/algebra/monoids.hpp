@@ -3,7 +3,6 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <bit>
 
 #include "algebra/monomial.hpp"
@@ -47,17 +46,6 @@ class SparseMonoid {
     return sum;
   }
 
-  // A key that is to multiply many others from the left.
-  using LeftFactor = Monomial;
-
-  // Visits the exponents of the divided powers that the two have in common.
-  template <class Visit>
-  void forSharedDividedPowers(const LeftFactor& a, const Key& b, Visit visit) const {
-    for (const auto [generator, exponent] : a) {
-      if (generators_[generator].isDivided()) visit(exponent, b.exponentOf(generator));
-    }
-  }
-
   // Visits each way to write the key as sign * x * rest, for a generator x that is wanted, with
   // the exponent of x in the key.
   template <class Wanted, class Visit>
@@ -84,6 +72,12 @@ template <class Word>
 class PackedMonoid {
  public:
   using Key = Word;
+  struct Field {
+    Index generator = 0;
+    unsigned shift = 0;
+    Exponent mask = 0;
+    Exponent exponentIn(Key key) const { return static_cast<Exponent>(key >> shift) & mask; }
+  };
   struct DividedPower {
     unsigned shift;
     Exponent mask;
@@ -112,23 +106,14 @@ class PackedMonoid {
       lengthShift_ += width;
     }
     std::ranges::reverse(fields_);
-    for (std::size_t i = 0; i < fields_.size(); ++i) {
-      Field& field = fields_[i];
-      const Word bit = Word{1} << field.shift;
-      field.unit = bit + (Word{1} << lengthShift_);
-      if ((bit & oddMask_) != 0) field.passed = oddMask_ & (bit ^ -bit);
-      std::fill_n(fieldAtBit_.begin() + field.shift, std::bit_width(field.mask), i);
-    }
   }
 
   const Generators& generators() const { return generators_; }
 
   Key pack(const Monomial& monomial) const {
     Key key = Key{monomial.length()} << lengthShift_;
-    for (const auto [generator, exponent] : monomial) {
-      key |= Key{exponent}
-             << std::ranges::lower_bound(fields_, generator, {}, &Field::generator)->shift;
-    }
+    for (const auto [generator, exponent] : monomial)
+      key |= Key{exponent} << fieldOf(generator).shift;
     return key;
   }
 
@@ -167,46 +152,16 @@ class PackedMonoid {
     return (word ^ word >> 31) * 0x9e3779b97f4a7c15;
   }
 
-  struct LeftFactor {
-    Key key = 0;
-    Word exterior = 0;
-    Word passed = 0;  // the exterior generators that change the sign by passing it
-    Vector<DividedPower> dividedPowers;
-  };
-
-  LeftFactor leftFactor(Key key) const {
-    LeftFactor factor{key, key & oddMask_, 0, dividedPowers(key)};
-    for (Word rest = factor.exterior; rest != 0; rest &= rest - 1) {
-      factor.passed ^= oddMask_ & (rest ^ -rest);
-    }
-    return factor;
-  }
-  static Key times(const LeftFactor& a, Key b) { return a.key + b; }
-  static int sign(const LeftFactor& a, Key b) {
-    return (a.exterior & b) != 0 ? 0 : signOf(a.passed & b);
+  const Field& fieldOf(Index generator) const {
+    return *std::ranges::lower_bound(fields_, generator, {}, &Field::generator);
   }
 
-  template <class Visit>
-  static void forSharedDividedPowers(const LeftFactor& a, Key b, Visit visit) {
-    for (const DividedPower& power : a.dividedPowers) visit(power.exponent, power.exponentIn(b));
-  }
-
-  // Here the wanted generators are given by the bits of their fields.
-  Word bitsOf(Index generator) const {
-    const Field& field = *std::ranges::lower_bound(fields_, generator, {}, &Field::generator);
-    return Word{field.mask} << field.shift;
-  }
-
-  template <class Visit>
-  void forEachFactor(Key key, Word wanted, Visit visit) const {
-    for (wanted &= key; wanted != 0;) {
-      const auto low = static_cast<std::uint64_t>(wanted);
-      const auto high = static_cast<std::uint64_t>(Uint128{wanted} >> 64);
-      const int bit = low != 0 ? std::countr_zero(low) : 64 + std::countr_zero(high);
-      const Field& field = fields_[fieldAtBit_[static_cast<std::size_t>(bit)]];
-      wanted &= ~(Word{field.mask} << field.shift);
-      visit(field.generator, field.exponentIn(key), key - field.unit, signOf(key & field.passed));
-    }
+  // The bits of the exterior generators in a key, and of those that change the sign by passing it.
+  Word exteriorBits(Key key) const { return key & oddMask_; }
+  Word passingBits(Key key) const {
+    Word bits = 0;
+    for (Word rest = key & oddMask_; rest != 0; rest &= rest - 1) bits ^= oddMask_ & (rest ^ -rest);
+    return bits;
   }
 
  private:
@@ -215,18 +170,8 @@ class PackedMonoid {
     return __builtin_parityl(folded) != 0 ? -1 : 1;
   }
 
-  struct Field {
-    Index generator = 0;
-    unsigned shift = 0;
-    Exponent mask = 0;
-    Key unit = 0;     // the generator itself
-    Word passed = 0;  // as in a left factor
-    Exponent exponentIn(Key key) const { return static_cast<Exponent>(key >> shift) & mask; }
-  };
-
   const Generators& generators_;
   Vector<Field> fields_;
-  std::array<std::uint8_t, 8 * sizeof(Word)> fieldAtBit_{};
   unsigned lengthShift_ = 0;
   Word oddMask_ = 0;
 };

@@ -17,16 +17,13 @@ namespace {
 
 template <class Ring, class Monoid>
 struct StorageIn final : AlgebraComplex<Ring>::Storage {
-  StorageIn(StoredAlgebra<Ring, Monoid> algebra, bool free, bool inOrder)
-      : stored(std::move(algebra)), isFree(free), ordered(inOrder) {}
+  explicit StorageIn(StoredAlgebra<Ring, Monoid> algebra) : stored(std::move(algebra)) {}
 
   std::unique_ptr<Block<Ring, Monomial>> block(std::size_t number, Budget& budget) const override {
-    return std::make_unique<MonomialBlock<Ring, Monoid>>(stored, number, isFree, ordered, budget);
+    return std::make_unique<MonomialBlock<Ring, Monoid>>(stored, number, budget);
   }
 
   StoredAlgebra<Ring, Monoid> stored;
-  bool isFree;
-  bool ordered;
 };
 
 // The generators that occur in relations make up the seeds. The others come in triangular order as
@@ -77,6 +74,17 @@ ExponentBounds boundsOf(const Algebra<Ring>& algebra, const MonomialSpace& space
   return bounds;
 }
 
+// The place values of the free generators in the order of a listing.
+Map<Index, Int128> placeValues(const MonomialSpace& space, const ExponentBounds& bounds) {
+  Map<Index, Int128> values;
+  std::size_t shift = 0;
+  for (const Index i : space.free) {
+    values[i] = Int128{1} << shift;
+    shift += std::bit_width(bounds.at(i));
+  }
+  return values;
+}
+
 }  // namespace
 
 template <class Ring>
@@ -111,19 +119,36 @@ AlgebraComplex<Ring>::AlgebraComplex(const Algebra<Ring>& algebra, const Vector<
     }
   }
 
-  const auto store = [&]<class Monoid>(Monoid monoid) {
-    // Relations must lead with their first entries.
-    storage_ = std::make_unique<StorageIn<Ring, Monoid>>(
-        StoredAlgebra<Ring, Monoid>(algebra, *listing_, std::move(monoid), active), isFree_,
-        splitting.ordered || !isFree_);
-  };
+  // Relations must lead with their first entries.
+  const bool ordered = splitting.ordered || !isFree_;
   const ExponentBounds bounds = boundsOf(algebra, listing_->space(), active);
+  const auto store = [&]<class Monoid>(const Monoid& monoid, auto derivation, std::size_t stock) {
+    storage_ = std::make_unique<StorageIn<Ring, Monoid>>(
+        StoredAlgebra<Ring, Monoid>{algebra,
+                                    *listing_,
+                                    monoid,
+                                    {*listing_, monoid, stock},
+                                    std::move(derivation),
+                                    isFree_,
+                                    ordered});
+  };
+  // The terms of a differential come in the order of the basis, so that few rows need sorting.
+  const auto pack = [&]<class Word>(const PackedMonoid<Word>& monoid) {
+    Map<Index, Int128> values = placeValues(listing_->space(), bounds);
+    const auto place = [&](const Monomial& monomial) {
+      Int128 sum = 0;
+      for (const Power& power : monomial) sum += power.exponent * values[power.generator];
+      return ordered ? static_cast<Int128>(monoid.pack(monomial)) : sum;
+    };
+    store(monoid, PackedDerivation<Ring, Word>(algebra, monoid, active, place),
+          listing_->worthwhileStock());
+  };
   if (PackedMonoid<std::uint64_t>::fits(bounds)) {
-    store(PackedMonoid<std::uint64_t>(algebra.generators, bounds));
+    pack(PackedMonoid<std::uint64_t>(algebra.generators, bounds));
   } else if (PackedMonoid<Uint128>::fits(bounds)) {
-    store(PackedMonoid<Uint128>(algebra.generators, bounds));
+    pack(PackedMonoid<Uint128>(algebra.generators, bounds));
   } else {
-    store(SparseMonoid(algebra.generators));
+    store(SparseMonoid(algebra.generators), SparseDerivation<Ring>(algebra), 0);
   }
 }
 

@@ -45,7 +45,7 @@ class Listing::Builder {
   }
 
   // Takes in a free generator. Returns false, with nothing changed, if that makes too many sets.
-  bool multiplyBy(Index factor, std::size_t most) {
+  [[gnu::flatten]] bool multiplyBy(Index factor, std::size_t most) {
     const Generator& x = space_.generators[space_.free[factor]];
     if (space_.region.highestPower(x) == 0) return true;
     Vector<CodeWord> step;
@@ -53,6 +53,8 @@ class Listing::Builder {
     Vector<CodeWord> product(words_);
     Vector<CodeWord> oldCodes = std::exchange(codes, {});
     Vector<Entry> old = std::exchange(entries, {});
+    entries.reserve(old.size() + old.size() / 2);
+    codes.reserve(entries.capacity() * words_);
     // Each power of a generator that is not exterior multiplies the sets that are already done.
     const Vector<CodeWord>& sourceCodes = x.isOdd() ? oldCodes : codes;
     const Vector<Entry>& sources = x.isOdd() ? old : entries;
@@ -119,7 +121,7 @@ class Listing::Builder {
 
 std::size_t Listing::worthwhile(const MonomialSpace& space, const Gradings& gradings,
                                 std::size_t required, double monomials, Budget& budget) {
-  constexpr double monomialsPerPiece = 96;
+  constexpr double monomialsPerPiece = 256;
   const auto most =
       static_cast<std::size_t>(std::clamp(monomials / monomialsPerPiece, 0x1p12, 0x1p22));
   MultidegreeCode code(space, gradings);
@@ -199,17 +201,16 @@ std::optional<std::size_t> Listing::find(const Multidegree& multidegree) const {
   return std::nullopt;
 }
 
-Vector<Monomial> Listing::factors() const {
-  Vector<Monomial> all;
-  for (const Index i : space_.free) all.emplace_back(i, 1);
-  all.insert(all.end(), space_.seeds.begin(), space_.seeds.end());
-  return all;
+std::size_t Listing::worthwhileStock() const {
+  double monomials = 0;
+  for (const Piece& piece : pieces_) monomials += piece.size;
+  return std::min(static_cast<std::size_t>(std::min(monomials / 16, 0x1p19)), 8 * nodes_.size());
 }
 
 Vector<Monomial> Listing::monomials(std::size_t block, Degree n, Budget& budget) const {
   Vector<Monomial> keys;
-  const Vector<Monomial> all = factors();
-  for (const Piece& piece : pieces(block, n)) list<SparseMonoid>(piece, all, keys, budget);
+  const Lister<SparseMonoid> lister(*this, SparseMonoid(space_.generators), 0);
+  for (const Piece& piece : pieces(block, n)) lister.list(piece, keys, budget);
   return keys;
 }
 

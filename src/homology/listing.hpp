@@ -50,39 +50,11 @@ class Listing {
     return piecesIn(pieces(block), n);
   }
 
-  // Appends the keys of a piece in lexicographic order, the last free generator counting most.
-  // `factors` are the keys of the free generators, and then of the seeds.
   template <class Monoid>
-  [[gnu::flatten]] void list(const Piece& piece, const Vector<typename Monoid::Key>& factors,
-                             Vector<typename Monoid::Key>& keys, Budget& budget) const {
-    using Key = typename Monoid::Key;
-    Vector<std::pair<Index, Key>> pending;
-    pending.reserve(32);
-    for (pending.emplace_back(piece.node, Key{}); !pending.empty();) {
-      auto [next, key] = std::move(pending.back());
-      pending.pop_back();
-      for (const Node* node = &nodes_[next];; node = &nodes_[next]) {
-        const Key& factor = factors[node->factor];
-        Key product = Monoid::times(
-            key, node->exponent == 1 ? factor : Monoid::power(factor, node->exponent));
-        if (node->without != noIndex) {
-          pending.emplace_back(node->with, std::move(product));
-          next = node->without;
-          continue;
-        }
-        key = std::move(product);
-        if ((next = node->with) == 0) break;
-      }
-      keys.push_back(std::move(key));
-      while (!pending.empty() && pending.back().first == 0) {
-        keys.push_back(std::move(pending.back().second));
-        pending.pop_back();
-      }
-      if (keys.size() % 4096 == 0) budget.poll();
-    }
-  }
+  class Lister;
+  // How many keys it pays to write out, for a lister that serves all blocks.
+  std::size_t worthwhileStock() const;
 
-  Vector<Monomial> factors() const;
   Vector<Monomial> monomials(std::size_t block, Degree n, Budget& budget) const;
 
  private:
@@ -102,6 +74,71 @@ class Listing {
   Vector<Piece> pieces_;
   Vector<std::size_t> starts_;
   Vector<MultidegreeCode::Word> codes_;  // of the blocks
+};
+
+// Lists pieces as the keys of a monoid. Nearly every path through the diagram ends in its first few
+// nodes, so their sets are written out once.
+template <class Monoid>
+class Listing::Lister {
+ public:
+  using Key = typename Monoid::Key;
+
+  // It writes out at most `stock` keys.
+  Lister(const Listing& listing, const Monoid& monoid, std::size_t stock) : nodes_(listing.nodes_) {
+    for (const Index i : listing.space_.free) factors_.push_back(monoid.pack({i, 1}));
+    for (const Monomial& seed : listing.space_.seeds) factors_.push_back(monoid.pack(seed));
+    for (Index i = 1; i < nodes_.size(); ++i) {
+      const Node& node = nodes_[i];
+      const std::size_t lower = node.without == noIndex ? 0 : sizeOf(node.without);
+      if (stock_.size() + lower + sizeOf(node.with) > stock) break;
+      if (lower > 0) appendStock(node.without, Key{}, stock_);
+      appendStock(node.with, powerOf(node), stock_);
+      starts_.push_back(static_cast<Index>(stock_.size()));
+    }
+  }
+
+  // Appends the keys of a piece in lexicographic order, the last free generator counting most.
+  [[gnu::flatten]] void list(const Piece& piece, Vector<Key>& keys, Budget& budget) const {
+    Vector<std::pair<Index, Key>> pending;
+    pending.reserve(32);
+    pending.emplace_back(piece.node, Key{});
+    for (std::size_t steps = 1; !pending.empty(); ++steps) {
+      auto [next, key] = std::move(pending.back());
+      pending.pop_back();
+      while (next >= starts_.size() - 1) {
+        const Node& node = nodes_[next];
+        Key product = Monoid::times(key, powerOf(node));
+        if (node.without == noIndex) {
+          key = std::move(product);
+          next = node.with;
+        } else {
+          pending.emplace_back(node.with, std::move(product));
+          next = node.without;
+        }
+      }
+      appendStock(next, key, keys);
+      if (steps % 256 == 0) budget.poll();
+    }
+  }
+
+ private:
+  std::size_t sizeOf(Index node) const { return starts_[node + 1] - starts_[node]; }
+
+  Key powerOf(const Node& node) const {
+    const Key& factor = factors_[node.factor];
+    return node.exponent == 1 ? factor : Monoid::power(factor, node.exponent);
+  }
+
+  void appendStock(Index node, const Key& factor, Vector<Key>& keys) const {
+    for (Index k = starts_[node], end = starts_[node + 1]; k < end; ++k) {
+      keys.push_back(Monoid::times(factor, stock_[k]));
+    }
+  }
+
+  const Vector<Node>& nodes_;
+  Vector<Key> factors_;  // the free generators, and then the seeds
+  Vector<Key> stock_{Key{}};
+  Vector<Index> starts_{0, 1};  // of the first nodes in the stock
 };
 
 }  // namespace cdga

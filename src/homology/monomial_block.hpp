@@ -12,47 +12,17 @@ namespace cdga {
 // What the blocks of one complex share.
 template <class Ring, class Monoid>
 struct StoredAlgebra {
-  using Key = typename Monoid::Key;
-  static constexpr bool isPacked = !std::is_same_v<Monoid, SparseMonoid>;
-
-  // `active` are the generators whose differentials will be needed.
-  StoredAlgebra(const Algebra<Ring>& itsAlgebra, const Listing& itsListing, Monoid itsMonoid,
-                const Vector<Index>& active)
-      : algebra(itsAlgebra), listing(itsListing), monoid(std::move(itsMonoid)) {
-    for (const Monomial& factor : listing.factors()) factors.push_back(monoid.pack(factor));
-    if constexpr (isPacked) {
-      if (active.empty()) return;
-      first = active.front();
-      rules.resize(active.back() + 1 - first);
-      for (const Index i : active) {
-        wanted |= monoid.bitsOf(i);
-        for (const auto& [key, coefficient] : algebra.differentials[i]) {
-          rules[i - first].push_back({monoid.leftFactor(monoid.pack(key)), coefficient});
-        }
-      }
-    }
-  }
-
-  template <class Emit>
-  [[gnu::flatten]] void differentiate(const Key& key, Emit emit) const {
-    if constexpr (isPacked) {
-      cdga::differentiate(
-          algebra.ring, monoid, key,
-          wanted, [&](Index i) -> const auto& { return rules[i - first]; }, emit);
-    } else {
-      cdga::differentiate(
-          algebra.ring, monoid, key, [&](Index i) { return !algebra.differentials[i].empty(); },
-          [&](Index i) -> const auto& { return algebra.differentials[i]; }, emit);
-    }
-  }
+  using Derivation =
+      std::conditional_t<std::is_same_v<Monoid, SparseMonoid>, SparseDerivation<Ring>,
+                         PackedDerivation<Ring, typename Monoid::Key>>;
 
   const Algebra<Ring>& algebra;
   const Listing& listing;
   Monoid monoid;
-  Vector<Key> factors;
-  Key wanted{};
-  Index first = 0;
-  Vector<Terms<typename Monoid::LeftFactor, typename Ring::Element>> rules;
+  Listing::Lister<Monoid> lister;
+  Derivation differentiate;
+  bool isFree;
+  bool ordered;
 };
 
 // From a key to its position in a list.
@@ -93,13 +63,10 @@ class MonomialBlock final : public Block<Ring, Monomial> {
   using Element = typename Ring::Element;
   using Key = typename Monoid::Key;
 
-  MonomialBlock(const StoredAlgebra<Ring, Monoid>& stored, std::size_t number, bool isFree,
-                bool ordered, Budget& itsBudget)
+  MonomialBlock(const StoredAlgebra<Ring, Monoid>& stored, std::size_t number, Budget& itsBudget)
       : Block<Ring, Monomial>(stored.algebra.ring, stored.algebra.grading, itsBudget),
         stored_(stored),
-        number_(number),
-        isFree_(isFree),
-        ordered_(ordered) {}
+        number_(number) {}
 
   std::size_t dimension(Degree n) override {
     return static_cast<std::size_t>(sizeOf(stored_.listing.pieces(number_), n, n));
@@ -135,11 +102,11 @@ class MonomialBlock final : public Block<Ring, Monomial> {
     return matrix;
   }
 
-  bool isFree() const override { return isFree_; }
+  bool isFree() const override { return stored_.isFree; }
 
   Vector<SparseVector> relations(Degree n) override {
     Vector<SparseVector> rows;
-    if (isFree_) return rows;
+    if (stored_.isFree) return rows;
     const Positions<Monoid> positions(keys(n));
     for (const Monomial& monomial : basis(n)) {
       const Polynomial<Ring> row = stored_.algebra.ideal().rowLeadingWith(monomial, this->budget);
@@ -155,9 +122,9 @@ class MonomialBlock final : public Block<Ring, Monomial> {
     if (!isNew) return list;
     list.reserve(dimension(n));
     for (const Piece& piece : stored_.listing.pieces(number_, n)) {
-      stored_.listing.template list<Monoid>(piece, stored_.factors, list, this->budget);
+      stored_.lister.list(piece, list, this->budget);
     }
-    if (ordered_) std::ranges::sort(list);
+    if (stored_.ordered) std::ranges::sort(list);
     std::ranges::reverse(list);
     return list;
   }
@@ -184,8 +151,6 @@ class MonomialBlock final : public Block<Ring, Monomial> {
 
   const StoredAlgebra<Ring, Monoid>& stored_;
   std::size_t number_;
-  bool isFree_;
-  bool ordered_;
   Map<Degree, Vector<Key>> keys_;
 };
 

@@ -1,5 +1,6 @@
 #include "homology/listing.hpp"
 
+#include "algebra/monoids.hpp"
 #include "algebra/reordering.hpp"
 #include "tools.hpp"
 
@@ -35,11 +36,17 @@ TEST(Listing, HasEachMonomialOnceInItsBlock) {
     }
     const Listing listing({generators, allGenerators(5), {Monomial()}, region}, gradings,
                           unlimited());
+    const Listing::Lister<SparseMonoid> stocked(listing, SparseMonoid(generators),
+                                                random.below(400));
     std::size_t listed = 0;
     for (std::size_t block = 0; block < listing.blocks(); ++block) {
       ASSERT_EQ(listing.find(listing.multidegree(block)), block) << "trial " << trial;
       for (Degree n = 0; n <= region.top; ++n) {
         Vector<Monomial> found = listing.monomials(block, n, unlimited());
+        Vector<Monomial> fromStock;
+        for (const Piece& piece : listing.pieces(block, n))
+          stocked.list(piece, fromStock, unlimited());
+        ASSERT_EQ(fromStock, found) << "trial " << trial;
         if (found.empty()) continue;
         std::ranges::sort(found);
         ASSERT_TRUE(std::ranges::equal(found, expected[{listing.multidegree(block), n}]))
