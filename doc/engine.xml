@@ -11,7 +11,8 @@ half of them give all groups.
 coboundary marks a row of the next that can be skipped, and most other rows are in echelon form
 already. Rows that fill in are finished densely, in vector registers where the processor has AVX2.
 <P/>
-<E>Over <M>Z</M></E>, pivots of 1 and <M>-1</M> are cancelled first. In what is left, an elimination
+<E>Over <M>Z</M></E>, pivots of 1 and <M>-1</M> are cancelled first. They also remove columns of the
+matrix before, so the sweep looks one degree ahead. In what is left, an elimination
 over <M>Q</M> gives the rank and one maximal minor, which every prime of the torsion divides. At each of
 those primes the rows are eliminated modulo a power of it, the rest is divided by the prime, and so on
 until the rank is reached. A large factor is treated as a prime, and split if a zero divisor turns up.

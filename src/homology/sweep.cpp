@@ -9,63 +9,75 @@
 namespace cdga {
 namespace {
 
+template <class Ring>
+bool hasMatrix(Complex<Ring>& complex, Degree n) {
+  if (n % 1024 == 0) complex.budget.poll();
+  return complex.dimension(n - 1) > 0 && complex.dimension(n) > 0;
+}
+
+template <class Ring>
+SparseMatrix matrixInto(Complex<Ring>& complex, Degree n, const SmithForm& previous) {
+  if (const std::size_t rows = complex.dimension(n - 1); rows >= 50'000) {
+    complex.budget.progress([&] {
+      return "degree " + std::to_string(n) + ": eliminating a block of " + std::to_string(rows) +
+             " by " + std::to_string(complex.dimension(n));
+    });
+  }
+  return cleared(
+      complex.coboundary(n, isIntegers<Ring> ? previous.units : previous.pivots.columns));
+}
+
 // Finds the form for degree n from its matrix and the form before.
 using Analysis = FunctionRef<SmithForm(SparseMatrix, Degree n, const SmithForm& previous)>;
-
-// No form moves while the list is filled.
-template <class Ring>
-void fillForms(Vector<SmithForm>& forms, Complex<Ring>& complex, const Run& run, Analysis analyse) {
-  forms.reserve(static_cast<std::size_t>(run.last + 2 - run.start));
-  const SmithForm none;
-  for (Degree n = run.start; n <= run.last + 1; ++n) {
-    const std::size_t rows = complex.dimension(n - 1);
-    const std::size_t columns = complex.dimension(n);
-    if (rows == 0 || columns == 0) {
-      if (n % 1024 == 0) complex.budget.poll();
-      forms.emplace_back();
-      continue;
-    }
-    if (rows >= 50'000) {
-      complex.budget.progress([&] {
-        return "degree " + std::to_string(n) + ": eliminating a block of " + std::to_string(rows) +
-               " by " + std::to_string(columns);
-      });
-    }
-    const SmithForm& previous = forms.empty() ? none : forms.back();
-    const Flags& spare = isIntegers<Ring> ? previous.units : previous.pivots.columns;
-    forms.push_back(analyse(cleared(complex.coboundary(n, spare)), n, previous));
-    if (n <= run.last && forms.size() > 2) forms.end()[-3].forgetPivots();
-  }
-}
 
 template <class Ring>
 Vector<SmithForm> formsOf(Complex<Ring>& complex, const Run& run, Analysis analyse) {
   Vector<SmithForm> forms;
-  fillForms(forms, complex, run, analyse);
+  const SmithForm none;
+  for (Degree n = run.start; n <= run.last + 1; ++n) {
+    const SmithForm& previous = forms.empty() ? none : forms.back();
+    forms.push_back(hasMatrix(complex, n) ? analyse(matrixInto(complex, n, previous), n, previous)
+                                          : none);
+    if (n <= run.last && forms.size() > 2) forms.end()[-3].forgetPivots();
+  }
   return forms;
 }
 
-// What the units leave of a matrix waits for the units of the next, which make it small.
+// Three matrices are under way at once, since each step of one gains from a step of the next.
 Vector<SmithForm> sweepOverZ(Complex<Integers>& complex, const Run& run, const Locality& locality) {
-  Vector<SmithForm> forms;
-  std::optional<Cancellation> waiting;
-  std::size_t place = 0;
-  const auto complete = [&](const Flags& next) {
-    if (!waiting) return;
-    const SmithForm none;
-    forms[place] =
-        waiting->complete(next, place > 0 ? forms[place - 1] : none, locality, complex.budget);
+  Budget& budget = complex.budget;
+  const auto begin = [&](Degree n, const SmithForm& previous) {
+    return n <= run.last + 1 && hasMatrix(complex, n)
+               ? std::make_unique<Cancellation>(matrixInto(complex, n, previous), previous, budget)
+               : nullptr;
   };
-  fillForms(
-      forms, complex, run, [&](const SparseMatrix& matrix, Degree, const SmithForm& previous) {
-        std::optional<Cancellation> cancelled = Cancellation::of(matrix, previous, complex.budget);
-        complete(cancelled && place + 1 == forms.size() ? cancelled->units.rows : Flags());
-        waiting = std::move(cancelled);
-        place = forms.size();
-        if (!waiting) return smithFormByPrimes(matrix, previous, locality, complex.budget);
-        return SmithForm{waiting->units, waiting->units.columns, {}, {}};
-      });
-  complete({});
+  Vector<SmithForm> forms;
+  const SmithForm none;
+  const auto before = [&](std::size_t k) -> const SmithForm& {
+    return forms.size() < k ? none : forms[forms.size() - k];
+  };
+  std::unique_ptr<Cancellation> behind;
+  std::unique_ptr<Cancellation> ahead;
+  for (Degree n = run.start; n <= run.last + 1; ++n) {
+    std::unique_ptr<Cancellation> current = ahead ? std::move(ahead) : begin(n, before(1));
+    ahead = current && current->hasUnits() ? begin(n + 1, current->units()) : nullptr;
+    if (current) current->cancel(before(1), ahead ? ahead->units() : none, budget);
+    const bool hasUnits = current && current->hasUnits();
+    if (behind)
+      forms.back() =
+          behind->complete(before(2), hasUnits ? current->units() : none, locality, budget);
+    if (hasUnits) {
+      forms.push_back(current->units());
+      behind = std::move(current);
+    } else {
+      // The matrix ahead lacks rows for units that have been given up.
+      behind = nullptr;
+      ahead = nullptr;
+      forms.push_back(current ? current->complete(before(1), none, locality, budget) : none);
+    }
+    if (n <= run.last && forms.size() > 2) forms.end()[-3].forgetPivots();
+  }
+  if (behind) forms.back() = behind->complete(before(2), none, locality, budget);
   return forms;
 }
 

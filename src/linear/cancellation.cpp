@@ -15,38 +15,102 @@ bool leadsWithUnits(const SparseMatrix& matrix, const SmithForm& previous) {
   return units > 4 * others;
 }
 
-void unite(Flags& flags, const Flags& more) {
-  flags.resize(more.size());
-  for (std::size_t i = 0; i < more.size(); ++i) flags[i] |= more[i];
+// The same form, as far as it tells of these rows of the next matrix.
+SmithForm restricted(const SmithForm& form, const Vector<Index>& rows) {
+  const auto inRows = [&](const Flags& flags) {
+    Flags some(flags.empty() ? 0 : rows.size());
+    for (std::size_t k = 0; k < some.size(); ++k) some[k] = flags[rows[k]];
+    return some;
+  };
+  SmithForm part{{0, {}, inRows(form.pivots.columns)}, inRows(form.units), form.suspects, {}};
+  for (const LocalForm& local : form.local)
+    part.local.push_back({local.prime, inRows(local.columns), {}});
+  return part;
+}
+
+// Without the flagged columns and the empty ones. `kept` lists the others.
+SparseMatrix compressed(const SparseMatrix& matrix, const Flags& dropped, Vector<Index>& kept) {
+  Vector<Index> places(matrix.columns(), noIndex);
+  for (std::size_t i = 0; i < matrix.rows(); ++i) {
+    for (const auto& entry : matrix.row(i)) {
+      if (!isFlagged(dropped, entry.key) && std::exchange(places[entry.key], 0) == noIndex)
+        kept.push_back(entry.key);
+    }
+  }
+  std::ranges::sort(kept);
+  for (Index k = 0; k < kept.size(); ++k) places[kept[k]] = k;
+  SparseMatrix result(kept.size());
+  result.reserve(matrix.rows(), matrix.entries());
+  for (std::size_t i = 0; i < matrix.rows(); ++i) {
+    for (const auto& [column, value] : matrix.row(i)) {
+      if (places[column] != noIndex) result.addEntry(places[column], value);
+    }
+    result.endRow();
+  }
+  return result;
+}
+
+// With more flags, which stand for these places.
+Flags united(Flags flags, const Flags& more, const Vector<Index>& places) {
+  for (std::size_t k = 0; k < more.size(); ++k) flags[places[k]] |= more[k];
+  return flags;
 }
 
 }  // namespace
 
-std::optional<Cancellation> Cancellation::of(const SparseMatrix& matrix, const SmithForm& previous,
-                                             Budget& budget) {
-  if (!leadsWithUnits(matrix, previous)) return std::nullopt;
+Cancellation::Cancellation(SparseMatrix matrix, const SmithForm& previous, Budget& budget)
+    : matrix_(std::move(matrix)) {
+  if (!leadsWithUnits(matrix_, previous)) return;
   try {
-    Echelon echelon(matrix, UnitArithmetic());
-    echelon.insertRows(previous.units, anyRank, budget);
-    return Cancellation{echelon.pivots(), echelon.schurComplement(budget)};
+    echelon_.emplace(matrix_, UnitArithmetic()).claimPivots(previous.units, budget);
+    noteUnits();
   } catch (const CoefficientGrowth&) {
-    return std::nullopt;
+    echelon_.reset();
   }
 }
 
-SmithForm Cancellation::complete(const Flags& next, const SmithForm& previous,
+void Cancellation::cancel(const SmithForm& previous, const SmithForm& next, Budget& budget) {
+  if (!echelon_) return;
+  matrix_.clearColumns(next.pivots.rows);
+  try {
+    echelon_->insertColliding(previous.units, anyRank, budget);
+    SparseMatrix rest(matrix_.columns());
+    echelon_->schurComplement(
+        [&](Index row, const auto& entries) {
+          for (const auto [column, value] : entries) rest.addEntry(column, value);
+          rest.endRow();
+          rows_.push_back(row);
+        },
+        budget);
+    noteUnits();
+    matrix_ = std::move(rest);
+  } catch (const CoefficientGrowth&) {
+    units_ = {};
+  }
+  echelon_.reset();
+}
+
+SmithForm Cancellation::complete(const SmithForm& previous, const SmithForm& next,
                                  const Locality& locality, Budget& budget) const {
-  SmithForm form;
-  if (rest.entries() > 0)
-    form = smithFormByPrimes(rest.without({}, next), previous, locality, budget);
-  form.pivots.rank += units.rank;
-  unite(form.pivots.rows, units.rows);
-  unite(form.pivots.columns, units.columns);
+  if (!hasUnits()) return smithFormByPrimes(matrix_, previous, locality, budget);
+  if (rows_.empty()) return units_;
+  Vector<Index> columns;
+  const SparseMatrix rest = compressed(matrix_, next.pivots.rows, columns);
+  if (columns.empty()) return units_;
+  SmithForm form = smithFormByPrimes(rest, restricted(previous, rows_), locality, budget);
+  const Pivots& units = units_.pivots;
+  form.pivots = {units.rank + form.pivots.rank, united(units.rows, form.pivots.rows, rows_),
+                 united(units.columns, form.pivots.columns, columns)};
   for (LocalForm& local : form.local) {
-    if (!local.columns.empty()) unite(local.columns, units.columns);
+    if (!local.columns.empty()) local.columns = united(units.columns, local.columns, columns);
   }
   form.units = units.columns;
   return form;
+}
+
+void Cancellation::noteUnits() {
+  units_.pivots = echelon_->pivots();
+  units_.units = units_.pivots.columns;
 }
 
 }  // namespace cdga

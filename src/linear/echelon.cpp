@@ -22,15 +22,20 @@ Echelon<Arithmetic>::Echelon(const SparseMatrix& matrix, Arithmetic arithmetic,
       pivots_(matrix.columns()) {}
 
 template <class Arithmetic>
-void Echelon<Arithmetic>::insertRows(const Flags& skipped, std::size_t enough, Budget& budget) {
-  Vector<Waiting> colliding;
+[[gnu::flatten]] void Echelon<Arithmetic>::claimPivots(const Flags& skipped, Budget& budget) {
   for (auto i = static_cast<Index>(matrix_.rows()); i-- > 0;) {
     if (i % 1024 == 1023) budget.poll();
     if (isFlagged(skipped, i) || matrix_.row(i).empty()) continue;
     if (const Index loser = claimPivot(i); loser != noIndex)
-      colliding.push_back({loser, loser, {}});
+      colliding_.push_back({loser, loser, {}});
   }
-  insertAll(colliding, {}, enough, budget);
+}
+
+template <class Arithmetic>
+void Echelon<Arithmetic>::insertColliding(const Flags& skipped, std::size_t enough,
+                                          Budget& budget) {
+  std::erase_if(colliding_, [&](const Waiting& row) { return isFlagged(skipped, row.row); });
+  insertAll(std::exchange(colliding_, {}), {}, enough, budget);
   if constexpr (!Arithmetic::isLocal) {
     // A later row may have brought a pivot to the column at which an earlier one stopped.
     for (std::size_t before = 0; rank_ > before && !leftover_.empty();) {
@@ -54,22 +59,19 @@ bool Echelon<Arithmetic>::insertDividedRows(std::size_t enough, Budget& budget) 
 }
 
 template <class Arithmetic>
-SparseMatrix Echelon<Arithmetic>::schurComplement(Budget& budget) {
-  SparseMatrix rest(matrix_.columns());
+void Echelon<Arithmetic>::schurComplement(FunctionRef<void(Index, const Entries&)> visit,
+                                          Budget& budget) {
   if constexpr (!Arithmetic::isLocal) {
     std::ranges::sort(leftover_, {}, &Waiting::row);
+    Entries entries;
     for (const Waiting& row : leftover_) {
-      while (rest.rows() < row.row) rest.endRow();
       forEachEntry(row, leftoverEntries_, [&](Index j, Value x) { loaded_.set(j, x); });
       reduceLoadedRow(true, nullptr, budget);
-      Entries entries;
+      entries.clear();
       loaded_.unload(known_, entries);
-      for (const auto [column, value] : entries) rest.addEntry(column, value);
-      rest.endRow();
+      if (!entries.empty()) visit(row.row, entries);
     }
-    while (!leftover_.empty() && rest.rows() < matrix_.rows()) rest.endRow();
   }
-  return rest;
 }
 
 template <class Arithmetic>
@@ -116,7 +118,7 @@ bool Echelon<Arithmetic>::removeUnits(Entries& vector, Entries& used, Budget& bu
 
 // Makes row i a pivot if it can. Returns the row that must be reduced instead, if any.
 template <class Arithmetic>
-[[gnu::flatten]] Index Echelon<Arithmetic>::claimPivot(Index i) {
+Index Echelon<Arithmetic>::claimPivot(Index i) {
   for (const auto& [column, value] : matrix_.row(i)) {
     const Value x = arithmetic_.fromInteger(value);
     if (arithmetic_.isNegligible(x)) continue;

@@ -40,13 +40,21 @@ class Echelon {
           History<Arithmetic>* history = nullptr);
 
   // Takes in the rows of the matrix that are not skipped, until the rank reaches `enough`.
-  void insertRows(const Flags& skipped, std::size_t enough, Budget& budget);
+  void insertRows(const Flags& skipped, std::size_t enough, Budget& budget) {
+    claimPivots(skipped, budget);
+    insertColliding({}, enough, budget);
+  }
+
+  // The same in two steps. In between, the matrix may lose columns that have no pivot, and more
+  // rows without one may come to be skipped.
+  void claimPivots(const Flags& skipped, Budget& budget);
+  void insertColliding(const Flags& skipped, std::size_t enough, Budget& budget);
 
   // Takes in the rows that are left, divided by the prime. Returns false if it cannot.
   bool insertDividedRows(std::size_t enough, Budget& budget);
 
-  // Over Z: the rows that are left, in their places, with nothing in any pivot column.
-  SparseMatrix schurComplement(Budget& budget);
+  // Over Z: the rows that are left, with nothing in any pivot column.
+  void schurComplement(FunctionRef<void(Index row, const Entries&)> visit, Budget& budget);
 
   std::size_t rank() const { return rank_; }
   Pivots pivots() const;
@@ -115,6 +123,7 @@ class Echelon {
   Vector<Pivot> pivots_;
   Vector<StoredRow> stored_;
   Entries entries_;
+  Vector<Waiting> colliding_;
   Vector<Waiting> leftover_;
   Entries leftoverEntries_;
   Accumulator<Arithmetic> loaded_;

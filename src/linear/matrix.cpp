@@ -47,6 +47,22 @@ Matrix<Element> Matrix<Element>::without(const Flags& rows, const Flags& columns
 }
 
 template <class Element>
+[[gnu::flatten]] void Matrix<Element>::clearColumns(const Flags& columns) {
+  if (columns.empty()) return;
+  std::size_t kept = 0;
+  for (std::size_t i = 1, k = 0; i < starts_.size(); starts_[i++] = kept) {
+    // Without a branch, which could not be foreseen.
+    for (const std::size_t end = starts_[i]; k < end; ++k) {
+      const Index column = entries_[k].key;
+      entries_[kept].key = column;
+      entries_[kept].coefficient = std::move(entries_[k].coefficient);
+      kept += columns[column] == 0 ? 1U : 0U;
+    }
+  }
+  entries_.resize(kept);
+}
+
+template <class Element>
 Row<Element> Matrix<Element>::imageOf(const Row<Element>& vector, Budget& budget) const {
   std::size_t count = 0;
   for (const auto& entry : vector) count += row(entry.key).size();

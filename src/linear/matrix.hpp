@@ -59,6 +59,8 @@ class Matrix {
   Matrix dual(Budget& budget) const;
   // With zero in place of the flagged rows and columns.
   Matrix without(const Flags& rows, const Flags& columns) const;
+  // The same for columns, in place.
+  void clearColumns(const Flags& columns);
   // The combination of the rows with these coefficients. Residues are not reduced.
   Row<Element> imageOf(const Row<Element>& vector, Budget& budget) const;
 

@@ -115,11 +115,11 @@ SmithForm smithFormByPrimes(const SparseMatrix& matrix, const SmithForm& previou
   return form;
 }
 
-SmithForm smithForm(const SparseMatrix& matrix, const SmithForm& previous, const Locality& locality,
+SmithForm smithForm(SparseMatrix matrix, const SmithForm& previous, const Locality& locality,
                     Budget& budget) {
-  const std::optional<Cancellation> cancelled = Cancellation::of(matrix, previous, budget);
-  return cancelled ? cancelled->complete({}, previous, locality, budget)
-                   : smithFormByPrimes(matrix, previous, locality, budget);
+  Cancellation cancellation(std::move(matrix), previous, budget);
+  cancellation.cancel(previous, {}, budget);
+  return cancellation.complete(previous, {}, locality, budget);
 }
 
 SmithForm smithFormOfRank(std::size_t rank, const Integer& m, const SparseMatrix& matrix,

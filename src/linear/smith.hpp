@@ -36,7 +36,7 @@ struct SmithForm {
 };
 
 // `previous` is the form of a matrix whose product with this one is zero, or is empty.
-SmithForm smithForm(const SparseMatrix& matrix, const SmithForm& previous, const Locality& locality,
+SmithForm smithForm(SparseMatrix matrix, const SmithForm& previous, const Locality& locality,
                     Budget& budget);
 
 // The same without step 1.
