@@ -15,6 +15,7 @@ class Locality {
   static Locality rational() { return at(1); }
 
   bool isEverywhere() const { return !kept_ && primes_ == 1; }
+  bool isAtOnePrime() const { return kept_ && isPrime(primes_); }
   // The largest divisor of n > 0 that has only the wanted primes.
   Integer partOf(const Integer& n) const {
     return kept_ ? partAt(n, primes_) : n / partAt(n, primes_);

@@ -8,34 +8,49 @@
 namespace cdga {
 namespace {
 
-// Nothing is returned if the precision runs out before the rank is reached.
+// It stops at that rank, or where the rows or the precision run out.
 template <class Arithmetic>
-std::optional<LocalForm> localFormIn(const Arithmetic& arithmetic, const SparseMatrix& matrix,
-                                     const Flags& skipped, std::size_t rank, Budget& budget) {
+SmithForm formIn(const Arithmetic& arithmetic, const SparseMatrix& matrix, const Flags& skipped,
+                 std::size_t rank, Budget& budget) {
   Echelon echelon(matrix, arithmetic);
   echelon.insertRows(skipped, rank, budget);
   AbelianGroup torsion;
   for (Integer order = arithmetic.prime(); echelon.rank() < rank; order *= arithmetic.prime()) {
     const std::size_t before = echelon.rank();
-    if (!echelon.insertDividedRows(rank, budget)) return std::nullopt;
+    if (!echelon.insertDividedRows(rank, budget)) break;
     torsion.add(order, echelon.rank() - before);
   }
-  return LocalForm{arithmetic.prime(), echelon.pivots().columns, std::move(torsion)};
+  SmithForm form{echelon.pivots(), {}, {0}, {}};
+  form.local.push_back({arithmetic.prime(), form.pivots.columns, std::move(torsion)});
+  return form;
+}
+
+WordArithmetic wordsAt(const Integer& prime) {
+  return {static_cast<std::uint32_t>(prime.small()), 31};
+}
+
+// No rank is higher.
+std::size_t boundOnRank(const SparseMatrix& matrix, const Flags& skipped) {
+  std::size_t rows = 0;
+  for (std::size_t i = 0; i < matrix.rows(); ++i) {
+    if (!isFlagged(skipped, i) && !matrix.row(i).empty()) ++rows;
+  }
+  return std::min(rows, matrix.columns());
 }
 
 LocalForm localForm(const Integer& prime, const SparseMatrix& matrix, const Flags& skipped,
                     std::size_t rank, Budget& budget) {
-  std::optional<LocalForm> form;
+  SmithForm form;
   unsigned precision = 2;
   if (prime < wordBound) {
-    const WordArithmetic words(static_cast<std::uint32_t>(prime.small()), 31);
-    form = localFormIn(words, matrix, skipped, rank, budget);
+    const WordArithmetic words = wordsAt(prime);
+    form = formIn(words, matrix, skipped, rank, budget);
     precision = 2 * words.precision();
   }
-  for (; !form; precision *= 2) {
-    form = localFormIn(LargeArithmetic(prime, precision), matrix, skipped, rank, budget);
+  for (; form.local.empty() || form.pivots.rank < rank; precision *= 2) {
+    form = formIn(LargeArithmetic(prime, precision), matrix, skipped, rank, budget);
   }
-  return std::move(*form);
+  return std::move(form.local.front());
 }
 
 void addLocalForms(SmithForm& form, const Vector<Integer>& primes, const SparseMatrix& matrix,
@@ -100,7 +115,15 @@ void SmithForm::forgetPivots() {
 
 SmithForm smithFormByPrimes(const SparseMatrix& matrix, const SmithForm& previous,
                             const Locality& locality, Budget& budget) {
+  // At a single prime step 3 comes first, and is all that is needed if the rank cannot be higher.
+  std::optional<SmithForm> atPrime;
+  if (const Integer& p = locality.primes(); p < wordBound && locality.isAtOnePrime()) {
+    const std::size_t most = boundOnRank(matrix, previous.columnsAt(p));
+    atPrime = formIn(wordsAt(p), matrix, previous.columnsAt(p), most, budget);
+    if (atPrime->pivots.rank == most) return std::move(*atPrime);
+  }
   Minor minor = largestMinor(matrix, previous.pivots.columns, budget);
+  if (atPrime && atPrime->pivots.rank == minor.pivots.rank) return std::move(*atPrime);
   SmithForm form{std::move(minor.pivots), {}, minor.primes, {}};
   Vector<Integer> primes = locality.among(minor.primes);
   if (minor.roughPart != 1) form.suspects.push_back(minor.roughPart);

@@ -24,7 +24,7 @@ struct LocalForm {
 struct SmithForm {
   Pivots pivots;             // over Q
   Flags units;               // the pivot columns that serve at every prime
-  Vector<Integer> suspects;  // cover the primes at which the pivots over Q do not serve
+  Vector<Integer> suspects;  // cover the primes at which those over Q do not serve; 0 covers all
   Vector<LocalForm> local;
 
   // Pivot columns at the primes of q: all of them, or else only the units.
