@@ -1,11 +1,4 @@
-# The linear layer: ranks over Q, cycles, a dense Smith form, and factors over Z/4. Each run gets a
-# copy of its algebra, of which the kernel remembers nothing.
-F := T.Cases("families");
-Fresh := function(A)
-  local copies;
-  copies := List([1 .. 25], i -> T.WithOptions(A, rec()));
-  return {} -> Remove(copies);
-end;
+# The linear layer: ranks over Q, cycles, a dense Smith form, and factors over Z/4.
 
 # Modulo a prime the Betti numbers can only grow, so equal numbers confirm each other.
 OverQ := function(name, make)
@@ -21,14 +14,14 @@ OverQ := function(name, make)
   return modular.result;
 end;
 Row("work", "time", "beside", "ratio", "at most");
-Check(OverQ("witt(20)", ring -> F.witt(20, ring)){[1 .. 11]}
+Check(OverQ("witt(20)", ring -> Families.witt(20, ring)){[1 .. 11]}
       = [1, 2, 3, 5, 8, 13, 21, 34, 46, 55, 60], "witt(20)");
-OverQ("twoStep(8, 5)", ring -> F.twoStep(8, 5, ring));
+OverQ("twoStep(8, 5)", ring -> Families.twoStep(8, 5, ring));
 
 TimeGenerators := function(name, A, n, target)
-  local fresh, cycles, orders, z;
-  fresh := Fresh(A);
-  cycles := Timed({} -> HomologyGenerators(fresh(), n));
+  local copy, cycles, orders, z;
+  copy := Copies(A);
+  cycles := Timed({} -> HomologyGenerators(copy(), n));
   orders := T.Orders(A, n);
   z := Sum(cycles.result);
   Check(Length(cycles.result) = Length(orders) and BoundingChain(z) = fail
@@ -37,7 +30,7 @@ TimeGenerators := function(name, A, n, target)
   AtMost(Concatenation("generators and group of ", name), cycles.seconds,
          Timed({} -> T.OwnHomology(A, n)).seconds, target);
 end;
-TimeGenerators("witt(16) over Q in degree 8", F.witt(16, Rationals), 8, 20);
+TimeGenerators("witt(16) over Q in degree 8", Families.witt(16, Rationals), 8, 20);
 TimeGenerators("wide in degree 24", T.Algebra(Wide), 24, 100);
 
 source := RandomSource(IsMersenneTwister, 1);

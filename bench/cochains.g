@@ -1,43 +1,11 @@
 # Minimal models and cohomology rings beside Sage. Each run starts from a new algebra.
-Families := T.Cases("families");
-HasSage := Filename(DirectoriesSystemPrograms(), "sage") <> fail;
 Counts := {A, top} -> List([1 .. top], n -> Number(DegreesOfCDGA(A), k -> k = n));
-Fresh := A -> T.WithOptions(A, rec());
 
-# Sage's time for `call` on the algebra A over Q, and the degrees of the generators of `result`.
-Sage := function(A, call, result)
-  local free, python, words;
-  free := T.WithOptions(A, rec(relations := []));
-  python := list -> CDGA_Join(
-    List(list, x -> ReplacedString(String(ElementOfCDGA(free, x)), "^", "**")));
-  words := Peer("sage -python -", StringFormatted("""
-import time
-from sage.all import GradedCommutativeAlgebra, QQ
-F = GradedCommutativeAlgebra(QQ, names='{}', degrees={})
-globals().update(F.gens_dict())
-relations, images = [{}], [{}]
-if relations:
-    F = F.quotient(F.ideal(relations))
-A = F.cdg_algebra(dict((x, F(y)) for x, y in zip(F.gens(), images) if y != 0))
-start = time.perf_counter()
-R = A.{}
-print(time.perf_counter() - start, *sorted(x.degree() for x in {}.gens()))
-""", JoinStringsWithSeparator(NamesOfCDGA(A), ","), List(DegreesOfCDGA(A)),
-    python(OptionsOfCDGA(A).relations), python(EncodingOfCDGA(A)[2]), call, result));
-  return rec(seconds := Float(words[1]), degrees := List(words{[2 .. Length(words)]}, Int));
-end;
-
-# A row for an action that gives an algebra. Returns Sage's time, or fail.
-Beside := function(name, run, target, peer)
-  if not HasSage then
-    Row(name, Duration(run.seconds), "not installed", "", "");
-    return fail;
-  fi;
-  peer := peer();
-  Check(peer.degrees = DegreesOfCDGA(run.result), Concatenation(name, " in Sage"));
-  Against(name, run.seconds, peer.seconds, target);
-  return peer.seconds;
-end;
+# A row for a run that gives an algebra, as `result` does in Sage. Returns Sage's time, or fail.
+AlgebraRow := {name, run, target, A, call, result} -> Beside("sage", name, run.seconds,
+  DegreesOfCDGA(run.result),
+  {} -> Sage(A, call, StringFormatted("sorted(x.degree() for x in {}.gens())", result)),
+  Against, target);
 
 # The loop space has the series 1 / (1 - b t + t^2). Its logarithm gives the rank of pi_n.
 Ranks := function(b, top)
@@ -55,14 +23,14 @@ A := Families.fourManifold(3, Rationals);
 run := Timed({} -> SullivanModel(Fresh(A), 7));
 Check(Counts(run.result, 7) = Ranks(3, 7) and IsHomologyIsomorphism(FreeModelMap(run.result), 7),
       "the model of fourManifold(3)");
-S := Beside("the model of fourManifold(3) through degree 7", run, 1000,
-            {} -> Sage(A, "minimal_model(7)", "R.domain()"));
+S := AlgebraRow("the model of fourManifold(3) through degree 7", run, 1000,
+                A, "A.minimal_model(7)", "R.domain()");
 
 N := Families.nil(5, Rationals);
 run := Timed({} -> HomologyAlgebra(Fresh(N), 5));
 Check(Cohomology(run.result, [0 .. 5]) = [1, 4, 9, 15, 20, 22], "the ring of nil(5)");
-Beside("the cohomology ring of nil(5) through degree 5", run, 300,
-       {} -> Sage(N, "cohomology_algebra(5)", "R"));
+AlgebraRow("the cohomology ring of nil(5) through degree 5", run, 300,
+           N, "A.cohomology_algebra(5)", "R");
 
 run := Timed({} -> SullivanModel(Families.fourManifold(22, Rationals), 5));
 Check(Counts(run.result, 5) = Ranks(22, 5), "the model of the K3 surface");
@@ -80,7 +48,7 @@ for ring in [Rationals, Integers] do
 od;
 
 # Each call goes on from the last. A degree takes at least twice as long as all before it.
-if HasSage then
+if S <> fail then
   A := Fresh(A);
   reached := rec(top := 1, seconds := 0.);
   repeat

@@ -1,8 +1,7 @@
 # The integral cohomology of strictly upper triangular matrices, in all degrees.
-F := T.Cases("families");
 Nil := function(n)
   local A, run;
-  A := F.nil(n, Integers);
+  A := Families.nil(n, Integers);
   run := Timed({} -> Cohomology(A : collected));
   Check(T.FitsNil(n, run.result), StringFormatted("nil({})", n));
   return run;
@@ -32,7 +31,7 @@ pids := List(port + [0, 1], p -> Peer(StringFormatted("""etc/gap -A -q -c 'LoadP
   SetUserPreference("CDGA", "Threads", 1); RunCDGAWorker("127.0.0.1", {});' </dev/null >/dev/null 2>&1 &
   echo $!""", p), "")[1]);
 workers := List(port + [0, 1], p -> ["127.0.0.1", p]);
-A := F.nil(8, Integers);
+A := Families.nil(8, Integers);
 for worker in workers do
   for attempt in [1 .. 60] do
     if T.Outcome(DistributedCohomology, [A, [0], [worker]]) = [[0]] then
@@ -41,7 +40,8 @@ for worker in workers do
     Sleep(1);
   od;
 od;
-runs := List([2, 1], k -> Timed({} -> DistributedCohomology(A, [0 .. 28], workers{[1 .. k]} : collected)));
+runs := List([2, 1], k -> Timed(
+  {} -> DistributedCohomology(Fresh(A), [0 .. 28], workers{[1 .. k]} : collected)));
 Perform(pids, pid -> IO_kill(Int(pid), IO.SIGKILL));
 Check(ForAll(runs, run -> run.result = eight.result), "nil(8) by workers");
 Against("nil(8), by two workers of one thread and by one", runs[1].seconds, runs[2].seconds, 1.6);
@@ -61,7 +61,7 @@ end;
 CDGATestLoadHAP();
 Perform([[5, 9], [6, 4]], function(case)
   local A, L, hap;
-  A := F.nil(case[1], Integers);
+  A := Families.nil(case[1], Integers);
   L := LieRing(A);
   hap := Timed({} -> List([1 .. case[2]], n -> LieAlgebraHomology(L, n)));
   Against(StringFormatted("nil({}) in degrees 1 to {}, and HAP", case[1], case[2]),

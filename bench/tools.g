@@ -7,6 +7,17 @@ SetPrintFormattingStatus("*stdout*", false);
 
 BenchCase := name -> First(ReadAsFunction("bench/cases.g")(), case -> case.name = name);
 Wide := T.Cases("wide")[1];
+Families := T.Cases("families");
+
+# A copy, of which the kernel remembers nothing.
+Fresh := A -> T.WithOptions(A, rec());
+
+# A function that gives out such copies, made beforehand, for the runs of Timed.
+Copies := function(A)
+  local copies;
+  copies := List([1 .. 25], i -> Fresh(A));
+  return {} -> Remove(copies);
+end;
 
 Check := function(condition, what)
   if not condition then
@@ -101,3 +112,4 @@ Peer := function(command, input)
 end;
 
 Read("bench/smith.g");
+Read("bench/programs.g");

@@ -1,7 +1,6 @@
 # Free loop spaces of flag manifolds. Each run starts from a new algebra.
 Read("tst/hochschild-complex.g");
-Flags := T.Cases("families").flags;
-Loops := {n, ring, top} -> HochschildHomology(Flags(n, ring), [0 .. top] : collected);
+Loops := {n, ring, top} -> HochschildHomology(Families.flags(n, ring), [0 .. top] : collected);
 
 # The free model of flags(n), with the last variable eliminated: the complete symmetric polynomials
 # of degrees 2 to n in the others generate the ideal.
@@ -10,38 +9,12 @@ FreeFlags := {n, ring} -> CDGA(Concatenation(List([2 .. n], i -> 2), 2 * [2 .. n
     List(UnorderedTuples([1 .. n - 1], k), tuple -> [Flat(Collected(tuple)), 1])))),
   rec(grading := "cohomological", ring := ring));
 
-# Sage's time for the Betti numbers of a free algebra over Q through a degree, and those numbers.
-SageBetti := function(A, top)
-  local x, words;
-  # Sage wants ascending degrees.
-  x := ShallowCopy(GeneratorsOfCDGA(A));
-  StableSortBy(x, Degree);
-  words := Peer("sage -python -", StringFormatted("""
-import time
-from sage.all import GradedCommutativeAlgebra, QQ
-F = GradedCommutativeAlgebra(QQ, names='{}', degrees={})
-globals().update(F.gens_dict())
-A = F.cdg_algebra(dict((x, F(y)) for x, y in zip(F.gens(), [{}]) if y != 0))
-start = time.perf_counter()
-betti = [A.cohomology(n).dimension() for n in range({} + 1)]
-print(time.perf_counter() - start, *betti)
-""", JoinStringsWithSeparator(List(x, String), ","), List(x, Degree),
-    CDGA_Join(List(x, y -> ReplacedString(String(Differential(y)), "^", "**"))), top));
-  return rec(seconds := Float(words[1]), result := List(words{[2 .. Length(words)]}, Int));
-end;
-
 Row("free loops through degree 20", "CDGA", "peer", "ratio", "");
 textbook := T.TextbookModel(FreeFlags(3, Rationals));
 betti := Cohomology(textbook, [0 .. 20]);
 seconds := TimeChecked("flags(3)", {} -> Loops(3, Rationals, 20), betti);
-name := "flags(3) over Q, against Sage on the textbook model";
-if Filename(DirectoriesSystemPrograms(), "sage") = fail then
-  Row(name, Duration(seconds), "not installed", "", "");
-else
-  peer := SageBetti(textbook, 20);
-  Check(peer.result = betti, "flags(3) in Sage");
-  Against(name, seconds, peer.seconds, 1000);
-fi;
+Beside("sage", "flags(3) over Q, against Sage on the textbook model", seconds, betti,
+       {} -> Sage(textbook, "[A.cohomology(n).dimension() for n in range(21)]", "R"), Against, 1000);
 
 peer := Timed({} -> Cohomology(HochschildModel(FreeFlags(5, Integers)), [0 .. 20] : collected));
 Against("flags(5) over Z, against the Hochschild model of its free model",

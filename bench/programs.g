@@ -1,0 +1,69 @@
+# Macaulay2 and Sage. Each runs a script on our algebra, which prints its seconds and then its answer.
+Joined := {items, separator} -> JoinStringsWithSeparator(List(items, String), separator);
+IsInstalled := program -> Filename(DirectoriesSystemPrograms(), program) <> fail;
+RunFrom := words -> rec(seconds := Float(words[1]), result := List(words{[2 .. Length(words)]}, Rat));
+
+# Encodings as polynomials, before the relations reduce them.
+Written := function(A, encodings)
+  local free;
+  free := T.WithOptions(A, rec(relations := []));
+  return Joined(List(encodings, x -> ElementOfCDGA(free, x)), ", ");
+end;
+
+# In the script S is the free algebra, with generators of degree 1, and newIdeal() gives its ideal.
+# The result is fail after `limit` seconds.
+Macaulay := function(A, field, script, limit)
+  local words;
+  words := Peer(StringFormatted("(timeout {} M2 --script /dev/stdin || echo $?)", limit),
+    StringFormatted("""
+      S = {}[{}, SkewCommutative => {}];
+      newIdeal = () -> (use S; ideal({}));
+      report = (duration, answer) -> print demark(" ", apply(prepend(duration, answer), toString));
+      {}
+      """, field, Joined(NamesOfCDGA(A), ","), IsOddInt(DegreesOfCDGA(A)[1]),
+      Written(A, OptionsOfCDGA(A).relations), script));
+  if words = ["124"] then
+    return fail;
+  fi;
+  Check(Length(words) > 1, "Macaulay2 failed");
+  return RunFrom(words);
+end;
+
+# Times R = call, where A is the algebra over Q. The answer is a list, made from R.
+Sage := function(A, call, answer)
+  local order, python;
+  # Sage wants ascending degrees.
+  order := [1 .. Length(DegreesOfCDGA(A))];
+  StableSortBy(order, i -> DegreesOfCDGA(A)[i]);
+  python := encodings -> ReplacedString(Written(A, encodings), "^", "**");
+  return RunFrom(Peer("sage -python -", StringFormatted("""
+import time
+from sage.all import GradedCommutativeAlgebra, QQ
+F = GradedCommutativeAlgebra(QQ, names='{}', degrees={})
+globals().update(F.gens_dict())
+relations, images = [{}], [{}]
+if relations:
+    F = F.quotient(F.ideal(relations))
+A = F.cdg_algebra(dict((x, F(y)) for x, y in zip(F.gens(), images) if y != 0))
+start = time.perf_counter()
+R = {}
+print(time.perf_counter() - start, *({}))
+""", Joined(NamesOfCDGA(A){order}, ","), String(List(DegreesOfCDGA(A){order})),
+    python(OptionsOfCDGA(A).relations), python(EncodingOfCDGA(A)[2]{order}), call, answer)));
+end;
+
+# A row by Against or AtMost, for our seconds and those of peer(), whose answer must be `expected`.
+# Returns the peer's seconds, or fail.
+Beside := function(program, name, seconds, expected, peer, row, target...)
+  if not IsInstalled(program) then
+    Row(name, Duration(seconds), "not installed", "", "");
+    return fail;
+  fi;
+  peer := peer();
+  if peer = fail then
+    return fail;
+  fi;
+  Check(peer.result = expected, Concatenation(name, " in ", program));
+  CallFuncList(row, Concatenation([name, seconds, peer.seconds], target));
+  return peer.seconds;
+end;
