@@ -2,6 +2,7 @@
 
 #include "linear/cancellation.hpp"
 #include "linear/minor.hpp"
+#include "linear/rank.hpp"
 #include "linear/rational_solver.hpp"
 #include "support/hash.hpp"
 
@@ -29,28 +30,35 @@ WordArithmetic wordsAt(const Integer& prime) {
   return {static_cast<std::uint32_t>(prime.small()), 31};
 }
 
-// No rank is higher.
-std::size_t boundOnRank(const SparseMatrix& matrix, const Flags& skipped) {
-  std::size_t rows = 0;
-  for (std::size_t i = 0; i < matrix.rows(); ++i) {
-    if (!isFlagged(skipped, i) && !matrix.row(i).empty()) ++rows;
+// Beyond words, the precision doubles until the rank is reached.
+SmithForm refined(SmithForm form, const Integer& prime, const SparseMatrix& matrix,
+                  const Flags& skipped, std::size_t rank, Budget& budget) {
+  for (unsigned precision = prime < wordBound ? 2 * wordsAt(prime).precision() : 2;
+       form.local.empty() || form.pivots.rank < rank; precision *= 2) {
+    form = formIn(LargeArithmetic(prime, precision), matrix, skipped, rank, budget);
   }
-  return std::min(rows, matrix.columns());
+  return form;
 }
 
 LocalForm localForm(const Integer& prime, const SparseMatrix& matrix, const Flags& skipped,
                     std::size_t rank, Budget& budget) {
   SmithForm form;
-  unsigned precision = 2;
-  if (prime < wordBound) {
-    const WordArithmetic words = wordsAt(prime);
-    form = formIn(words, matrix, skipped, rank, budget);
-    precision = 2 * words.precision();
+  if (prime < wordBound) form = formIn(wordsAt(prime), matrix, skipped, rank, budget);
+  return std::move(refined(std::move(form), prime, matrix, skipped, rank, budget).local.front());
+}
+
+// A single prime needs no minor, and no rank over Q if the rank found cannot be higher.
+SmithForm formAt(const Integer& prime, const SparseMatrix& matrix, const Flags& skipped,
+                 Budget& budget) {
+  std::size_t most = 0;
+  for (std::size_t i = 0; i < matrix.rows(); ++i) {
+    if (!isFlagged(skipped, i) && !matrix.row(i).empty()) ++most;
   }
-  for (; form.local.empty() || form.pivots.rank < rank; precision *= 2) {
-    form = formIn(LargeArithmetic(prime, precision), matrix, skipped, rank, budget);
-  }
-  return std::move(form.local.front());
+  most = std::min(most, matrix.columns());
+  SmithForm form = formIn(wordsAt(prime), matrix, skipped, most, budget);
+  if (form.pivots.rank == most) return form;
+  const std::size_t rank = rationalPivots(matrix, skipped, budget).rank;
+  return refined(std::move(form), prime, matrix, skipped, rank, budget);
 }
 
 void addLocalForms(SmithForm& form, const Vector<Integer>& primes, const SparseMatrix& matrix,
@@ -115,15 +123,10 @@ void SmithForm::forgetPivots() {
 
 SmithForm smithFormByPrimes(const SparseMatrix& matrix, const SmithForm& previous,
                             const Locality& locality, Budget& budget) {
-  // At a single prime step 3 comes first, and is all that is needed if the rank cannot be higher.
-  std::optional<SmithForm> atPrime;
   if (const Integer& p = locality.primes(); p < wordBound && locality.isAtOnePrime()) {
-    const std::size_t most = boundOnRank(matrix, previous.columnsAt(p));
-    atPrime = formIn(wordsAt(p), matrix, previous.columnsAt(p), most, budget);
-    if (atPrime->pivots.rank == most) return std::move(*atPrime);
+    return formAt(p, matrix, previous.columnsAt(p), budget);
   }
   Minor minor = largestMinor(matrix, previous.pivots.columns, budget);
-  if (atPrime && atPrime->pivots.rank == minor.pivots.rank) return std::move(*atPrime);
   SmithForm form{std::move(minor.pivots), {}, minor.primes, {}};
   Vector<Integer> primes = locality.among(minor.primes);
   if (minor.roughPart != 1) form.suspects.push_back(minor.roughPart);

@@ -4,6 +4,7 @@
 //   2. A largest minor of what is left gives the rank, and the primes that can give torsion.
 //   3. At each of those an elimination modulo a power of it gives the torsion. Large primes
 //      mostly give a cyclic group, whose order two rational solutions show.
+//      Where only one prime is wanted, the rank is enough of step 2.
 //
 // In a complex each pivot column marks a row of the next matrix that depends on the others, since
 // d d = 0. Each step skips those rows, which would be by far the dearest.
