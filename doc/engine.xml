@@ -15,9 +15,9 @@ already. Rows that fill in are finished densely, in vector registers where the p
 matrix before, so the sweep looks one degree ahead. In what is left, an elimination
 over <M>Q</M> gives the rank and one maximal minor, which every prime of the torsion divides. At each of
 those primes the rows are eliminated modulo a power of it, the rest is divided by the prime, and so on
-until the rank is reached. Where only one prime is wanted, this comes first, and the minor is needed only
-if the rank is not the largest possible. A large factor is treated as a prime, and split if a zero divisor turns up.
-A quotient with torsion, or an algebra over <M>Z/m</M> that is not a field, is first replaced by a
+until the rank is reached. Where only one prime is wanted, that elimination needs no minor,
+only the rank. A large factor is treated as a prime, and split if a zero divisor turns up.
+A quotient with torsion, or an algebra over <M>Z/p^k</M> that does not lift, is first replaced by a
 complex of free abelian groups.
 <P/>
 <E>Over <M>Q</M></E>, ranks are found modulo a prime, which can only make them too low. A rank is

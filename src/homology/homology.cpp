@@ -86,9 +86,9 @@ void HomologyPlan::addProduct(std::shared_ptr<const Algebra<Ring>> algebra, Budg
     }
   } else if constexpr (isResidues<Ring>) {
     if (!algebra->ring.isField()) {
-      if (factors.linked.size() > 1) lifted = owned(liftToIntegers(*algebra, budget));
+      lifted = owned(liftToIntegers(*algebra, budget));
       firstIsNotFree = factors.merge([&](const Vector<Index>& factor) {
-        return !lifted || hasRelations(*algebra, factor) || !squaresToZero(*lifted, factor, budget);
+        return hasRelations(*algebra, factor) || !squaresToZero(*lifted, factor, budget);
       });
       if (firstIsNotFree) product.coefficients = 0;
     }
@@ -102,10 +102,13 @@ void HomologyPlan::addProduct(std::shared_ptr<const Algebra<Ring>> algebra, Budg
     Set<Degree> all;
     for (Degree n = -1; n <= top; ++n) all.insert(all.end(), n);
     product.degrees = owned(std::move(all));
+  } else if (lifted && !firstIsNotFree) {
+    product.degrees = owned(withDegreesBelow(question_.degrees));
   }
   for (std::size_t k = 0; k < factors.linked.size(); ++k) {
     if (lifted && (k > 0 || !firstIsNotFree)) {
-      addFactor(lifted, factors.linked[k], product, {Locality::at(m), true}, isWhole, budget);
+      addFactor(lifted, factors.linked[k], product, {Locality::at(easyFactors(m).front()), true},
+                isWhole, budget);
     } else {
       addFactor(algebra, factors.linked[k], product, question_.accuracy, isWhole, budget);
     }
