@@ -26,20 +26,26 @@ struct StorageIn final : AlgebraComplex<Ring>::Storage {
   StoredAlgebra<Ring, Monoid> stored;
 };
 
-// The generators that occur in relations make up the seeds. The others come in triangular order as
-// far as there is one, in which the differential lowers every monomial.
 template <class Ring>
-MonomialSpace spaceOf(const Algebra<Ring>& algebra, const Vector<Index>& chosen,
-                      const Region& region, bool& isFree, Budget& budget) {
+Set<Index> relatedAmong(const Algebra<Ring>& algebra, const Vector<Index>& chosen, Degree top) {
   Set<Index> related;
   for (const Polynomial<Ring>& relation : algebra.relations) {
-    if (algebra.degree(relation.back().key) > region.top) continue;
+    if (algebra.degree(relation.back().key) > top) continue;
     for (const auto& term : relation) {
       for (const Power& power : term.key) {
         if (std::ranges::binary_search(chosen, power.generator)) related.insert(power.generator);
       }
     }
   }
+  return related;
+}
+
+// The generators that occur in relations make up the seeds. The others come in triangular order as
+// far as there is one, in which the differential lowers every monomial.
+template <class Ring>
+MonomialSpace spaceOf(const Algebra<Ring>& algebra, const Vector<Index>& chosen,
+                      const Set<Index>& related, const Region& region, bool& isFree,
+                      Budget& budget) {
   MonomialSpace space{
       algebra.generators, nearlyTriangularOrder(algebra, chosen), {Monomial()}, region};
   std::erase_if(space.free, [&](Index i) {
@@ -98,7 +104,8 @@ AlgebraComplex<Ring>::AlgebraComplex(const Algebra<Ring>& algebra, const Vector<
   }
   hasDifferential_ = !active.empty();
 
-  MonomialSpace space = spaceOf(algebra, chosen, region, isFree_, budget);
+  const Set<Index> related = relatedAmong(algebra, chosen, region.top);
+  MonomialSpace space = spaceOf(algebra, chosen, related, region, isFree_, budget);
   Gradings gradings = std::move(splitting.required);
   const std::size_t required = gradings.size();
   listing_ = std::make_unique<Listing>(space, gradings, budget);
@@ -129,6 +136,7 @@ AlgebraComplex<Ring>::AlgebraComplex(const Algebra<Ring>& algebra, const Vector<
                                     monoid,
                                     {*listing_, monoid, stock},
                                     std::move(derivation),
+                                    related,
                                     isFree_,
                                     ordered});
   };

@@ -21,6 +21,7 @@ struct StoredAlgebra {
   Monoid monoid;
   Listing::Lister<Monoid> lister;
   Derivation differentiate;
+  Set<Index> related;  // the generators that occur in relations
   bool isFree;
   bool ordered;
 };
@@ -85,6 +86,7 @@ class MonomialBlock final : public Block<Ring, Monomial> {
     const Vector<Key>& targets = keys(n + stepOf(this->grading));
     const Positions<Monoid> positions(targets);
     Map<Key, Row<Element>> normalForms;
+    relatedForms_.clear();
     Matrix<Element> matrix(targets.size());
     matrix.reserve(sources.size(), 6 * sources.size());
     const auto add = [&](const Key& key, Element value) {
@@ -109,8 +111,11 @@ class MonomialBlock final : public Block<Ring, Monomial> {
     if (stored_.isFree) return rows;
     const Positions<Monoid> positions(keys(n));
     for (const Monomial& monomial : basis(n)) {
-      const Polynomial<Ring> row = stored_.algebra.ideal().rowLeadingWith(monomial, this->budget);
-      if (!row.empty()) rows.push_back(asFraction(vectorOf(row, positions)).numerator);
+      Row<Element> row;
+      for (auto& [key, value] :
+           packed(stored_.algebra.ideal().rowLeadingWith(monomial, this->budget)))
+        row.push_back({columnOf(key, positions), std::move(value)});
+      if (!row.empty()) rows.push_back(asFraction(row).numerator);
     }
     return rows;
   }
@@ -129,29 +134,50 @@ class MonomialBlock final : public Block<Ring, Monomial> {
     return list;
   }
 
+  // Relations involve none of the free generators, so those come out as a factor.
   [[gnu::noinline]] const Row<Element>& normalForm(const Key& key,
                                                    const Positions<Monoid>& positions,
-                                                   Map<Key, Row<Element>>& known) const {
+                                                   Map<Key, Row<Element>>& known) {
     const auto [entry, isNew] = known.try_emplace(key);
     if (!isNew) return entry->second;
-    const auto monomial = Algebra<Ring>::monomial(stored_.monoid.unpack(key));
-    return entry->second = vectorOf(stored_.algebra.normalForm(monomial, this->budget), positions);
+    const Monoid& monoid = stored_.monoid;
+    Monomial free;
+    Monomial related;
+    for (const auto [i, exponent] : monoid.unpack(key))
+      (stored_.related.contains(i) ? related : free).append(i, exponent);
+    const Key factor = monoid.pack(free);
+    const auto [form, isFirst] = relatedForms_.try_emplace(monoid.pack(related));
+    if (isFirst)
+      form->second =
+          packed(stored_.algebra.normalForm(Algebra<Ring>::monomial(related), this->budget));
+    const int sign = monoid.sign(factor, form->first);
+    Row<Element>& row = entry->second;
+    row.reserve(form->second.size());
+    for (const auto& [term, value] : form->second) {
+      row.push_back({columnOf(Monoid::times(factor, term), positions),
+                     monoid.sign(factor, term) == sign ? value : -value});
+    }
+    return row;
   }
 
-  Row<Element> vectorOf(const Polynomial<Ring>& polynomial,
-                        const Positions<Monoid>& positions) const {
-    Row<Element> vector;
-    for (auto term = polynomial.rbegin(); term != polynomial.rend(); ++term) {
-      vector.push_back({positions[stored_.monoid.pack(term->key)], term->coefficient});
-      if (vector.back().key == noIndex)
-        throw Error("a term has left its block; please report this input");
-    }
-    return vector;
+  // In descending order.
+  Terms<Key, Element> packed(const Polynomial<Ring>& polynomial) const {
+    Terms<Key, Element> terms;
+    for (auto term = polynomial.rbegin(); term != polynomial.rend(); ++term)
+      terms.push_back({stored_.monoid.pack(term->key), term->coefficient});
+    return terms;
+  }
+
+  static Index columnOf(const Key& key, const Positions<Monoid>& positions) {
+    const Index column = positions[key];
+    if (column == noIndex) throw Error("a term has left its block; please report this input");
+    return column;
   }
 
   const StoredAlgebra<Ring, Monoid>& stored_;
   std::size_t number_;
   Map<Degree, Vector<Key>> keys_;
+  Map<Key, Terms<Key, Element>> relatedForms_;
 };
 
 }  // namespace cdga

@@ -100,6 +100,25 @@ TEST(Homology, OfLieRingsIsThatOfThePlainMatrices) {
   }
 }
 
+// The relations move exterior generators past others that are free, which changes signs.
+TEST(Homology, OfQuotientsIsThatOfThePlainMatrices) {
+  Random random(30);
+  const std::vector<std::string> products{"x1x3", "x1x5", "x1x7", "x3x5", "x3x7", "x5x7"};
+  const auto form = [&] {
+    std::string text = "0";
+    for (const std::string& x : products) text += "+" + std::to_string(random.below(3)) + x;
+    return text;
+  };
+  for (int trial = 0; trial < 8; ++trial) {
+    auto algebra =
+        make(std::vector<Degree>(8, 1), {"0", form(), "0", form(), "0", form(), "0", form()},
+             Grading::cohomological);
+    algebra.relations = {read(algebra, "x1x3 - x5x7"), read(algebra, "x1x5 + x3x7")};
+    algebra.presentationChanged();
+    expectGroups(algebra, 8);
+  }
+}
+
 // Modulo the first prime these have homology in adjacent degrees, which the certificate must
 // refuse.
 TEST(Homology, OverQDoesNotTrustItsPrime) {
