@@ -18,7 +18,7 @@ Ctrl-C stops a computation with an error, and frees its memory. Leave the break 
 <ManSection>
 <InfoClass Name="InfoCDGA"/>
 <Description>
-At level 1, long computations report their progress, at most twice a second: for homology, the blocks
+At level 1, long computations report their progress, up to three times a second: for homology, the blocks
 done out of all, and an estimate of the time left. <C>SetInfoOutput</C> and
 <C>SetInfoHandler</C> apply. An error in a handler stops the computation.
 </Description>

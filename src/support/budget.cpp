@@ -31,10 +31,10 @@ void Budget::require(double bytes, const std::string& what) const {
               memory::describeLimit());
 }
 
-void Budget::progress(FunctionRef<std::string()> message) {
+void Budget::progress(FunctionRef<std::string()> message, bool isDue) {
   if (settings_.report) {
     const std::lock_guard lock(mutex_);
-    if (const auto now = std::chrono::steady_clock::now(); now >= nextMessage_) {
+    if (const auto now = std::chrono::steady_clock::now(); isDue || now >= nextMessage_) {
       nextMessage_ = now + std::chrono::milliseconds(500);
       message_ = message();
       hasMessage_ = true;

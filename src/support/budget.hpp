@@ -36,8 +36,8 @@ class Budget {
   // Refuses work that is known beforehand not to fit. `what` is the subject of the message.
   void require(double bytes, const std::string& what) const;
 
-  // Passes a message on to the user. Messages that follow each other closely are dropped.
-  void progress(FunctionRef<std::string()> message);
+  // Passes a message on to the user. One that follows another closely is dropped, unless it is due.
+  void progress(FunctionRef<std::string()> message, bool isDue = false);
 
   // Runs task(0), .., task(count - 1), started in that order, on the threads that are idle.
   // Calls may nest. The first failure stops the others and is rethrown.

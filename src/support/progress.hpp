@@ -27,6 +27,7 @@ class Progress {
   std::mutex mutex_;  // guards what follows
   std::size_t done_ = 0;
   double sizeDone_ = 0;
+  double secondsWhenDue_ = 0;
 };
 
 // Such as "40 s", "12 min" or "3 h".

@@ -6,6 +6,7 @@
 #include "homology/algebra_classes.hpp"
 #include "homology/homology.hpp"
 #include "model/model.hpp"
+#include "support/progress.hpp"
 #include "tools.hpp"
 
 namespace cdga::test {
@@ -103,6 +104,16 @@ TEST(Threads, PassOnTheFirstFailure) {
     for (;;) budget.poll();
   };
   EXPECT_EQ(errorOf([&] { budget.parallelFor(4, task); }), "the fourth");
+}
+
+TEST(Progress, IsNotCrowdedOutByTheMessagesOfALongTask) {
+  std::vector<std::string> heard;
+  Budget budget({plenty, 1, {}, [&](const std::string& text) { heard.push_back(text); }});
+  Progress progress("blocks", 1, 1, budget);
+  std::this_thread::sleep_for(std::chrono::seconds(1));
+  budget.progress([] { return "a step"; });
+  progress.advance(1);
+  EXPECT_EQ(heard, (std::vector<std::string>{"a step", "1 of 1 blocks done"}));
 }
 
 }  // namespace
