@@ -1,11 +1,11 @@
 <Chapter Label="benchmarks"><Heading>Benchmarks</Heading>
-<C>make bench</C> produces every figure here, in about an hour, most of which goes to the peers and to
+<C>make bench</C> produces every figure here, in about 45 minutes, most of which goes to the peers and to
 <C>nil(8)</C>. <C>SUITES</C> selects from the suites that the sections name. Times are wall-clock, from the &GAP;
 call to the answer, and medians of up to 25 runs; a long run is made once. A peer is measured in the same run, without its input
 and output, and a ratio compares two times for one problem. Outside the timed part, each answer is
 checked, as its section says.
 The machine has two Intel Xeon cores at 2 GHz, both of which CDGA uses, and runs Debian 12 with GCC 12,
-&GAP; 4.12.1, FLINT 2.9, PARI 2.15, <Package>HAP</Package> 1.47, Macaulay2 1.21 and Sage 9.5. The inputs are in
+&GAP; 4.12.1, FLINT 2.9, PARI 2.15, <Package>HAP</Package> 1.47, Macaulay2 1.21 and Sage 9.5. It is a shared machine, whose speed varies by up to a factor of two. The inputs are in
 <F>bench/cases.g</F> and <F>tst/cases</F>.
 
 <Section><Heading>Models</Heading>
@@ -14,24 +14,24 @@ known models.
 <Table Align="lrrr">
 <Row><Item><E>Example</E></Item><Item><E>closed</E></Item><Item><E>pruned</E></Item><Item><E>the paper</E></Item></Row>
 <HorLine/>
-<Row><Item>1</Item><Item>0.12 ms</Item><Item>0.19 ms</Item><Item>3.57 s</Item></Row>
-<Row><Item>2</Item><Item>0.046 ms</Item><Item>0.13 ms</Item><Item>1,575 s</Item></Row>
-<Row><Item>3</Item><Item>0.10 ms</Item><Item>0.14 ms</Item><Item>0.93 s</Item></Row>
+<Row><Item>1</Item><Item>0.075 ms</Item><Item>0.11 ms</Item><Item>3.57 s</Item></Row>
+<Row><Item>2</Item><Item>0.074 ms</Item><Item>0.21 ms</Item><Item>1,575 s</Item></Row>
+<Row><Item>3</Item><Item>0.062 ms</Item><Item>0.088 ms</Item><Item>0.93 s</Item></Row>
 </Table>
 The model of <C>dense N</C> is essentially the product of the <M>N</M>-th powers of six linear forms.
 FLINT multiplies that out one linear factor at a time, on one thread, and every term is compared.
-Our time, on two threads, includes the divided powers and making the &GAP; lists. The process peaks at 699 MB.
+Our time, on two threads, includes the divided powers and making the &GAP; lists. The process peaks at 696 MB.
 <Table Align="lrrrr">
 <Row><Item><E>Input</E></Item><Item><E>terms</E></Item><Item><E>closed</E></Item><Item><E>FLINT</E></Item><Item><E>ratio</E></Item></Row>
 <HorLine/>
-<Row><Item>dense 3</Item><Item>33,649</Item><Item>45 ms</Item><Item>24 ms</Item><Item>1.9</Item></Row>
-<Row><Item>dense 5</Item><Item>324,631</Item><Item>0.95 s</Item><Item>0.88 s</Item><Item>1.1</Item></Row>
-<Row><Item>dense 7</Item><Item>1,533,939</Item><Item>6.9 s</Item><Item>6.5 s</Item><Item>1.1</Item></Row>
+<Row><Item>dense 3</Item><Item>33,649</Item><Item>52 ms</Item><Item>23 ms</Item><Item>2.2</Item></Row>
+<Row><Item>dense 5</Item><Item>324,631</Item><Item>0.97 s</Item><Item>0.86 s</Item><Item>1.1</Item></Row>
+<Row><Item>dense 7</Item><Item>1,533,939</Item><Item>6.9 s</Item><Item>6.6 s</Item><Item>1.0</Item></Row>
 </Table>
-<C>"closed"</C> takes 0.51 ms for <C>tower 2000</C>, which is checked by integrating &GAP;'s own
-polynomials. <C>"pruned"</C> takes 2,800, 3,200 and 3,200 ns for each
+<C>"closed"</C> takes 0.35 ms for <C>tower 2000</C>, which is checked by integrating &GAP;'s own
+polynomials. <C>"pruned"</C> takes 2,300, 1,700 and 2,200 ns for each
 surviving word of <C>tower 20</C>, <C>30</C> and <C>36</C>, of which there are 811, 20,669 and 205,191.
-From strings to the model, 1,000 generators with sparse differentials take 28 ms and 3.0 MB, and
+From strings to the model, 1,000 generators with sparse differentials take 29 ms and 3.1 MB, and
 10,000 take 303 ms and 18 MB; memory here is what &GAP; allocates plus the growth of the process. For these and the
 small towers, <C>"closed"</C> and <C>"pruned"</C> check each other.
 </Section>
@@ -52,17 +52,17 @@ In the suite <C>paper</C>, the three methods must give the same model.
 <Row><Item>6, 2</Item><Item>4.6e13</Item><Item>70,461,229</Item><Item>106</Item><Item>48</Item></Row>
 <Row><Item>6, 3</Item><Item>7.8e14</Item><Item>1.2e9</Item><Item>515</Item><Item>121</Item></Row>
 </Table>
-No method takes more than 0.8 ms on these. Larger shapes separate them. The towers have one exterior
+No method takes more than 0.5 ms on these. Larger shapes separate them. The towers have one exterior
 generator, so no shuffle arises, and pruning saves no word at all.
 <Table Align="lrrrrr">
 <Row><Item><E>Input</E></Item><Item><E>words, full</E></Item><Item><E>words, pruned</E></Item><Item><E>full</E></Item><Item><E>pruned</E></Item><Item><E>closed</E></Item></Row>
 <HorLine/>
-<Row><Item>20, 2</Item><Item>1,572,888</Item><Item>426</Item><Item>2.3 s</Item><Item>0.62 ms</Item><Item>0.12 ms</Item></Row>
-<Row><Item>14, 3</Item><Item>3,188,759</Item><Item>1,129</Item><Item>5.0 s</Item><Item>1.4 ms</Item><Item>0.21 ms</Item></Row>
-<Row><Item>12, 4</Item><Item>6,990,882</Item><Item>2,742</Item><Item>12 s</Item><Item>3.4 ms</Item><Item>0.53 ms</Item></Row>
-<Row><Item>tower 20</Item><Item>3,486</Item><Item>3,486</Item><Item>2.4 ms</Item><Item>1.8 ms</Item><Item>0.13 ms</Item></Row>
-<Row><Item>tower 30</Item><Item>133,550</Item><Item>133,550</Item><Item>82 ms</Item><Item>56 ms</Item><Item>0.18 ms</Item></Row>
-<Row><Item>tower 36</Item><Item>1,462,888</Item><Item>1,462,888</Item><Item>1.0 s</Item><Item>735 ms</Item><Item>0.14 ms</Item></Row>
+<Row><Item>20, 2</Item><Item>1,572,888</Item><Item>426</Item><Item>2.4 s</Item><Item>0.33 ms</Item><Item>0.044 ms</Item></Row>
+<Row><Item>14, 3</Item><Item>3,188,759</Item><Item>1,129</Item><Item>4.1 s</Item><Item>1.4 ms</Item><Item>0.20 ms</Item></Row>
+<Row><Item>12, 4</Item><Item>6,990,882</Item><Item>2,742</Item><Item>9.6 s</Item><Item>1.9 ms</Item><Item>0.28 ms</Item></Row>
+<Row><Item>tower 20</Item><Item>3,486</Item><Item>3,486</Item><Item>1.4 ms</Item><Item>1.1 ms</Item><Item>0.075 ms</Item></Row>
+<Row><Item>tower 30</Item><Item>133,550</Item><Item>133,550</Item><Item>48 ms</Item><Item>35 ms</Item><Item>0.070 ms</Item></Row>
+<Row><Item>tower 36</Item><Item>1,462,888</Item><Item>1,462,888</Item><Item>597 ms</Item><Item>452 ms</Item><Item>0.14 ms</Item></Row>
 </Table>
 </Section>
 
@@ -72,19 +72,24 @@ Example 1 with PARI's Smith forms of one tensor factor.
 <Table Align="lr">
 <Row><Item><E>Groups of a model</E></Item><Item><E>time</E></Item></Row>
 <HorLine/>
-<Row><Item>wide, degree 24</Item><Item>17 ms</Item></Row>
-<Row><Item>wide, degree 40</Item><Item>140 ms</Item></Row>
-<Row><Item>wide, degree 50</Item><Item>416 ms</Item></Row>
-<Row><Item>wide, degree 70</Item><Item>2.1 s</Item></Row>
-<Row><Item>Example 1, all degrees through 200</Item><Item>122 ms</Item></Row>
+<Row><Item>wide, degree 24</Item><Item>7.0 ms</Item></Row>
+<Row><Item>wide, degree 40</Item><Item>73 ms</Item></Row>
+<Row><Item>wide, degree 50</Item><Item>242 ms</Item></Row>
+<Row><Item>wide, degree 70</Item><Item>1.7 s</Item></Row>
+<Row><Item>Example 1, all degrees through 200</Item><Item>101 ms</Item></Row>
 </Table>
-Degree 70 peaks at 190 MB, and is 1.9 times as fast on two threads as on one. The suite <C>peers</C>
-gives the whole boundary matrices of degrees 20 to 24, unsplit, to PARI, LinBox and
-<Package>HAP</Package>, and compares every elementary divisor.
-<P/>
+Degree 70 peaks at 190 MB, and is 1.8 times as fast on two threads as on one. The suite <C>peers</C>
+gives that model's whole boundary matrices, unsplit, to other programs, and compares every elementary divisor.
+<Table Align="lrrrr">
+<Row><Item><E>Peer</E></Item><Item><E>degree</E></Item><Item><E>matrix</E></Item><Item><E>CDGA</E></Item><Item><E>peer</E></Item></Row>
+<HorLine/>
+<Row><Item>PARI</Item><Item>24</Item><Item>3,990 by 3,284</Item><Item>6.4 ms</Item><Item>128 s</Item></Row>
+<Row><Item>LinBox</Item><Item>22</Item><Item>2,682 by 2,180</Item><Item>14 ms</Item><Item>228 s</Item></Row>
+<Row><Item>HAP</Item><Item>20</Item><Item>1,753 by 1,407</Item><Item>7.2 ms</Item><Item>196 s</Item></Row>
+</Table>
 The suite <C>general</C> takes the algebra <C>wide</C> itself. In degree 14 PARI gets the unsplit matrix, of
-1,162 by 883, and takes 39 s; CDGA takes 5.0 ms. Degree 25, with 11,364 monomials, takes 95 ms, and degree
-40, with 133,098, takes 2.6 s. A separate program, <F>bench/peers/local_smith.cpp</F>, gives the same
+1,162 by 883, and takes 29 s; CDGA takes 4.6 ms. Degree 25, with 11,364 monomials, takes 75 ms, and degree
+40, with 133,098, takes 1.9 s. A separate program, <F>bench/peers/local_smith.cpp</F>, gives the same
 two groups by elimination modulo a power of each prime below 50; its answer in degree 40 is stored. That
 no larger prime gives torsion there is not checked.
 <P/>
@@ -93,42 +98,42 @@ the generators must be cycles, as many as the group needs, whose sum has the rig
 <Table Align="lrlr">
 <Row><Item><E>Work</E></Item><Item><E>time</E></Item><Item><E>beside</E></Item><Item><E>time</E></Item></Row>
 <HorLine/>
-<Row><Item>witt(20) over Q</Item><Item>834 ms</Item><Item>over GF(32003)</Item><Item>733 ms</Item></Row>
-<Row><Item>the same without proof</Item><Item>753 ms</Item><Item></Item><Item></Item></Row>
-<Row><Item>twoStep(8, 5) over Q</Item><Item>24 ms</Item><Item>over GF(32003)</Item><Item>19 ms</Item></Row>
-<Row><Item>the same without proof</Item><Item>26 ms</Item><Item></Item><Item></Item></Row>
-<Row><Item>generators, witt(16) over Q, degree 8</Item><Item>69 ms</Item><Item>the group</Item><Item>22 ms</Item></Row>
-<Row><Item>generators, wide, degree 24</Item><Item>209 ms</Item><Item>the group</Item><Item>76 ms</Item></Row>
-<Row><Item>dense 150 by 150 over Z</Item><Item>166 ms</Item><Item>ElementaryDivisorsMat</Item><Item>701 ms</Item></Row>
-<Row><Item>8th tensor power, ring := Z/4</Item><Item>4.8 ms</Item><Item>over Z</Item><Item>1.6 ms</Item></Row>
+<Row><Item>witt(20) over Q</Item><Item>699 ms</Item><Item>over GF(32003)</Item><Item>501 ms</Item></Row>
+<Row><Item>the same without proof</Item><Item>588 ms</Item><Item></Item><Item></Item></Row>
+<Row><Item>twoStep(8, 5) over Q</Item><Item>19 ms</Item><Item>over GF(32003)</Item><Item>15 ms</Item></Row>
+<Row><Item>the same without proof</Item><Item>20 ms</Item><Item></Item><Item></Item></Row>
+<Row><Item>generators, witt(16) over Q, degree 8</Item><Item>59 ms</Item><Item>the group</Item><Item>20 ms</Item></Row>
+<Row><Item>generators, wide, degree 24</Item><Item>204 ms</Item><Item>the group</Item><Item>44 ms</Item></Row>
+<Row><Item>dense 150 by 150 over Z</Item><Item>146 ms</Item><Item>ElementaryDivisorsMat</Item><Item>607 ms</Item></Row>
+<Row><Item>8th tensor power, ring := Z/4</Item><Item>2.4 ms</Item><Item>over Z</Item><Item>1.8 ms</Item></Row>
 </Table>
 The suite <C>nil</C> computes the integral cohomology of the strictly upper triangular matrices, and checks its
 ranks, its primes and its duality. <Package>HAP</Package>'s <C>LieAlgebraHomology</C> and release 1.0.0 must give the same groups.
 <Table Align="lrlr">
 <Row><Item><E>Work</E></Item><Item><E>time</E></Item><Item><E>beside</E></Item><Item><E>time</E></Item></Row>
 <HorLine/>
-<Row><Item>nil(5), degrees 1 to 9</Item><Item>1.0 ms</Item><Item>HAP</Item><Item>443 ms</Item></Row>
-<Row><Item>nil(6), degrees 1 to 4</Item><Item>4.1 ms</Item><Item>HAP</Item><Item>37 s</Item></Row>
-<Row><Item>nil(7), all degrees</Item><Item>439 ms</Item><Item>release 1.0.0</Item><Item>2.9 s</Item></Row>
-<Row><Item>nil(8), all degrees, in 461 MB</Item><Item>100 s</Item><Item></Item><Item></Item></Row>
-<Row><Item>nil(8), two workers of one thread</Item><Item>116 s</Item><Item>one such worker</Item><Item>181 s</Item></Row>
+<Row><Item>nil(5), degrees 1 to 9</Item><Item>2.0 ms</Item><Item>HAP</Item><Item>370 ms</Item></Row>
+<Row><Item>nil(6), degrees 1 to 4</Item><Item>6.0 ms</Item><Item>HAP</Item><Item>44 s</Item></Row>
+<Row><Item>nil(7), all degrees</Item><Item>247 ms</Item><Item>release 1.0.0</Item><Item>3.0 s</Item></Row>
+<Row><Item>nil(8), all degrees, in 293 MB</Item><Item>47 s</Item><Item></Item><Item></Item></Row>
+<Row><Item>nil(8), two workers of one thread</Item><Item>53 s</Item><Item>one such worker</Item><Item>95 s</Item></Row>
 </Table>
 </Section>
 
 <Section><Heading>Eilenberg-MacLane spaces</Heading>
-In the suite <C>spaces</C>, for <M>K(Z,3)</M> through degree 13, <Package>HAP</Package> takes 234 s with
-<C>EilenbergMacLaneSimplicialFreeAbelianGroup</C>, and CDGA takes 0.97 ms for the same groups. The
+In the suite <C>spaces</C>, for <M>K(Z,3)</M> through degree 13, <Package>HAP</Package> takes 127 s with
+<C>EilenbergMacLaneSimplicialFreeAbelianGroup</C>, and CDGA takes 0.53 ms for the same groups. The
 results below are compared with known values. The process peaks at 151 MB.
 <Table Align="lrr">
 <Row><Item><E>Input</E></Item><Item><E>through degree</E></Item><Item><E>time</E></Item></Row>
 <HorLine/>
-<Row><Item>K(Z,3)</Item><Item>200</Item><Item>14 ms</Item></Row>
-<Row><Item>K(Z,4)</Item><Item>26</Item><Item>2.2 ms</Item></Row>
-<Row><Item>K(Z,4)</Item><Item>200</Item><Item>49 ms</Item></Row>
-<Row><Item>K(Z/2,2)</Item><Item>200</Item><Item>1.4 s</Item></Row>
-<Row><Item>K(Z/2,3)</Item><Item>200</Item><Item>245 ms</Item></Row>
-<Row><Item>K(Z/3,2)</Item><Item>100</Item><Item>17 ms</Item></Row>
-<Row><Item>Tor of the twisted cubic</Item><Item>18</Item><Item>55 ms</Item></Row>
+<Row><Item>K(Z,3)</Item><Item>200</Item><Item>6.6 ms</Item></Row>
+<Row><Item>K(Z,4)</Item><Item>26</Item><Item>1.1 ms</Item></Row>
+<Row><Item>K(Z,4)</Item><Item>200</Item><Item>23 ms</Item></Row>
+<Row><Item>K(Z/2,2)</Item><Item>200</Item><Item>966 ms</Item></Row>
+<Row><Item>K(Z/2,3)</Item><Item>200</Item><Item>185 ms</Item></Row>
+<Row><Item>K(Z/3,2)</Item><Item>100</Item><Item>6.6 ms</Item></Row>
+<Row><Item>Tor of the twisted cubic</Item><Item>18</Item><Item>28 ms</Item></Row>
 </Table>
 </Section>
 
@@ -139,11 +144,11 @@ Dimensions and products must agree.
 <Table Align="lrr">
 <Row><Item><E>Work</E></Item><Item><E>CDGA</E></Item><Item><E>Macaulay2</E></Item></Row>
 <HorLine/>
-<Row><Item>quadrics(10, 10) over GF(32003)</Item><Item>1.36 s</Item><Item>0.48 s</Item></Row>
-<Row><Item>quadrics(7, 7) over Q</Item><Item>0.85 s</Item><Item>0.91 s</Item></Row>
-<Row><Item>braid(8) over Z</Item><Item>68 ms</Item><Item>328 ms</Item></Row>
-<Row><Item>squares(16) over Q</Item><Item>1.6 ms</Item><Item>476 ms</Item></Row>
-<Row><Item>1,000 products in quadrics(6, 6) over Q</Item><Item>2.5 s</Item><Item>18 s</Item></Row>
+<Row><Item>quadrics(10, 10) over GF(32003)</Item><Item>865 ms</Item><Item>367 ms</Item></Row>
+<Row><Item>quadrics(7, 7) over Q</Item><Item>600 ms</Item><Item>603 ms</Item></Row>
+<Row><Item>braid(8) over Z</Item><Item>73 ms</Item><Item>266 ms</Item></Row>
+<Row><Item>squares(16) over Q</Item><Item>1.8 ms</Item><Item>379 ms</Item></Row>
+<Row><Item>1,000 products in quadrics(6, 6) over Q</Item><Item>2.1 s</Item><Item>17 s</Item></Row>
 </Table>
 The suite <C>rings</C> works over <C>GF(32003)</C>. Macaulay2 uses <C>minimalBetti</C> for the Koszul
 tables, and <C>res</C>, which also gives the maps, for the residue field. Each table is checked against
@@ -151,14 +156,14 @@ known numbers, and against Macaulay2's where that finishes.
 <Table Align="lrr">
 <Row><Item><E>Table</E></Item><Item><E>CDGA</E></Item><Item><E>Macaulay2</E></Item></Row>
 <HorLine/>
-<Row><Item>Koszul, 12 quadrics in 9 variables</Item><Item>4.1 s</Item><Item>9.8 s</Item></Row>
-<Row><Item>Koszul, fifth power in 9 variables, in 177 MB</Item><Item>78 ms</Item><Item>over 20 s</Item></Row>
-<Row><Item>residue field, roos, through 7</Item><Item>158 ms</Item><Item>6.0 s</Item></Row>
-<Row><Item>residue field, quartic, through 8</Item><Item>3.1 ms</Item><Item>1.1 s</Item></Row>
-<Row><Item>residue field, six quadrics, through 8</Item><Item>40 ms</Item><Item>over 60 s</Item></Row>
-<Row><Item>the same through 11</Item><Item>1.2 s</Item><Item></Item></Row>
+<Row><Item>Koszul, 12 quadrics in 9 variables</Item><Item>1.4 s</Item><Item>9.9 s</Item></Row>
+<Row><Item>Koszul, fifth power in 9 variables, in 177 MB</Item><Item>57 ms</Item><Item>over 20 s</Item></Row>
+<Row><Item>residue field, roos, through 7</Item><Item>218 ms</Item><Item>6.9 s</Item></Row>
+<Row><Item>residue field, quartic, through 8</Item><Item>2.6 ms</Item><Item>886 ms</Item></Row>
+<Row><Item>residue field, six quadrics, through 8</Item><Item>35 ms</Item><Item>over 60 s</Item></Row>
+<Row><Item>the same through 11</Item><Item>936 ms</Item><Item></Item></Row>
 </Table>
-Tor of <C>squares(8)</C> in degree 30 takes 0.45 ms, and that of its Koszul complex 0.26 ms.
+Tor of <C>squares(8)</C> in degree 30 takes 0.36 ms, and that of its Koszul complex 0.20 ms.
 </Section>
 
 <Section><Heading>Beside Sage</Heading>
@@ -168,18 +173,18 @@ For the free loops Sage gets the textbook model.
 <Table Align="lrr">
 <Row><Item><E>Work over Q</E></Item><Item><E>CDGA</E></Item><Item><E>Sage</E></Item></Row>
 <HorLine/>
-<Row><Item>minimal model of fourManifold(3) through 7</Item><Item>6.6 ms</Item><Item>50 s</Item></Row>
+<Row><Item>minimal model of fourManifold(3) through 7</Item><Item>6.4 ms</Item><Item>51 s</Item></Row>
 <Row><Item>the same through 12, with 6,256 generators</Item><Item>13 s</Item><Item></Item></Row>
-<Row><Item>the K3 surface through 5, with 61,754, in 325 MB</Item><Item>1.7 s</Item><Item></Item></Row>
-<Row><Item>cohomology ring of nil(5) through 5</Item><Item>7.0 ms</Item><Item>49 s</Item></Row>
-<Row><Item>whole ring of nil(6)</Item><Item>0.55 s</Item><Item></Item></Row>
-<Row><Item>free loops on flags(3) through 20</Item><Item>2.6 ms</Item><Item>130 s</Item></Row>
+<Row><Item>the K3 surface through 5, with 61,754, in 323 MB</Item><Item>1.6 s</Item><Item></Item></Row>
+<Row><Item>cohomology ring of nil(5) through 5</Item><Item>5.1 ms</Item><Item>51 s</Item></Row>
+<Row><Item>whole ring of nil(6)</Item><Item>0.56 s</Item><Item></Item></Row>
+<Row><Item>free loops on flags(3) through 20</Item><Item>2.8 ms</Item><Item>151 s</Item></Row>
 </Table>
-The ring of <C>nil(6)</C> has 165 generators and 11,952 relations. Over <M>Z</M> it has 245 and 25,822, and takes 3.6 s.
+The ring of <C>nil(6)</C> has 165 generators and 11,952 relations. Over <M>Z</M> it has 245 and 25,822, and takes 3.8 s.
 <P/>
-Over <M>Z</M>, the free loops on <C>flags(5)</C> through degree 20 take 131 ms, and the same groups from the
-Hochschild model of its free model take 8.2 s. With <C>CDGA_BENCH_SECONDS=60</C> in the environment, the
-suite reaches degree 205 for <C>flags(4)</C> in 36 s, 58 for <C>flags(5)</C> in 33 s, and 22 for
-<C>flags(6)</C> in 47 s. Their ranks are checked over <M>Q</M>.
+Over <M>Z</M>, the free loops on <C>flags(5)</C> through degree 20 take 117 ms, and the same groups from the
+Hochschild model of its free model take 8.4 s. With <C>CDGA_BENCH_SECONDS=60</C> in the environment, the
+suite reaches degree 279 for <C>flags(4)</C> in 36 s, 65 for <C>flags(5)</C> in 40 s, and 22 for
+<C>flags(6)</C> in 51 s. Their ranks are checked over <M>Q</M>.
 </Section>
 </Chapter>
