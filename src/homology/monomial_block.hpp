@@ -22,8 +22,8 @@ struct StoredAlgebra {
   Listing::Lister<Monoid> lister;
   Derivation differentiate;
   Set<Index> related;  // the generators that occur in relations
-  bool isFree;
-  bool ordered;
+  bool isFree = true;
+  bool ordered = false;
 };
 
 // From a key to its position in a list.
