@@ -2,10 +2,10 @@
 // with the prime at which the algebra is valid or 0, a degree, and a weight or false.
 #include "binding/call.hpp"
 #include "binding/questions.hpp"
+#include "blocks/factors.hpp"
 #include "homology/algebra_classes.hpp"
 #include "homology/algebra_complex.hpp"
 #include "homology/bar_complex.hpp"
-#include "homology/factors.hpp"
 #include "homology/homology_group.hpp"
 
 namespace cdga::gap {

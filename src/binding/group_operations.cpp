@@ -1,12 +1,12 @@
 // Groups, bases and matrices. An operation on groups has the record of its request first.
 #include "binding/call.hpp"
 #include "binding/questions.hpp"
+#include "blocks/factors.hpp"
+#include "blocks/standard_monomials.hpp"
 #include "free/iterated.hpp"
 #include "homology/algebra_complex.hpp"
-#include "homology/factors.hpp"
 #include "homology/homology.hpp"
 #include "homology/replacement.hpp"
-#include "homology/standard_monomials.hpp"
 
 namespace cdga::gap {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "homology/region.hpp"
+#include "blocks/region.hpp"
 
 namespace cdga {
 

@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "algebra/reordering.hpp"
+#include "blocks/factors.hpp"
 #include "free/extension.hpp"
 #include "free/prime_by_prime.hpp"
-#include "homology/factors.hpp"
 #include "homology/homology.hpp"
 #include "model/model.hpp"
 #include "support/limits.hpp"

@@ -6,9 +6,9 @@
 #include <cmath>
 
 #include "algebra/ideal.hpp"
+#include "blocks/factors.hpp"
 #include "free/extension.hpp"
 #include "free/sections.hpp"
-#include "homology/factors.hpp"
 #include "homology/homology.hpp"
 
 namespace cdga {

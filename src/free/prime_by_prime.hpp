@@ -6,7 +6,7 @@
 #pragma once
 
 #include "algebra/reordering.hpp"
-#include "homology/factors.hpp"
+#include "blocks/factors.hpp"
 #include "homology/homology.hpp"
 
 namespace cdga {

@@ -8,10 +8,10 @@
 // degree n, and among them those that give d v = q u + ..
 #include "free/sullivan.hpp"
 
+#include "blocks/factors.hpp"
+#include "blocks/standard_monomials.hpp"
 #include "free/extension.hpp"
-#include "homology/factors.hpp"
 #include "homology/homology.hpp"
-#include "homology/standard_monomials.hpp"
 #include "homology/weighted_classes.hpp"
 
 namespace cdga {

@@ -1,7 +1,7 @@
 #include "homology/algebra_classes.hpp"
 
+#include "blocks/factors.hpp"
 #include "homology/algebra_complex.hpp"
-#include "homology/factors.hpp"
 
 namespace cdga {
 namespace {

@@ -1,7 +1,7 @@
 #include "homology/algebra_complex.hpp"
 
+#include "blocks/standard_monomials.hpp"
 #include "homology/monomial_block.hpp"
-#include "homology/standard_monomials.hpp"
 
 namespace cdga {
 

@@ -3,7 +3,7 @@
 // block with that of the complementary multidegree, so half of the work gives all of the groups.
 #pragma once
 
-#include "homology/gradings.hpp"
+#include "blocks/gradings.hpp"
 #include "linear/group.hpp"
 
 namespace cdga {

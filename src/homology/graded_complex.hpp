@@ -4,8 +4,8 @@
 
 #include <memory>
 
+#include "blocks/listing.hpp"
 #include "homology/complex.hpp"
-#include "homology/listing.hpp"
 #include "homology/sweep.hpp"
 
 namespace cdga {

@@ -1,8 +1,8 @@
 #include "homology/homology.hpp"
 
+#include "blocks/factors.hpp"
 #include "homology/algebra_complex.hpp"
 #include "homology/bar_complex.hpp"
-#include "homology/factors.hpp"
 #include "homology/kunneth.hpp"
 
 namespace cdga {

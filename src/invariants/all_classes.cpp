@@ -2,10 +2,10 @@
 
 #include "algebra/ideal.hpp"
 #include "algebra/weights.hpp"
+#include "blocks/factors.hpp"
+#include "blocks/standard_monomials.hpp"
 #include "homology/algebra_classes.hpp"
 #include "homology/algebra_complex.hpp"
-#include "homology/factors.hpp"
-#include "homology/standard_monomials.hpp"
 
 namespace cdga {
 namespace {

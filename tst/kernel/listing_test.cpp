@@ -1,4 +1,4 @@
-#include "homology/listing.hpp"
+#include "blocks/listing.hpp"
 
 #include "algebra/monoids.hpp"
 #include "algebra/reordering.hpp"

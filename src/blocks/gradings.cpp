@@ -1,4 +1,4 @@
-#include "homology/gradings.hpp"
+#include "blocks/gradings.hpp"
 
 #include "linear/rank.hpp"
 

@@ -1,4 +1,4 @@
-#include "homology/standard_monomials.hpp"
+#include "blocks/standard_monomials.hpp"
 
 #include "algebra/ideal.hpp"
 

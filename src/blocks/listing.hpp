@@ -5,7 +5,7 @@
 // large as the number of multidegrees, and any one block is listed from it without a dead end.
 #pragma once
 
-#include "homology/multidegree_code.hpp"
+#include "blocks/multidegree_code.hpp"
 
 namespace cdga {
 

@@ -1,4 +1,4 @@
-#include "homology/factors.hpp"
+#include "blocks/factors.hpp"
 
 #include <numeric>
 

@@ -1,4 +1,4 @@
-#include "homology/exponents.hpp"
+#include "blocks/exponents.hpp"
 
 #include <algorithm>
 

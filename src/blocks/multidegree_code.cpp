@@ -1,4 +1,4 @@
-#include "homology/multidegree_code.hpp"
+#include "blocks/multidegree_code.hpp"
 
 namespace cdga {
 

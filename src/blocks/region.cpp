@@ -1,11 +1,11 @@
-#include "homology/region.hpp"
+#include "blocks/region.hpp"
 
 #include <array>
 #include <cstdio>
 
 #include "algebra/weights.hpp"
-#include "homology/exponents.hpp"
-#include "homology/standard_monomials.hpp"
+#include "blocks/exponents.hpp"
+#include "blocks/standard_monomials.hpp"
 #include "support/limits.hpp"
 
 namespace cdga {

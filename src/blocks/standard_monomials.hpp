@@ -1,7 +1,7 @@
 // What a complex needs to know of the relations, apart from normal forms.
 #pragma once
 
-#include "homology/region.hpp"
+#include "blocks/region.hpp"
 
 namespace cdga {
 

@@ -2,8 +2,8 @@
 
 #include <span>
 
-#include "homology/gradings.hpp"
-#include "homology/region.hpp"
+#include "blocks/gradings.hpp"
+#include "blocks/region.hpp"
 
 namespace cdga {
 
