@@ -2,7 +2,7 @@
 #include "binding/call.hpp"
 #include "binding/questions.hpp"
 #include "free/loop_space.hpp"
-#include "invariants/formality.hpp"
+#include "products/formality.hpp"
 
 namespace cdga::gap {
 namespace {

@@ -1,7 +1,7 @@
 // Homology algebras and Massey products.
 #include "binding/call.hpp"
-#include "invariants/homology_algebra.hpp"
-#include "invariants/massey.hpp"
+#include "products/homology_algebra.hpp"
+#include "products/massey.hpp"
 
 namespace cdga::gap {
 namespace {

@@ -2,7 +2,7 @@
 #include "binding/call.hpp"
 #include "binding/questions.hpp"
 #include "free/koszul.hpp"
-#include "invariants/betti.hpp"
+#include "rings/betti.hpp"
 
 namespace cdga::gap {
 namespace {

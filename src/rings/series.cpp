@@ -1,4 +1,4 @@
-#include "invariants/series.hpp"
+#include "rings/series.hpp"
 
 #include <cmath>
 

@@ -1,4 +1,4 @@
-#include "invariants/modules.hpp"
+#include "products/relation_module.hpp"
 
 #include "homology/weighted_classes.hpp"
 #include "linear/rank.hpp"

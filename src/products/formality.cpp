@@ -6,11 +6,11 @@
 //
 // These are linear equations in the coefficients of the theta v. Every grading of M preserves them,
 // so a solution may be sought in the multidegree of v.
-#include "invariants/formality.hpp"
+#include "products/formality.hpp"
 
 #include "algebra/monoids.hpp"
 #include "homology/algebra_complex.hpp"
-#include "invariants/all_classes.hpp"
+#include "products/all_classes.hpp"
 
 namespace cdga {
 namespace {

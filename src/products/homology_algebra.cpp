@@ -8,12 +8,12 @@
 //
 // follows from earlier ones. Here each bracket is written in spanning monomials, and r runs through
 // the relations among those, which only torsion brings. New relations generate the quotient.
-#include "invariants/homology_algebra.hpp"
+#include "products/homology_algebra.hpp"
 
 #include "algebra/reordering.hpp"
 #include "algebra/weights.hpp"
-#include "invariants/all_classes.hpp"
-#include "invariants/modules.hpp"
+#include "products/all_classes.hpp"
+#include "products/relation_module.hpp"
 
 namespace cdga {
 namespace {

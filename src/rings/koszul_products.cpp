@@ -1,4 +1,4 @@
-#include "invariants/koszul_products.hpp"
+#include "rings/koszul_products.hpp"
 
 #include <random>
 

@@ -1,8 +1,8 @@
-#include "invariants/massey.hpp"
+#include "products/massey.hpp"
 
 #include "algebra/reordering.hpp"
 #include "homology/algebra_classes.hpp"
-#include "invariants/modules.hpp"
+#include "products/relation_module.hpp"
 
 namespace cdga {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "invariants/all_classes.hpp"
+#include "products/all_classes.hpp"
 
 namespace cdga {
 

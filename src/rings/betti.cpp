@@ -6,13 +6,13 @@
 //   if all Massey operations on K vanish     P(t) = (1 + t)^e / (1 - t H_(>0)(K)(t))
 //
 // All of this holds over any ground ring for as long as the groups in it are free.
-#include "invariants/betti.hpp"
+#include "rings/betti.hpp"
 
 #include "algebra/ideal.hpp"
 #include "free/extension.hpp"
 #include "free/iterated.hpp"
 #include "free/sections.hpp"
-#include "invariants/deviations.hpp"
+#include "rings/deviations.hpp"
 
 namespace cdga {
 namespace {

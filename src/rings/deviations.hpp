@@ -1,9 +1,9 @@
 #pragma once
 
 #include "free/extension.hpp"
-#include "invariants/koszul_products.hpp"
-#include "invariants/series.hpp"
 #include "linear/linear_map.hpp"
+#include "rings/koszul_products.hpp"
+#include "rings/series.hpp"
 
 namespace cdga {
 

@@ -1,4 +1,4 @@
-#include "invariants/all_classes.hpp"
+#include "products/all_classes.hpp"
 
 #include "algebra/ideal.hpp"
 #include "algebra/weights.hpp"
