@@ -4,26 +4,31 @@
 #include "support/hash.hpp"
 
 namespace cdga {
+namespace {
 
-std::size_t MonomialTable::slotOf(const Monomial& monomial) const {
+std::uint64_t hashOfPowers(const Monomial& monomial) {
   std::uint64_t hash = 0;
   for (const auto [i, exponent] : monomial) hash += scramble(std::uint64_t{i} << 32 | exponent);
-  for (;; ++hash) {
-    const std::size_t slot = hash & (slots_.size() - 1);
-    if (slots_[slot] == noIndex || monomials_[slots_[slot]] == monomial) return slot;
-  }
+  return hash;
+}
+
+}  // namespace
+
+Index MonomialTable::find(const Monomial& monomial) const {
+  if (size() == 0) return noIndex;
+  return numbers_.find(hashOfPowers(monomial), [&](Index i) { return monomials_[i] == monomial; });
 }
 
 Index MonomialTable::number(Monomial monomial) {
-  if (2 * size() >= slots_.size()) {
+  if (numbers_.isCrowdedBy(size())) {
     constexpr std::size_t mostProducts = std::size_t{1} << 18;
     if (size() >= std::size_t{1} << 30)
       throw Error("the relations lead to more than 2^30 monomials");
-    slots_.assign(2 * slots_.size(), noIndex);
-    for (Index i = 0; i < size(); ++i) slots_[slotOf(monomials_[i])] = i;
-    if (products_.size() < mostProducts) products_.assign(2 * slots_.size(), {});
+    numbers_ = PositionTable(size(), [&](Index i) { return hashOfPowers(monomials_[i]); });
+    if (products_.size() < mostProducts) products_.assign(2 * numbers_.slots(), {});
   }
-  Index& slot = slots_[slotOf(monomial)];
+  Index& slot =
+      numbers_.entry(hashOfPowers(monomial), [&](Index i) { return monomials_[i] == monomial; });
   if (slot == noIndex) {
     monomials_.push_back(std::move(monomial));
     slot = static_cast<Index>(size() - 1);

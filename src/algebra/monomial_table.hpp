@@ -3,6 +3,7 @@
 #include <deque>
 
 #include "algebra/monomial.hpp"
+#include "support/position_table.hpp"
 
 namespace cdga {
 
@@ -19,7 +20,7 @@ class MonomialTable {
   std::size_t size() const { return monomials_.size(); }
   // The reference stays valid as the table grows.
   const Monomial& operator[](Index number) const { return monomials_[number]; }
-  Index find(const Monomial& monomial) const { return slots_[slotOf(monomial)]; }
+  Index find(const Monomial& monomial) const;
   Index number(Monomial monomial);
 
   // Without the binomials of divided powers.
@@ -38,14 +39,12 @@ class MonomialTable {
   std::size_t placeOf(Index a, Index b) const {
     return (a * 0x9e3779b1 + b) & (products_.size() - 1);
   }
-  std::size_t slotOf(const Monomial& monomial) const;
   Product newProduct(Index a, Index b);
 
   const Generators& generators_;
   std::deque<Monomial, memory::Allocator<Monomial>> monomials_;
-  // Both sizes are powers of two.
-  Vector<Index> slots_ = Vector<Index>(16, noIndex);
-  Vector<Known> products_ = Vector<Known>(16);
+  PositionTable numbers_;
+  Vector<Known> products_ = Vector<Known>(16);  // a power of two of them
 };
 
 }  // namespace cdga

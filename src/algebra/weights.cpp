@@ -86,6 +86,15 @@ Integer dot(const Weight& a, const Weight& b) {
   return sum;
 }
 
+Weight sumOfWeights(Weight a, const Weight& b) {
+  for (std::size_t k = 0; k < a.size(); ++k) {
+    const Integer sum = Integer(b[k]) + a[k];
+    if (!sum.isSmall()) throw Error("the weight of a monomial is beyond the limit of 2^62");
+    a[k] = sum.small();
+  }
+  return a;
+}
+
 std::optional<Weight> positiveDirection(const Generators& generators, const Vector<Index>& chosen,
                                         Budget& budget) {
   if (chosen.empty()) return Weight();

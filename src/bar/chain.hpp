@@ -7,6 +7,7 @@
 #include "support/budget.hpp"
 #include "support/error.hpp"
 #include "support/hash.hpp"
+#include "support/position_table.hpp"
 
 namespace cdga {
 
@@ -20,12 +21,13 @@ class Chain {
 
   void add(Word word, const Element& coefficient) {
     budget_->poll();
-    if (2 * entries_.size() >= slots_.size()) grow();
+    if (table_.isCrowdedBy(entries_.size())) grow();
     const std::uint32_t hash = hashOf(word);
-    std::size_t slot = hash & (slots_.size() - 1);
-    for (; slots_[slot] != noIndex; slot = (slot + 1) & (slots_.size() - 1)) {
-      Entry& entry = entries_[slots_[slot]];
-      if (entry.hash != hash || !std::ranges::equal(wordOf(entry), word)) continue;
+    Index& position = table_.entry(std::uint64_t{hash} << 32, [&](Index i) {
+      return entries_[i].hash == hash && std::ranges::equal(wordOf(entries_[i]), word);
+    });
+    if (position != noIndex) {
+      Entry& entry = entries_[position];
       nonzero_ -= entry.coefficient.isZero() ? 0U : 1U;
       entry.coefficient = ring_->reduce(entry.coefficient + coefficient);
       nonzero_ += entry.coefficient.isZero() ? 0U : 1U;
@@ -33,7 +35,7 @@ class Chain {
     }
     entries_.push_back(
         {store(word), static_cast<Index>(word.size()), hash, ring_->reduce(coefficient)});
-    slots_[slot] = static_cast<Index>(entries_.size() - 1);
+    position = static_cast<Index>(entries_.size() - 1);
     nonzero_ += entries_.back().coefficient.isZero() ? 0U : 1U;
   }
 
@@ -89,21 +91,17 @@ class Chain {
 
   void grow() {
     if (entries_.size() >= noIndex / 2) throw Error("a chain has more than 2^31 words");
-    Vector<Index> slots(std::max<std::size_t>(16, 2 * slots_.size()), noIndex);
-    for (Index i = 0; i < entries_.size(); ++i) {
+    table_ = PositionTable(entries_.size(), [&](Index i) {
       if (i % 4096 == 0) budget_->poll();
-      std::size_t slot = entries_[i].hash & (slots.size() - 1);
-      while (slots[slot] != noIndex) slot = (slot + 1) & (slots.size() - 1);
-      slots[slot] = i;
-    }
-    slots_ = std::move(slots);
+      return std::uint64_t{entries_[i].hash} << 32;
+    });
   }
 
   const Ring* ring_;
   Budget* budget_;
   Vector<Vector<Letter>> pages_;
   Vector<Entry> entries_;
-  Vector<Index> slots_;
+  PositionTable table_;
   std::size_t nonzero_ = 0;
 };
 

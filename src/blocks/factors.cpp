@@ -1,6 +1,6 @@
 #include "blocks/factors.hpp"
 
-#include <numeric>
+#include "support/union_find.hpp"
 
 namespace cdga {
 
@@ -19,20 +19,14 @@ bool TensorFactors::merge(FunctionRef<bool(const Vector<Index>&)> staysTogether)
 
 template <class Ring>
 TensorFactors tensorFactors(const Algebra<Ring>& algebra, Degree top, Budget& budget) {
-  Vector<Index> parent(algebra.size());
-  std::iota(parent.begin(), parent.end(), 0);
+  UnionFind classes(algebra.size());
   Vector<bool> isLinked(algebra.size());
-  const auto root = [&](Index i) {
-    while (parent[i] != i) i = parent[i] = parent[parent[i]];
-    return i;
-  };
   const auto link = [&](Index i, const Polynomial<Ring>& polynomial) {
     if (polynomial.empty() || algebra.degree(polynomial.back().key) > top) return;
     for (const auto& term : polynomial) {
       budget.poll();
       for (const Power& power : term.key) {
-        const Index other = root(power.generator);
-        parent[root(i)] = other;
+        classes.join(i, power.generator);
         isLinked[i] = isLinked[power.generator] = true;
       }
     }
@@ -47,7 +41,7 @@ TensorFactors tensorFactors(const Algebra<Ring>& algebra, Degree top, Budget& bu
   factors.linked.resize(algebra.size());
   for (Index i = 0; i < algebra.size(); ++i) {
     if (algebra.generators[i].degree > top) continue;
-    (isLinked[i] ? factors.linked[root(i)] : factors.loose).push_back(i);
+    (isLinked[i] ? factors.linked[classes.root(i)] : factors.loose).push_back(i);
   }
   std::erase_if(factors.linked, [](const Vector<Index>& factor) { return factor.empty(); });
   return factors;

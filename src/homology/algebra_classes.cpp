@@ -1,5 +1,6 @@
 #include "homology/algebra_classes.hpp"
 
+#include "algebra/weights.hpp"
 #include "blocks/factors.hpp"
 #include "homology/algebra_complex.hpp"
 
@@ -109,8 +110,7 @@ class ProductClasses final : public Group<Ring> {
                    bytesEach, n, budget);
       for (const auto& x : a->summands()) {
         for (const auto& y : pair.right->summands()) {
-          Weight weight = x.weight;
-          std::ranges::transform(weight, y.weight, weight.begin(), std::plus());
+          Weight weight = sumOfWeights(x.weight, y.weight);
           pair.summands.push_back(isWanted(weight) ? static_cast<Index>(this->summands_.size())
                                                    : noIndex);
           if (pair.summands.back() == noIndex) continue;

@@ -1,5 +1,7 @@
 #include "homology/algebra_complex.hpp"
 
+#include <bit>
+
 #include "blocks/standard_monomials.hpp"
 #include "homology/monomial_block.hpp"
 

@@ -1,5 +1,7 @@
 #include "homology/kunneth.hpp"
 
+#include "algebra/weights.hpp"
+
 namespace cdga {
 namespace {
 
@@ -25,15 +27,6 @@ void addProduct(Groups& sum, const Groups& a, const Groups& b, const Set<Degree>
   }
 }
 
-Weight sumOf(Weight a, const Weight& b) {
-  for (std::size_t k = 0; k < a.size(); ++k) {
-    const Integer sum = Integer(b[k]) + a[k];
-    if (!sum.isSmall()) throw Error("the weight of a monomial is beyond the limit of 2^62");
-    a[k] = sum.small();
-  }
-  return a;
-}
-
 // Entries that are inserted ahead are visited too.
 template <class Entries, class Visit>
 void visitInOrder(Entries& entries, bool ascending, Visit visit) {
@@ -55,7 +48,7 @@ GroupTable kunneth(const GroupTable& free, const GroupTable& other, const Set<De
   for (const auto& [v, a] : free) {
     for (const auto& [w, b] : other) {
       budget.poll();
-      if (const Weight weight = sumOf(v, w); region.isComplete(weight)) {
+      if (const Weight weight = sumOfWeights(v, w); region.isComplete(weight)) {
         addProduct(product[weight], a, b, degrees, budget);
       }
     }
@@ -72,7 +65,7 @@ GroupTable tensorWith(const Generator& generator, GroupTable table, const Set<De
   const Weight& step = zero.empty() ? zero : generator.weight;
   visitInOrder(
       table, (step < zero) == generator.isOdd(), [&](const Weight& weight, Groups& series) {
-        const Weight next = sumOf(weight, step);
+        const Weight next = sumOfWeights(weight, step);
         if (!region.isComplete(next)) return;
         visitInOrder(series, !generator.isOdd(), [&](Degree degree, const AbelianGroup& group) {
           budget.poll();

@@ -1,11 +1,10 @@
 // One block of an algebra's complex, for one way to store monomials.
 #pragma once
 
-#include <bit>
-
 #include "algebra/derivation.hpp"
 #include "algebra/ideal.hpp"
 #include "homology/graded_complex.hpp"
+#include "support/position_table.hpp"
 
 namespace cdga {
 
@@ -33,29 +32,16 @@ class Positions {
   using Key = typename Monoid::Key;
 
   explicit Positions(const Vector<Key>& keys)
-      : keys_(keys),
-        shift_(std::countl_zero(3 * keys.size() + 1)),
-        slots_(std::size_t{1} << (64 - shift_), noIndex) {
-    for (Index i = 0; i < keys.size(); ++i) {
-      std::size_t slot = Monoid::hash(keys[i]) >> shift_;
-      while (slots_[slot] != noIndex) slot = (slot + 1) & (slots_.size() - 1);
-      slots_[slot] = i;
-    }
-  }
+      : keys_(keys), table_(keys.size(), [&](Index i) { return Monoid::hash(keys[i]); }) {}
 
   // noIndex if the key is not there.
   Index operator[](const Key& key) const {
-    std::size_t slot = Monoid::hash(key) >> shift_;
-    while (slots_[slot] != noIndex && keys_[slots_[slot]] != key) {
-      slot = (slot + 1) & (slots_.size() - 1);
-    }
-    return slots_[slot];
+    return table_.find(Monoid::hash(key), [&](Index i) { return keys_[i] == key; });
   }
 
  private:
   const Vector<Key>& keys_;
-  int shift_;
-  Vector<Index> slots_;
+  PositionTable table_;
 };
 
 template <class Ring, class Monoid>

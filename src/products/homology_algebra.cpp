@@ -29,11 +29,8 @@ struct Place {
   }
 };
 
-Place operator+(Place a, const Place& b) {
-  a.degree += b.degree;
-  a.height += b.height;
-  for (std::size_t k = 0; k < a.weight.size(); ++k) a.weight[k] += b.weight[k];
-  return a;
+Place operator+(const Place& a, const Place& b) {
+  return {a.degree + b.degree, a.height + b.height, sumOfWeights(a.weight, b.weight)};
 }
 
 template <class Ring>
