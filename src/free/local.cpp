@@ -8,6 +8,7 @@
 
 #include "algebra/reordering.hpp"
 #include "free/free_model.hpp"
+#include "linear/chinese_remainders.hpp"
 #include "numbers/primes.hpp"
 #include "support/error.hpp"
 
@@ -193,8 +194,7 @@ FreeModel<Residues> construct(const Algebra<Residues>& target, Degree top, const
   const Algebra<Residues> reduced = changeRing(
       target, Residues(part), [](const Integer& x) { return x; }, budget);
   FreeModel<Residues> model = LocalConstruction(reduced, top, prime, budget).run();
-  const Integer others = exactQuotient(m, part);
-  const Integer idempotent = others * inverseModulo(others, part).value();
+  const Integer idempotent = idempotentAt(part, m);
   model.algebra = changeRing(
       model.algebra, target.ring, [&](const Integer& x) { return x * idempotent; }, budget);
   for (auto& image : model.images) image = scale(target.ring, idempotent, std::move(image));

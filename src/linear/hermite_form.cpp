@@ -6,8 +6,8 @@ namespace {
 
 class Hermite {
  public:
-  Hermite(const Integer& modulus, std::size_t columns, Budget& budget)
-      : modulus_(modulus), budget_(budget), pivots_(columns), sums_(columns) {}
+  Hermite(const Integer& modulus, std::size_t columns, Index carried, Budget& budget)
+      : modulus_(modulus), carried_(carried), budget_(budget), pivots_(columns), sums_(columns) {}
 
   void insert(SparseVector first) {
     Vector<SparseVector> pending;
@@ -15,7 +15,7 @@ class Hermite {
     while (!pending.empty()) {
       SparseVector row = reduced(pending.back(), 0);
       pending.pop_back();
-      if (row.empty()) continue;
+      if (row.empty() || row.front().key >= carried_) continue;
       const Index column = row.front().key;
       if (pivots_[column].empty()) {
         const Integer unit = normalizer(row.front().coefficient);
@@ -102,6 +102,7 @@ class Hermite {
   }
 
   const Integer& modulus_;
+  Index carried_;
   Budget& budget_;
   Vector<SparseVector> pivots_;  // by column
   Set<Index> nonUnits_;
@@ -110,8 +111,8 @@ class Hermite {
 
 }  // namespace
 
-Vector<SparseVector> hermiteForm(const Integer& modulus, const SparseMatrix& matrix,
-                                 Budget& budget) {
+Vector<SparseVector> hermiteForm(const Integer& modulus, const SparseMatrix& matrix, Budget& budget,
+                                 Index carried) {
   // From the bottom up, each tail meets only rows that are already reduced.
   Vector<std::size_t> order;
   for (std::size_t i = 0; i < matrix.rows(); ++i) {
@@ -122,7 +123,7 @@ Vector<SparseVector> hermiteForm(const Integer& modulus, const SparseMatrix& mat
     const auto& b = matrix.row(j).front();
     return a.key != b.key ? a.key > b.key : a.coefficient.bits() < b.coefficient.bits();
   });
-  Hermite form(modulus, matrix.columns(), budget);
+  Hermite form(modulus, matrix.columns(), carried, budget);
   for (const std::size_t i : order) form.insert(matrix.copyOfRow(i));
   return form.finish();
 }

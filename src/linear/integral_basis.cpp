@@ -3,6 +3,7 @@
 // Solving over Q gives dual bases z and phi of homology and cohomology. Integer multiples of the z
 // span a subgroup of finite index. What is missing is the torsion that appears when they are
 // counted as boundaries, and a Hermite form of its coordinates gives a basis.
+#include "linear/reduced_form.hpp"
 #include "linear/subquotient.hpp"
 
 namespace cdga {
@@ -35,29 +36,22 @@ Vector<Preimage> missingAt(const Integer& primes, const SparseMatrix& spanning, 
   return missing;
 }
 
-// The Hermite form, in its first `rank` columns, of the lattice spanned by the generators and by n
-// times each unit vector.
-Vector<SparseVector> hermiteForm(Vector<SparseVector> generators, Index rank, const Integer& n,
-                                 Budget& budget) {
+// A basis, triangular in the first `rank` columns, of what the preimages over their orders add to
+// the unit vectors. It is multiplied by n, which all the orders divide.
+Vector<SparseVector> triangularBasis(const Vector<Preimage>& missing, std::size_t columns,
+                                     Index rank, const Integer& n, Budget& budget) {
   Vector<SparseVector> rows;
   for (Index j = 0; j < rank; ++j) rows.push_back({{j, n}});
-  for (SparseVector& row : generators) {
-    while (!row.empty() && row.front().key < rank) {
-      budget.poll();
-      SparseVector& pivot = rows[row.front().key];
-      if (abs(row.front().coefficient) < abs(pivot.front().coefficient)) std::swap(row, pivot);
-      const Integer q = nearestQuotient(row.front().coefficient, pivot.front().coefficient);
-      row = addMultiple(std::move(row), -q, pivot, n);
-    }
+  if (missing.empty()) return rows;
+  SparseMatrix generators(columns);
+  for (const auto& [order, x] : missing) {
+    generators.addRow(addMultiple({}, exactQuotient(n, order), x, n));
   }
-  for (SparseVector& row : rows) {
-    for (auto entry = row.begin() + 1; entry != row.end() && entry->key < rank;) {
-      budget.poll();
-      const Index k = entry->key;
-      const Integer q = nearestQuotient(entry->coefficient, rows[k].front().coefficient);
-      row = addMultiple(std::move(row), -q, rows[k], n);
-      entry = std::ranges::upper_bound(row, k, {}, &SparseVector::value_type::key);
+  for (SparseVector& row : hermiteForm(n, generators, budget, rank)) {
+    for (auto& entry : std::span(row).subspan(1)) {
+      entry.coefficient = balancedResidue(entry.coefficient, n);
     }
+    rows[row.front().key].swap(row);
   }
   return rows;
 }
@@ -122,13 +116,9 @@ std::pair<Vector<SparseVector>, Vector<Fraction>> integralBasis(const Sequence& 
       missingAt(index, spanning, rank, rank + sequence.ofIncoming.rank, spare, budget);
   Integer n = 1;
   for (const Preimage& one : missing) n = lcm(n, one.order);
-  Vector<SparseVector> generators;
-  for (const auto& [order, x] : missing) {
-    generators.push_back(addMultiple({}, exactQuotient(n, order), x, n));
-  }
 
   Vector<SparseVector> cycles;
-  for (const SparseVector& row : hermiteForm(std::move(generators), rank, n, budget)) {
+  for (const SparseVector& row : triangularBasis(missing, spanning.rows(), rank, n, budget)) {
     Fraction& dual = duals[row.front().key];
     dual = sumOf({}, Rational(n, row.front().coefficient), dual);
     for (auto entry = row.begin() + 1; entry != row.end() && entry->key < rank; ++entry) {

@@ -1,41 +1,49 @@
 #include "linear/invariant_factors.hpp"
 
-#include <functional>
-
-#include "numbers/primes.hpp"
+#include "linear/chinese_remainders.hpp"
+#include "linear/group.hpp"
 
 namespace cdga {
+namespace {
 
+// The summands that have each power of the prime as their part at it, ascending.
+Map<Integer, Vector<Index>> byPartAt(const Integer& prime, const Vector<Integer>& orders,
+                                     Budget& budget) {
+  Map<Integer, Vector<Index>> summands;
+  for (Index i = 0; i < orders.size(); ++i) {
+    if (orders[i].isZero()) continue;
+    budget.poll();
+    if (const Integer q = partAt(orders[i], prime); q != 1) summands[q].push_back(i);
+  }
+  return summands;
+}
+
+}  // namespace
+
+// The group tells the orders. Each then takes, at each prime, a summand with the same part there.
 InvariantFactors::InvariantFactors(const Vector<Integer>& orders, Budget& budget)
     : shares_(orders.size()) {
   Vector<Integer> finite = orders;
   std::erase(finite, 0);
-  Vector<SparseVector> factors;  // from the largest down: the summands and their parts
-  for (const Integer& prime : easyBase(finite)) {
-    budget.poll();
-    SparseVector parts;
-    for (Index i = 0; i < orders.size(); ++i) {
-      if (orders[i].isZero()) continue;
-      if (Integer q = partAt(orders[i], prime); q != 1) parts.push_back({i, std::move(q)});
-    }
-    std::ranges::stable_sort(parts, std::greater(), &SparseVector::value_type::coefficient);
-    factors.resize(std::max(factors.size(), parts.size()));
-    for (std::size_t k = 0; k < parts.size(); ++k) factors[k].push_back(parts[k]);
+  AbelianGroup torsion;
+  for (const Integer& order : finite) torsion.add(order, 1);
+  for (const auto& [order, count] : torsion.invariantFactors()) {
+    orders_.insert(orders_.end(), static_cast<std::size_t>(count.small()), order);
   }
-  for (auto parts = factors.rbegin(); parts != factors.rend(); ++parts) {
-    budget.poll();
-    Integer order = 1;
-    for (const auto& part : *parts) order *= part.coefficient;
-    SparseVector& generator = generators_.emplace_back();
-    for (const auto& [i, q] : *parts) {
-      generator.push_back({i, exactQuotient(orders[i], q)});
+  generators_.resize(orders_.size());
+  for (const Integer& prime : easyBase(finite)) {
+    Map<Integer, Vector<Index>> unused = byPartAt(prime, orders, budget);
+    for (Index k = 0; k < orders_.size(); ++k) {
+      budget.poll();
+      const Integer q = partAt(orders_[k], prime);
+      if (q == 1) continue;
+      const Index i = unused.at(q).back();
+      unused.at(q).pop_back();
+      const Integer multiple = exactQuotient(orders[i], q);
+      generators_[k].push_back({i, multiple});
       // The share undoes that multiple modulo q, and is zero modulo the other parts.
-      const Integer others = exactQuotient(order, q);
-      shares_[i].push_back(
-          {static_cast<Index>(orders_.size()),
-           others * inverseModulo(others * generator.back().coefficient, q).value()});
+      shares_[i].push_back({k, idempotentAt(q, orders_[k]) * inverseModulo(multiple, q).value()});
     }
-    orders_.push_back(std::move(order));
   }
   for (Index i = 0; i < orders.size(); ++i) {
     if (!orders[i].isZero()) continue;

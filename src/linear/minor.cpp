@@ -3,6 +3,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "linear/chinese_remainders.hpp"
 #include "linear/rank.hpp"
 
 namespace cdga {
@@ -88,8 +89,8 @@ Minor byFractions(const SparseMatrix& matrix, const Flags& skipped, Budget& budg
 }
 
 // Of the square matrix on the rows and columns that are not zero.
-Integer determinantModulo(std::uint32_t prime, const SparseMatrix& minor, std::size_t rank,
-                          Budget& budget) {
+std::uint32_t determinantModulo(std::uint32_t prime, const SparseMatrix& minor, std::size_t rank,
+                                Budget& budget) {
   const WordArithmetic words(prime, 1);
   Echelon echelon(minor, words);
   echelon.insertRows({}, rank, budget);
@@ -124,7 +125,7 @@ Minor byRemainders(const SparseMatrix& matrix, const Flags& skipped, Budget& bud
     budget.poll();
     primes.push_back(primeBelow(primes.back()));
   }
-  Vector<Integer> residues(primes.size());
+  Vector<std::uint32_t> residues(primes.size());
   budget.parallelFor(primes.size(), static_cast<double>(minor.entries()), [&](std::size_t i) {
     residues[i] = determinantModulo(primes[i], minor, pivots.rank, budget);
   });
@@ -132,9 +133,7 @@ Minor byRemainders(const SparseMatrix& matrix, const Flags& skipped, Budget& bud
   Integer modulus = 1;
   for (std::size_t i = 0; i < primes.size(); modulus *= primes[i++]) {
     budget.poll();
-    const Integer step = inverseModulo(modulus.residue(primes[i]), primes[i]).value() *
-                         (residues[i] - determinant.residue(primes[i]));
-    determinant += modulus * balancedResidue(step, primes[i]);
+    RemainderStep(modulus, primes[i]).lift(determinant, residues[i]);
   }
   PivotProduct product;
   product.multiplyByDeterminant(determinant);

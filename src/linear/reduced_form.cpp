@@ -1,5 +1,6 @@
 #include "linear/reduced_form.hpp"
 
+#include "linear/chinese_remainders.hpp"
 #include "linear/echelon.hpp"
 #include "linear/known_pivots.hpp"
 #include "linear/lanes.hpp"
@@ -97,8 +98,7 @@ class Remainders {
   std::size_t bits() const { return modulus_.bits(); }
 
   void join(std::uint32_t prime, const ModularForm& form, Budget& budget) {
-    const WordArithmetic words(prime, 1);
-    const std::uint32_t inverse = words.negativeInverse(words.fromInteger(modulus_));
+    const RemainderStep step(modulus_, prime);
     for (Index column = 0; column < tails_.size(); ++column) {
       if (!form.isPivot(column)) continue;
       budget.poll();
@@ -107,10 +107,7 @@ class Remainders {
       widen(tail, residues);
       auto next = residues.begin();
       for (auto& [j, x] : tail) {
-        const std::uint32_t y = next != residues.end() && next->key == j ? next++->coefficient : 0;
-        const Integer digit =
-            words.toInteger(words.multiply(words.fromInteger(x) + (prime - y), inverse));
-        if (!digit.isZero()) x += digit * modulus_;
+        step.lift(x, next != residues.end() && next->key == j ? next++->coefficient : 0);
       }
     }
     modulus_ *= prime;

@@ -16,7 +16,9 @@ Vector<SparseVector> rationalReducedForm(const SparseMatrix& matrix, Budget& bud
 // Hermite's form over Z, for a modulus of zero, or else Howell's over Z/modulus. Pivots are
 // positive, and divide the modulus. The entries above a pivot p are from 0 to p - 1, and each
 // combination that vanishes before a column is one of the rows that do.
-Vector<SparseVector> hermiteForm(const Integer& modulus, const SparseMatrix& matrix,
-                                 Budget& budget);
+//
+// Columns from `carried` on get no pivots, and what vanishes before them is dropped.
+Vector<SparseVector> hermiteForm(const Integer& modulus, const SparseMatrix& matrix, Budget& budget,
+                                 Index carried = noIndex);
 
 }  // namespace cdga

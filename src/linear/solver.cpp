@@ -1,5 +1,6 @@
 #include "linear/solver.hpp"
 
+#include "linear/chinese_remainders.hpp"
 #include "linear/rank.hpp"
 
 namespace cdga {
@@ -54,8 +55,7 @@ std::optional<SparseVector> Solver<Ring>::solveModulo(const Integer& m, const Sp
     if (!solver) solver = LocalSolver::make(matrix_, prime, digits, anyRank, budget);
     const std::optional<SparseVector> y = solver->solve(b, budget);
     if (!y) return x.reset();
-    const Integer others = exactQuotient(m, part);
-    x = addMultiple(std::move(*x), others * inverseModulo(others, part).value(), *y, m);
+    x = addMultiple(std::move(*x), idempotentAt(part, m), *y, m);
   });
   return x;
 }
