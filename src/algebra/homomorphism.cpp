@@ -6,6 +6,7 @@
 
 #include "algebra/format.hpp"
 #include "support/error.hpp"
+#include "support/footprints.hpp"
 
 namespace cdga {
 namespace {
@@ -78,9 +79,8 @@ void requireDividedPower(const Algebra<Ring>& algebra, const Polynomial<Ring>& b
     if (seen.size() > before) ++others;
   }
   if (others < 1 || !algebra.relations.empty()) return;
-  constexpr double bytesPerTerm = 100;
-  budget.require(bytesPerTerm * std::exp2(log2Factorial(n + others) - log2Factorial(n) -
-                                          log2Factorial(others)),
+  budget.require(bytesPer::term * std::exp2(log2Factorial(n + others) - log2Factorial(n) -
+                                            log2Factorial(others)),
                  "a divided power with exponent " + std::to_string(n));
 }
 

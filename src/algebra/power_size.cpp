@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "numbers/primes.hpp"
+#include "support/footprints.hpp"
 
 namespace cdga {
 
@@ -41,14 +42,13 @@ double PowerSize::terms() const {
 
 void PowerSize::require(const Budget& budget) const {
   if (independentTerms_ == 0) return;
-  constexpr double bytesPerTerm = 16;
   double bits = 0;
   if (characteristic_.isZero()) {
     bits = bits_ + static_cast<double>(exponent_) * std::log2(independentTerms_);
     requireIntegerBits(bits);
   }
   // The average coefficient is about half as long as the longest.
-  budget.require(terms() * (bytesPerTerm + bits / 16),
+  budget.require(terms() * (bytesPer::packedTerm + bits / 16),
                  "a power with exponent " + std::to_string(exponent_));
 }
 

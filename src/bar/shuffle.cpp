@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "numbers/integer.hpp"
+#include "support/footprints.hpp"
 
 namespace cdga {
 
@@ -14,8 +15,7 @@ Vector<Letter> concatenate(Word u, Word v) {
 }
 
 void requireWords(double logCount, double length, const Budget& budget) {
-  constexpr double bytesPerWord = 32;
-  budget.require(std::exp2(logCount) * (bytesPerWord + length * sizeof(Letter)),
+  budget.require(std::exp2(logCount) * (bytesPer::word + length * sizeof(Letter)),
                  "the expansion into words");
 }
 

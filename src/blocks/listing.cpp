@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "algebra/monoids.hpp"
+#include "support/footprints.hpp"
 
 namespace cdga {
 namespace {
@@ -147,11 +148,11 @@ Listing::Listing(MonomialSpace space, Gradings gradings, Budget& budget)
     throw Error("the weights of the monomials are beyond the limit of 2^61");
   }
   for (const Index i : space_.free) {
-    constexpr double bytesPerPower = 100;
     const Generator& x = space_.generators[i];
     const std::uint64_t powers = space_.region.highestPower(x);
     if (powers > 1000)
-      budget.require(bytesPerPower * static_cast<double>(powers), "the powers of " + x.name);
+      budget.require(bytesPer::listedPower * static_cast<double>(powers),
+                     "the powers of " + x.name);
   }
   Builder builder(space_, code_, &nodes_, budget);
   for (Index factor = 0; factor < space_.free.size(); ++factor) {

@@ -6,6 +6,7 @@
 #include "algebra/weights.hpp"
 #include "blocks/exponents.hpp"
 #include "blocks/standard_monomials.hpp"
+#include "support/footprints.hpp"
 #include "support/limits.hpp"
 
 namespace cdga {
@@ -246,8 +247,7 @@ Degree highestDegree(const Generators& generators, const Vector<Index>& chosen, 
 }
 
 void requireDegrees(Degree top, const Budget& budget) {
-  constexpr double bytesPerDegree = 1000;
-  budget.require(bytesPerDegree * static_cast<double>(top),
+  budget.require(bytesPer::degree * static_cast<double>(top),
                  "the degrees through " + std::to_string(top));
 }
 

@@ -1,6 +1,7 @@
 #include "blocks/standard_monomials.hpp"
 
 #include "algebra/ideal.hpp"
+#include "support/footprints.hpp"
 
 namespace cdga {
 namespace {
@@ -36,8 +37,8 @@ StandardMonomials standardMonomials(const Algebra<Ring>& algebra, const Vector<I
   }
   // A long list is counted first, which takes no room, so that a hopeless one is refused early.
   constexpr std::size_t few = std::size_t{1} << 18;
-  constexpr std::size_t bytesEach = 400;
-  const std::size_t most = std::min(memory::limit() / bytesEach, std::size_t{1} << 30);
+  const std::size_t most = std::min(
+      memory::limit() / static_cast<std::size_t>(bytesPer::listedMonomial), std::size_t{1} << 30);
   StandardMonomials standard;
   for (std::size_t kept = few;;) {
     std::size_t count = 0;

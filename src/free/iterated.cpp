@@ -8,6 +8,7 @@
 #include "free/prime_by_prime.hpp"
 #include "homology/homology.hpp"
 #include "model/model.hpp"
+#include "support/footprints.hpp"
 #include "support/limits.hpp"
 
 namespace cdga {
@@ -53,7 +54,6 @@ Algebra<Integers> withoutAcyclicFactors(const Algebra<Integers>& model, Degree t
 // way to a u for each power of p, and a z for each but the first.
 void requireRoomForIterates(const Generators& generators, Degree n, Degree top,
                             const Integer& prime, Budget& budget) {
-  constexpr double bytesEach = 300;
   const Degree p = std::min<Integer>(prime, top + 2).small();
   Map<Degree, double> counts;
   for (const Generator& x : generators) ++counts[x.degree];
@@ -68,7 +68,7 @@ void requireRoomForIterates(const Generators& generators, Degree n, Degree top,
         if (degree % 2 != 0) break;
       }
     }
-    budget.require(bytesEach * total, "the generators of the iterated model");
+    budget.require(bytesPer::generator * total, "the generators of the iterated model");
   }
 }
 

@@ -3,6 +3,7 @@
 #include "free/extension.hpp"
 #include "free/height_bound.hpp"
 #include "linear/linear_map.hpp"
+#include "support/footprints.hpp"
 
 namespace cdga {
 namespace {
@@ -26,10 +27,9 @@ std::optional<Set<Degree>> degreesOfShortRoute(const Algebra<Ring>& target, Degr
   return degrees;
 }
 
-// A monomial takes ten times as much, but the cone may fall into blocks.
 void requireRoomAtTop(const Region& region, const Generators& generators, Budget& budget) {
-  constexpr double bytesEach = 25;
-  requireBasis(monomialsAhead(generators, region, budget).back(), bytesEach, region.top, budget);
+  requireBasis(monomialsAhead(generators, region, budget).back(), bytesPer::monomialOfCone,
+               region.top, budget);
 }
 
 template <class Ring>

@@ -13,6 +13,7 @@
 #include "free/extension.hpp"
 #include "homology/homology.hpp"
 #include "homology/weighted_classes.hpp"
+#include "support/footprints.hpp"
 
 namespace cdga {
 namespace {
@@ -167,13 +168,12 @@ void SullivanConstruction<Ring>::start(Budget& budget) {
 // The last cone will hold the monomials in the generators so far.
 template <class Ring>
 void SullivanConstruction<Ring>::requireHope(Degree top, Budget& budget) const {
-  constexpr double bytesEach = 250;
   const Algebra<Ring>& free = model_.algebra;
   const AlgebraComplex<Ring> whole(free, allGenerators(free.size()),
                                    regionOf(free, top + 2, std::nullopt, budget),
                                    {{}, Gradings(), false}, budget);
   for (const Degree n : {top + 1, top + 2})
-    requireBasis(monomialsOf(whole, n, n), bytesEach, n, budget);
+    requireBasis(monomialsOf(whole, n, n), bytesPer::matrixRow, n, budget);
 }
 
 template <class Ring>

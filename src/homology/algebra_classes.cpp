@@ -3,6 +3,7 @@
 #include "algebra/weights.hpp"
 #include "blocks/factors.hpp"
 #include "homology/algebra_complex.hpp"
+#include "support/footprints.hpp"
 
 namespace cdga {
 namespace {
@@ -104,10 +105,9 @@ class ProductClasses final : public Group<Ring> {
       const std::shared_ptr<Group<Ring>>& a = left.in(i, budget);
       if (a->summands().empty() || right.in(n - i, budget)->summands().empty()) continue;
       Pair& pair = pairs_[i] = {a, right.in(n - i, budget), {}};
-      constexpr double bytesEach = 200;
       requireBasis(static_cast<double>(a->summands().size()) *
                        static_cast<double>(pair.right->summands().size()),
-                   bytesEach, n, budget);
+                   bytesPer::productOfClasses, n, budget);
       for (const auto& x : a->summands()) {
         for (const auto& y : pair.right->summands()) {
           Weight weight = sumOfWeights(x.weight, y.weight);

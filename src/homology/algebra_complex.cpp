@@ -4,6 +4,7 @@
 
 #include "blocks/standard_monomials.hpp"
 #include "homology/monomial_block.hpp"
+#include "support/footprints.hpp"
 
 namespace cdga {
 
@@ -173,10 +174,9 @@ std::unique_ptr<Block<Ring, Monomial>> AlgebraComplex<Ring>::block(std::size_t n
 
 template <class Ring>
 Vector<Monomial> AlgebraComplex<Ring>::monomials(Degree n, Budget& budget) const {
-  constexpr double bytesEach = 400;
   double size = 0;
   for (std::size_t number = 0; number < blocks(); ++number) size += sizeOf(pieces(number), n, n);
-  requireBasis(size, bytesEach, n, budget);
+  requireBasis(size, bytesPer::listedMonomial, n, budget);
   Vector<Monomial> all;
   for (std::size_t number = 0; number < blocks(); ++number) {
     if (listing_->pieces(number, n).empty()) continue;

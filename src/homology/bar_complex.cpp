@@ -1,6 +1,7 @@
 #include "homology/bar_complex.hpp"
 
 #include "homology/algebra_complex.hpp"
+#include "support/footprints.hpp"
 
 namespace cdga {
 
@@ -112,8 +113,7 @@ BarComplex<Ring>::BarComplex(const Algebra<Ring>& algebra, Degree top, const Reg
       }
     }
     // A word has up to n letters, and its time goes with its size.
-    constexpr double bytesPerDegree = 80;
-    requireBasis(size, bytesPerDegree * static_cast<double>(n + 1), n, budget);
+    requireBasis(size, bytesPer::degreeOfBarWord * static_cast<double>(n + 1), n, budget);
     for (const auto& [state, piece] : here)
       blocks[{state.begin() + 1, state.end()}].push_back(piece);
   }

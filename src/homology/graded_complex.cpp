@@ -1,4 +1,5 @@
 #include "homology/graded_complex.hpp"
+#include "support/footprints.hpp"
 
 namespace cdga {
 
@@ -35,13 +36,12 @@ Vector<Run> runsFor(std::span<const Piece> pieces, const Set<Degree>& degrees) {
 }
 
 void requireRoom(std::span<const Piece> pieces, const Run& run, const Budget& budget) {
-  constexpr double bytesEach = 250;
   const Piece* largest = nullptr;
   for (auto piece = std::ranges::lower_bound(pieces, run.start - 1, {}, &Piece::degree);
        piece != pieces.end() && piece->degree <= run.last + 1; ++piece) {
     if (largest == nullptr || piece->size > largest->size) largest = &*piece;
   }
-  if (largest != nullptr) requireBasis(largest->size, bytesEach, largest->degree, budget);
+  if (largest != nullptr) requireBasis(largest->size, bytesPer::matrixRow, largest->degree, budget);
 }
 
 }  // namespace cdga

@@ -13,6 +13,7 @@
 #include "algebra/multiplier.hpp"
 #include "model/horner.hpp"
 #include "model/model.hpp"
+#include "support/footprints.hpp"
 
 namespace cdga {
 namespace {
@@ -92,8 +93,7 @@ void addDifferences(const Variables<Ring>& variables, const Monomial& monomial,
     } else if (variables.valueOf(k + j, variables.y(j)).empty()) {
       addTerm(e - 1, 1);
     } else {
-      constexpr double bytesPerTerm = 300;
-      budget.require(bytesPerTerm * e,
+      budget.require(bytesPer::termOfDividedDifference * e,
                      "the divided difference of " + x.name + "^" + std::to_string(e));
       for (Exponent i = 0; i < e; ++i) addTerm(i, 1);
     }

@@ -11,6 +11,7 @@
 #include "algebra/monoids.hpp"
 #include "homology/algebra_complex.hpp"
 #include "products/all_classes.hpp"
+#include "support/footprints.hpp"
 
 namespace cdga {
 namespace {
@@ -128,8 +129,7 @@ bool isFormalThrough(SullivanConstruction<Rationals>& construction, Degree n, Bu
     const Degree degree = model.generators[v].degree;
     unknowns += sizeOf(complex.pieces(blockOf(v)), degree, degree);
   }
-  constexpr double bytesEach = 1000;
-  budget.require(unknowns * bytesEach, "the linear system for formality");
+  budget.require(unknowns * bytesPer::unknownOfFormality, "the linear system for formality");
   Vector<Monomial> monomials;
   return equations.areSolvable([&](Index v) -> const auto& {
     return monomials = complex.listing().monomials(blockOf(v), model.generators[v].degree, budget);
