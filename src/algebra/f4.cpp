@@ -120,7 +120,7 @@ void GroebnerBasis::eliminate(Batch batch, Budget& budget) {
         divisor == nullptr || divisor->coefficient != leadOf(row)) {
       adjoin(row, budget);
     }
-    if (!isSettled(lead)) placeOfRule(lead) = std::move(row);
+    if (!isFinal(lead)) placeOfRule(lead) = std::move(row);
   }
 }
 

@@ -14,12 +14,12 @@ GroebnerBasis::GroebnerBasis(const Generators& generators, Integer modulus, bool
       // A large prime is not told from other moduli, which takes long and gains nothing.
       isField_(isRational || (modulus_ > 1 && modulus_ < wordBound && isPrime(modulus_))),
       relations_(std::move(relations)),
-      heights_(heightsFor(generators, relations_, budget)),
+      masses_(massesFor(generators, relations_, budget)),
       table_(generators) {
   for (const auto& relation : relations_) {
     for (const auto& term : relation) {
       for (const auto [i, exponent] : term.key) {
-        const bool isUnbounded = generators[i].degree == 0 && heights_[i] == 0;
+        const bool isUnbounded = generators[i].degree == 0 && masses_[i] == 0;
         hasInfiniteGrades_ = hasInfiniteGrades_ || isUnbounded;
         if (!generators[i].isDivided() || isRational) continue;
         hasComponents_ = true;
@@ -38,7 +38,7 @@ GroebnerBasis::GroebnerBasis(const Generators& generators, Integer modulus, bool
 
 Grade GroebnerBasis::gradeOf(const Monomial& monomial) const {
   Grade grade{degreeOf(generators_, monomial), 0};
-  for (const auto [i, exponent] : monomial) grade.height += Int128{heights_[i]} * exponent;
+  for (const auto [i, exponent] : monomial) grade.mass += Int128{masses_[i]} * exponent;
   return grade;
 }
 
@@ -156,7 +156,7 @@ const SparseVector* GroebnerBasis::ruleOf(Index monomial) const {
 SparseVector& GroebnerBasis::placeOfRule(Index monomial) {
   if (monomial >= rules_.size()) {
     rules_.resize(table_.size());
-    settled_.resize(table_.size());
+    isFinal_.resize(table_.size());
   }
   return rules_[monomial];
 }
@@ -189,7 +189,7 @@ std::optional<Exponent> GroebnerBasis::leastEliminatedPower(Index generator, Bud
     return least;
   };
   Grade bound{generators_[generator].degree == 0 ? 0 : std::numeric_limits<Degree>::max(),
-              heights_[generator] == 0 ? 0 : anyHeight};
+              masses_[generator] == 0 ? 0 : anyMass};
   if (hasComponents_) {
     bound = gradeOf(
         {generator, static_cast<Exponent>(std::min<std::uint64_t>(lengths, limits::exponent))});
@@ -202,7 +202,7 @@ std::optional<Exponent> GroebnerBasis::leastEliminatedPower(Index generator, Bud
 }
 
 std::pair<Vector<Monomial>, bool> GroebnerBasis::leadingMonomials(Degree top, Budget& budget) {
-  while (advance({top, anyHeight}, budget)) {
+  while (advance({top, anyMass}, budget)) {
   }
   Vector<Monomial> leads;
   bool isComplete = queue_.empty();

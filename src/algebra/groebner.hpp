@@ -97,11 +97,11 @@ class GroebnerBasis {
   void adjoin(SparseVector row, Budget& budget);
 
   // normal_forms.cpp
-  bool isSettled(Index monomial) const {
-    return monomial < settled_.size() && settled_[monomial] != 0;
+  bool isFinal(Index monomial) const {
+    return monomial < isFinal_.size() && isFinal_[monomial] != 0;
   }
   Monomial stepDown(const Monomial& monomial, const Element& divisor) const;
-  void settle(Index start, Budget& budget);
+  void finishRule(Index start, Budget& budget);
   Integer substitute(SparseVector& terms, const Monomial& outer, Budget& budget);
 
   const Generators& generators_;
@@ -109,7 +109,7 @@ class GroebnerBasis {
   bool isRational_;
   bool isField_;
   Vector<IntegerPolynomial> relations_;
-  Vector<std::int64_t> heights_;
+  Vector<std::int64_t> masses_;
   bool hasComponents_ = false;
   bool hasInfiniteGrades_ = false;
 
@@ -122,10 +122,10 @@ class GroebnerBasis {
   Vector<Index> nonUnits_;
   bool areUnitMonomials_ = true;
 
-  // For a monomial, the best row met so far that leads with it. Once it is settled, that is the row
-  // of the ideal's reduced echelon form, or empty, and all of its monomials are settled.
+  // For a monomial, the best row met so far that leads with it. Once it is final, that is the row
+  // of the ideal's reduced echelon form, or empty, and all of its monomials are final.
   Vector<SparseVector> rules_;
-  Flags settled_;
+  Flags isFinal_;
   Vector<Integer> sums_;    // zero between uses
   Vector<Index> position_;  // noIndex between uses
 };

@@ -21,12 +21,12 @@ class Multiplier {
  public:
   using Element = typename Ring::Element;
   using Key = typename Monoid::Key;
-  using Factor = Terms<Key, Element>;
+  using Operand = Terms<Key, Element>;
 
   Multiplier(const Ring& ring, const Monoid& monoid, Budget& budget)
       : ring_(ring), monoid_(monoid), budget_(budget) {}
 
-  Factor multiply(const Factor& a, const Factor& b) const {
+  Operand multiply(const Operand& a, const Operand& b) const {
     if (a.empty() || b.empty()) return {};
     const bool shortIsLeft = a.size() < b.size();
     const Product product{shortIsLeft ? b : a, shortIsLeft ? a : b, shortIsLeft};
@@ -42,7 +42,7 @@ class Multiplier {
       cuts.push_back(Monoid::times(product.longer[i * size / ranges].key,
                                    product.shorter[i * product.shorter.size() / ranges].key));
     }
-    Vector<Factor> parts(ranges);
+    Vector<Operand> parts(ranges);
     budget_.parallelFor(ranges, [&](std::size_t i) {
       parts[i] = merge(product, i == 0 ? nullptr : &cuts[i - 1],
                        i + 1 == ranges ? nullptr : &cuts[i], size / ranges);
@@ -50,10 +50,10 @@ class Multiplier {
     return concatenate(std::move(parts));
   }
 
-  Factor power(const Factor& base, std::uint64_t exponent) const {
+  Operand power(const Operand& base, std::uint64_t exponent) const {
     if (exponent == 0) return {{Key{}, 1}};
     requirePower(base, exponent);
-    Factor result = base;
+    Operand result = base;
     for (auto bit = std::bit_width(exponent) - 1; bit-- > 0 && !result.empty();) {
       const std::uint64_t reached = exponent >> (bit + 1);
       // Squaring pays only while the power stays short; a dense one is cheaper step by step.
@@ -68,7 +68,7 @@ class Multiplier {
   }
 
   // factor * base^exponent, without forming the power.
-  Factor multiplyRepeatedly(Factor factor, const Factor& base, std::uint64_t exponent) const {
+  Operand multiplyRepeatedly(Operand factor, const Operand& base, std::uint64_t exponent) const {
     if (!factor.empty()) requirePower(base, exponent);
     for (; exponent > 0 && !factor.empty(); --exponent) factor = multiply(factor, base);
     return factor;
@@ -76,8 +76,8 @@ class Multiplier {
 
  private:
   struct Product {
-    const Factor& longer;
-    const Factor& shorter;
+    const Operand& longer;
+    const Operand& shorter;
     bool shortIsLeft;
   };
 
@@ -96,7 +96,7 @@ class Multiplier {
     Stream* stream;
   };
 
-  void requirePower(const Factor& base, std::uint64_t exponent) const {
+  void requirePower(const Operand& base, std::uint64_t exponent) const {
     if (exponent < 8) return;
     PowerSize size(monoid_.generators(), ring_.characteristic(), exponent);
     for (const auto& [key, c] : base) {
@@ -106,7 +106,7 @@ class Multiplier {
   }
 
   // Moves to the next product that does not vanish. Returns false at the end of the stream.
-  bool settle(Head& head, bool shortIsLeft) const {
+  bool findNextTerm(Head& head, bool shortIsLeft) const {
     Stream& stream = *head.stream;
     for (const Key& own = stream.term->key; stream.next != stream.end; ++stream.next) {
       const Key& other = stream.next->key;
@@ -155,16 +155,17 @@ class Multiplier {
   }
 
   // The terms of the product with keys in [from, to); a null bound is no bound.
-  Factor merge(const Product& product, const Key* from, const Key* to, std::size_t expected) const {
+  Operand merge(const Product& product, const Key* from, const Key* to,
+                std::size_t expected) const {
     budget_.poll();
     Vector<Stream> sources = streams(product, from, to);
     Vector<Head> heap;
     for (Stream& stream : sources) {
-      if (Head head{{}, &stream}; settle(head, product.shortIsLeft))
+      if (Head head{{}, &stream}; findNextTerm(head, product.shortIsLeft))
         heap.push_back(std::move(head));
     }
     std::ranges::sort(heap, {}, &Head::key);
-    Factor result;
+    Operand result;
     result.reserve(expected + expected / 2);
     ProductSum<Element> sum;
     for (std::uint8_t steps = 0; !heap.empty();) {
@@ -174,7 +175,7 @@ class Multiplier {
         if (++steps == 0 || !numerator(head.stream->term->coefficient).isSmall()) budget_.poll();
         accumulate(sum, *head.stream);
         ++head.stream->next;
-        if (!settle(head, product.shortIsLeft)) {
+        if (!findNextTerm(head, product.shortIsLeft)) {
           std::swap(head, heap.back());
           heap.pop_back();
         }
@@ -186,12 +187,12 @@ class Multiplier {
     return result;
   }
 
-  static Factor concatenate(Vector<Factor> parts) {
+  static Operand concatenate(Vector<Operand> parts) {
     std::size_t size = 0;
-    for (const Factor& part : parts) size += part.size();
-    Factor whole;
+    for (const Operand& part : parts) size += part.size();
+    Operand whole;
     whole.reserve(size);
-    for (Factor& part : parts) append(whole, std::move(part));
+    for (Operand& part : parts) append(whole, std::move(part));
     return whole;
   }
 

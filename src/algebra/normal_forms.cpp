@@ -28,11 +28,11 @@ Monomial GroebnerBasis::stepDown(const Monomial& monomial, const Element& diviso
 }
 
 // A monomial waits only for smaller ones.
-void GroebnerBasis::settle(Index start, Budget& budget) {
-  if (isSettled(start)) return;
+void GroebnerBasis::finishRule(Index start, Budget& budget) {
+  if (isFinal(start)) return;
   for (Vector<Index> open{start}; !open.empty();) {
     const Index m = open.back();
-    if (isSettled(m)) {
+    if (isFinal(m)) {
       open.pop_back();
       continue;
     }
@@ -43,7 +43,7 @@ void GroebnerBasis::settle(Index start, Budget& budget) {
         const Monomial step = stepDown(table_[m], *divisor);
         const Index below = table_.number(divide(table_[m], step).value());
         const bool isDirect = below == m || divisor->row.size() == 1;
-        if (!isDirect && !isSettled(below)) {
+        if (!isDirect && !isFinal(below)) {
           open.push_back(below);
           continue;
         }
@@ -51,7 +51,7 @@ void GroebnerBasis::settle(Index start, Budget& budget) {
       }
       bool isReduced = true;
       for (const auto& term : std::span(rules_[m]).subspan(1)) {
-        if (!isSettled(term.key)) open.push_back(term.key);
+        if (!isFinal(term.key)) open.push_back(term.key);
         isReduced = isReduced && ruleOf(term.key) == nullptr;
       }
       if (open.back() != m) continue;
@@ -65,11 +65,11 @@ void GroebnerBasis::settle(Index start, Budget& budget) {
         rules_[m] = dividedBy(std::move(row), common);
       }
     }
-    settled_[m] = 1;
+    isFinal_[m] = 1;
   }
 }
 
-// The terms are settled. Rules that lead with a unit act linearly, so in any order. The others
+// The terms are final. Rules that lead with a unit act linearly, so in any order. The others
 // leave a remainder, and act from the top down.
 Integer GroebnerBasis::substitute(SparseVector& terms, const Monomial& outer, Budget& budget) {
   Integer scale = 1;
@@ -132,7 +132,7 @@ Integer GroebnerBasis::reduce(IntegerPolynomial& terms, const Monomial& outer, B
   for (auto& [monomial, x] : terms) {
     prepare(monomial, budget);
     row.push_back({table_.number(std::move(monomial)), std::move(x)});
-    settle(row.back().key, budget);
+    finishRule(row.back().key, budget);
   }
   Integer scale = substitute(row, outer, budget);
   terms.clear();

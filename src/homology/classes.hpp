@@ -102,7 +102,7 @@ class Classes final : public Presentation<Ring, Key> {
   }
 
  private:
-  struct Part {
+  struct ClassesOfBlock {
     BlockClasses classes;
     Vector<Key> basis;
     Index firstSummand = 0;
@@ -126,7 +126,7 @@ class Classes final : public Presentation<Ring, Key> {
     blocks_.push_back({std::move(classes), std::move(basis), first});
   }
 
-  Vector<Part> blocks_;  // those with homology
+  Vector<ClassesOfBlock> blocks_;  // those with homology
   Vector<int> signs_;
   std::size_t placed_ = 0;
   Map<Key, std::pair<std::size_t, Index>> places_;
@@ -145,36 +145,36 @@ class Boundaries {
     for (const auto& term : z) parts[complex_.blockOf(term.key).value()].push_back(term);
     Chain x;
     for (const auto& [number, chain] : parts) {
-      Part& part = partOf(number, budget);
-      const auto solution = part.boundaries.solve(vectorOf(chain, part.positions), budget);
+      BlockSolver& solver = solverOf(number, budget);
+      const auto solution = solver.boundaries.solve(vectorOf(chain, solver.positions), budget);
       if (!solution) return std::nullopt;
-      for (const auto& [i, coefficient] : *solution) x.push_back({part.sources[i], coefficient});
+      for (const auto& [i, coefficient] : *solution) x.push_back({solver.sources[i], coefficient});
     }
     std::ranges::sort(x, {}, [](const auto& term) -> const Key& { return term.key; });
     return x;
   }
 
  private:
-  struct Part {
+  struct BlockSolver {
     BlockBoundaries<Ring> boundaries;
     Map<Key, Index> positions;
     Vector<Key> sources;
   };
 
-  Part& partOf(std::size_t number, Budget& budget) {
-    if (const auto known = parts_.find(number); known != parts_.end()) return known->second;
+  BlockSolver& solverOf(std::size_t number, Budget& budget) {
+    if (const auto known = solvers_.find(number); known != solvers_.end()) return known->second;
     const Run run = runsFor(complex_.pieces(number), {degree_}).front();
     requireRoom(complex_.pieces(number), run, budget);
     const auto block = complex_.block(number, budget);
-    Part part{{*block, run},
-              positionsIn(block->basis(degree_)),
-              block->basis(degree_ - stepOf(block->grading))};
-    return parts_.emplace(number, std::move(part)).first->second;
+    BlockSolver solver{{*block, run},
+                       positionsIn(block->basis(degree_)),
+                       block->basis(degree_ - stepOf(block->grading))};
+    return solvers_.emplace(number, std::move(solver)).first->second;
   }
 
   const BasedComplex<Ring, Key>& complex_;
   Degree degree_;
-  Map<std::size_t, Part> parts_;
+  Map<std::size_t, BlockSolver> solvers_;
 };
 
 }  // namespace cdga

@@ -91,7 +91,7 @@ class RationalRanks {
 
   SmithForm next(SparseMatrix matrix, Degree n, const SmithForm& previous) {
     SmithForm form{pivotsModulo(prime_, matrix, previous.pivots.columns, budget_), {}, {}, {}};
-    settle(n == degree_ + 1 ? form.pivots : Pivots());
+    certify(n == degree_ + 1 ? form.pivots : Pivots());
     classes_ = matrix.rows() - previous.pivots.rank - form.pivots.rank;
     degree_ = n;
     if (n >= firstCertain_ && classes_ > 0) {
@@ -102,7 +102,7 @@ class RationalRanks {
 
   // False if the prime gave too low a rank.
   bool areCertain() {
-    settle({});
+    certify({});
     return certain_;
   }
 
@@ -113,7 +113,7 @@ class RationalRanks {
     Flags skipped;
   };
 
-  void settle(const Pivots& following) {
+  void certify(const Pivots& following) {
     const std::optional<Doubt> doubt = std::exchange(doubtful_, std::nullopt);
     if (!doubt || !certain_) return;
     const auto& [matrix, pivots, skipped] = *doubt;

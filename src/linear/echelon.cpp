@@ -210,7 +210,7 @@ void Echelon<Arithmetic>::insertInLanes(std::span<const Waiting> rows, const Ent
     std::array<Entries, Lanes::count> used;
     const auto eliminate = [&](Index column, std::size_t from) {
       const StoredRow& pivot = pivotRow(column);
-      const Lanes::Factors factors =
+      const Lanes::Multipliers factors =
           lanes.eliminate(column, pivot.negativeInverse, entriesOf(pivot));
       for (std::size_t lane = from; history_ != nullptr && lane < Lanes::count; ++lane) {
         if (factors[lane] != 0) used[lane].push_back({pivot.tag, factors[lane]});

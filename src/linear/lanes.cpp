@@ -11,9 +11,9 @@
 namespace cdga {
 namespace {
 
-Lanes::Factors portableStep(Lanes::Column* columns, const Lanes::Modulus& modulus, Index column,
-                            std::uint32_t multiplier, Lanes::Entries entries) {
-  Lanes::Factors factors{};
+Lanes::Multipliers portableStep(Lanes::Column* columns, const Lanes::Modulus& modulus, Index column,
+                                std::uint32_t multiplier, Lanes::Entries entries) {
+  Lanes::Multipliers factors{};
   for (std::size_t lane = 0; lane < Lanes::count; ++lane) {
     const std::uint64_t value = std::exchange(columns[column][lane], 0) % modulus.value;
     factors[lane] = static_cast<std::uint32_t>(value * multiplier % modulus.value);
@@ -63,9 +63,10 @@ template <bool isGuarded>
 }
 
 template <bool isGuarded>
-[[gnu::target("avx2")]] Lanes::Factors avx2Step(Lanes::Column* columns,
-                                                const Lanes::Modulus& modulus, Index column,
-                                                std::uint32_t multiplier, Lanes::Entries entries) {
+[[gnu::target("avx2")]] Lanes::Multipliers avx2Step(Lanes::Column* columns,
+                                                    const Lanes::Modulus& modulus, Index column,
+                                                    std::uint32_t multiplier,
+                                                    Lanes::Entries entries) {
   auto* own = reinterpret_cast<__m256i*>(columns[column].data());
   for (std::size_t i = 0; i < 4; ++i) {
     const __m256i value = reduce(_mm256_loadu_si256(own + i), modulus);
@@ -84,7 +85,7 @@ template <bool isGuarded>
     addProduct<isGuarded>(sums + 2, third, value, guard);
     addProduct<isGuarded>(sums + 3, fourth, value, guard);
   }
-  Lanes::Factors factors{};
+  Lanes::Multipliers factors{};
   for (std::size_t lane = 0; lane < Lanes::count; ++lane) {
     factors[lane] = static_cast<std::uint32_t>(columns[column][lane]);
   }

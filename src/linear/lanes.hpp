@@ -14,7 +14,7 @@ class Lanes {
  public:
   static constexpr std::size_t count = 16;
   using Column = std::array<std::uint64_t, count>;
-  using Factors = std::array<std::uint32_t, count>;
+  using Multipliers = std::array<std::uint32_t, count>;
   using Entries = std::span<const Term<Index, std::uint32_t>>;
 
   // The best that the processor has is in use from the start. Results do not depend on it.
@@ -36,7 +36,7 @@ class Lanes {
 
   // Clears the column, and adds the entries to each row, times the factor that is returned for it:
   // its value in that column times the multiplier.
-  Factors eliminate(Index column, std::uint32_t multiplier, Entries entries) {
+  Multipliers eliminate(Index column, std::uint32_t multiplier, Entries entries) {
     return step_(columns_.data(), modulus_, column, multiplier, entries);
   }
 
@@ -52,7 +52,7 @@ class Lanes {
  private:
   Vector<Column> columns_;
   Modulus modulus_;
-  Factors (*step_)(Column*, const Modulus&, Index, std::uint32_t, Entries);
+  Multipliers (*step_)(Column*, const Modulus&, Index, std::uint32_t, Entries);
 };
 
 }  // namespace cdga

@@ -23,11 +23,13 @@ int signOf(const Generator& x) { return x.isOdd() ? -1 : 1; }
 // Products that are reduced at once, since a power can be far longer than its normal form.
 template <class Ring>
 struct InQuotient {
-  using Factor = Polynomial<Ring>;
+  using Operand = Polynomial<Ring>;
 
-  Factor multiply(const Factor& a, const Factor& b) const { return algebra.multiply(a, b, budget); }
-  Factor power(const Factor& a, Exponent n) const { return algebra.power(a, n, budget); }
-  Factor multiplyRepeatedly(const Factor& a, const Factor& b, Exponent n) const {
+  Operand multiply(const Operand& a, const Operand& b) const {
+    return algebra.multiply(a, b, budget);
+  }
+  Operand power(const Operand& a, Exponent n) const { return algebra.power(a, n, budget); }
+  Operand multiplyRepeatedly(const Operand& a, const Operand& b, Exponent n) const {
     return multiply(a, power(b, n));
   }
 
@@ -104,9 +106,9 @@ void addDifferences(const Variables<Ring>& variables, const Monomial& monomial,
 
 // I_j of the value of a polynomial in the variables.
 template <class Ring>
-class Summand {
+class Integral {
  public:
-  Summand(const Variables<Ring>& variables, Index j, Polynomial<Ring> p, Budget& budget)
+  Integral(const Variables<Ring>& variables, Index j, Polynomial<Ring> p, Budget& budget)
       : variables_(variables),
         model_(variables.model),
         y_(variables.y(j)),
@@ -180,7 +182,7 @@ class Summand {
 
   template <class Monoid, class Arithmetic>
   Polynomial<Ring> computeIn(const Monoid& monoid, const Arithmetic& arithmetic) {
-    using Value = typename Arithmetic::Factor;
+    using Value = typename Arithmetic::Operand;
     Map<Index, Value> packed;
     for (auto& [t, value] : values_) {
       Value& terms = packed[t];
@@ -229,7 +231,7 @@ void closedFormula(const Algebra<Ring>& algebra, const Vector<Polynomial<Ring>>&
     }
     Vector<Polynomial<Ring>> summands{scale(ring, sign, g[l]), scale(ring, -sign, f[l])};
     for (auto& [j, terms] : p)
-      summands.push_back(Summand(variables, j, std::move(terms), budget).compute());
+      summands.push_back(Integral(variables, j, std::move(terms), budget).compute());
     model.differentials[y] = model.normalForm(addAll(ring, std::move(summands), budget), budget);
   }
 }

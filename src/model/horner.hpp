@@ -12,7 +12,7 @@ namespace cdga {
 template <class Ring, class Arithmetic>
 class Horner {
  public:
-  using Value = typename Arithmetic::Factor;
+  using Value = typename Arithmetic::Operand;
 
   // `generators` are those of the polynomials to be evaluated; the values are multiplied as by a
   // Multiplier.

@@ -19,17 +19,17 @@ namespace cdga {
 namespace {
 
 // The height is positive on generators of degree 0, so a product comes after its factors.
-struct Place {
+struct Bidegree {
   Degree degree = 0;
   Integer height;
   Weight weight;
 
-  bool operator<(const Place& other) const {
+  bool operator<(const Bidegree& other) const {
     return std::tie(degree, height, weight) < std::tie(other.degree, other.height, other.weight);
   }
 };
 
-Place operator+(const Place& a, const Place& b) {
+Bidegree operator+(const Bidegree& a, const Bidegree& b) {
   return {a.degree + b.degree, a.height + b.height, sumOfWeights(a.weight, b.weight)};
 }
 
@@ -67,12 +67,12 @@ class Presenter {
   }
 
  private:
-  struct Part;
-  using Factors = Vector<std::pair<Index, Part*>>;  // each x, with the place of its b
+  struct Component;
+  using Splittings = Vector<std::pair<Index, Component*>>;  // each x, with the component of its b
 
   // One grade of H, other than that of 1. A row is a combination of spanning monomials.
-  struct Part {
-    Factors factors;
+  struct Component {
+    Splittings splittings;
     Vector<Index> generators;
     Vector<Monomial> spanning;
     Vector<Polynomial<Ring>> cycles;             // of those
@@ -82,7 +82,7 @@ class Presenter {
 
   struct Task {
     Vector<Index> summands;
-    Factors factors;
+    Splittings splittings;
   };
 
   // The monomials x b of one grade, descending, and then its generators.
@@ -96,9 +96,9 @@ class Presenter {
     const auto& summands = classes_.in(n, budget_).summands();
     bool hasOne = false;
     for (Index i = 0; i < summands.size(); ++i) {
-      const Place place{n, dot(direction_, summands[i].weight), summands[i].weight};
-      if (n > 0 || place.height > 0) {
-        pending_[place].summands.push_back(i);
+      const Bidegree bidegree{n, dot(direction_, summands[i].weight), summands[i].weight};
+      if (n > 0 || bidegree.height > 0) {
+        pending_[bidegree].summands.push_back(i);
       } else if (std::exchange(hasOne, true)) {
         throw Error(
             "the homology of degree 0 is more than the ground ring, and so there must be weights "
@@ -110,14 +110,15 @@ class Presenter {
   Products productsFor(const Task& task) {
     Products products;
     Terms<Monomial, std::tuple<Index, const Polynomial<Ring>*, Term<Index, int>*>> all;
-    for (const auto& [x, part] : task.factors) {
+    for (const auto& [x, component] : task.splittings) {
       budget_.poll();
       Terms<Index, int>& positions = products.positions[x];
-      positions.resize(part->spanning.size());
+      positions.resize(component->spanning.size());
       for (std::size_t k = 0; k < positions.size(); ++k) {
-        positions[k].coefficient = koszulSign(h_.generators, {x, 1}, part->spanning[k]);
+        positions[k].coefficient = koszulSign(h_.generators, {x, 1}, component->spanning[k]);
         if (positions[k].coefficient == 0) continue;
-        all.push_back({Monomial(x, 1) * part->spanning[k], {x, &part->cycles[k], &positions[k]}});
+        all.push_back(
+            {Monomial(x, 1) * component->spanning[k], {x, &component->cycles[k], &positions[k]}});
       }
     }
     std::ranges::stable_sort(
@@ -137,10 +138,10 @@ class Presenter {
     return products;
   }
 
-  Matrix<Element> classesOf(const Place& place, const Task& task,
+  Matrix<Element> classesOf(const Bidegree& bidegree, const Task& task,
                             const Vector<Polynomial<Ring>>& cycles) {
     if (!task.summands.empty())
-      return classesAsRows(ring_, classes_.in(place.degree, budget_), task.summands, cycles,
+      return classesAsRows(ring_, classes_.in(bidegree.degree, budget_), task.summands, cycles,
                            budget_);
     Matrix<Element> zero;
     while (zero.rows() < cycles.size()) zero.endRow();
@@ -148,11 +149,11 @@ class Presenter {
   }
 
   // Cycles that generate what the products do not. For the reader, their leading monomials descend.
-  Vector<Polynomial<Ring>> missingFrom(const Matrix<Element>& products, const Place& place,
+  Vector<Polynomial<Ring>> missingFrom(const Matrix<Element>& products, const Bidegree& bidegree,
                                        const Task& task) {
     Vector<Polynomial<Ring>> cycles;
     for (const SparseVector& combination : generatorsOfCokernel(ring_, products, budget_)) {
-      const auto& summands = classes_.in(place.degree, budget_).summands();
+      const auto& summands = classes_.in(bidegree.degree, budget_).summands();
       Vector<Polynomial<Ring>> parts;
       for (const auto& [j, x] : combination)
         parts.push_back(scale(ring_, x, summands[task.summands[j]].cycle));
@@ -163,25 +164,25 @@ class Presenter {
     return cycles;
   }
 
-  Index adjoin(const Place& place, const Polynomial<Ring>& cycle) {
+  Index adjoin(const Bidegree& bidegree, const Polynomial<Ring>& cycle) {
     representatives_.push_back(cycle);
     Generator x = freeGenerator(
-        "h" + std::to_string(place.degree) + "_" + std::to_string(++counts_[place.degree]),
-        place.degree);
-    x.weight = place.weight;
+        "h" + std::to_string(bidegree.degree) + "_" + std::to_string(++counts_[bidegree.degree]),
+        bidegree.degree);
+    x.weight = bidegree.weight;
     return h_.adjoin(std::move(x));
   }
 
-  void presentIn(const Place& place, const Task& task) {
+  void presentIn(const Bidegree& bidegree, const Task& task) {
     Products products = productsFor(task);
     Vector<Index> generators;
-    Matrix<Element> classes = classesOf(place, task, products.cycles);
-    for (Polynomial<Ring>& cycle : missingFrom(classes, place, task)) {
-      generators.push_back(adjoin(place, cycle));
+    Matrix<Element> classes = classesOf(bidegree, task, products.cycles);
+    for (Polynomial<Ring>& cycle : missingFrom(classes, bidegree, task)) {
+      generators.push_back(adjoin(bidegree, cycle));
       products.monomials.emplace_back(generators.back(), 1);
       products.cycles.push_back(std::move(cycle));
     }
-    if (!generators.empty()) classes = classesOf(place, task, products.cycles);
+    if (!generators.empty()) classes = classesOf(bidegree, task, products.cycles);
     const RelationModule<Ring> kernel(ring_, classes, products.monomials.size(), budget_);
     for (const Row<Element>& row : kernel.generatorsModulo(consequences(task, products), budget_)) {
       Polynomial<Ring>& relation = h_.relations.emplace_back();
@@ -190,19 +191,19 @@ class Presenter {
     }
     if (kernel.spanning().empty()) return;
 
-    Part& part =
-        parts_[place] = {task.factors, std::move(generators), {}, {}, kernel.torsion(), {}};
+    Component& component = components_[bidegree] = {
+        task.splittings, std::move(generators), {}, {}, kernel.torsion(), {}};
     for (const Index i : kernel.spanning()) {
-      part.spanning.push_back(std::move(products.monomials[i]));
-      part.cycles.push_back(std::move(products.cycles[i]));
+      component.spanning.push_back(std::move(products.monomials[i]));
+      component.cycles.push_back(std::move(products.cycles[i]));
     }
-    for (const auto& [x, lower] : task.factors) {
+    for (const auto& [x, lower] : task.splittings) {
       budget_.poll();
       for (const auto& [i, sign] : products.positions.at(x))
         lower->multiples[x].push_back(sign == 0 ? Row<Element>()
                                                 : scale(ring_, sign, kernel.expression(i)));
     }
-    planProducts(place, part);
+    planProducts(bidegree, component);
   }
 
   // The relations that follow from earlier ones, by the formula at the top.
@@ -214,14 +215,14 @@ class Presenter {
           matrix.addEntry(i, sign == factor ? c : -c);
       }
     };
-    for (const auto& [x, part] : task.factors) {
+    for (const auto& [x, component] : task.splittings) {
       const Terms<Index, int>& timesX = products.positions.at(x);
-      for (const Row<Element>& r : part->torsion) {
+      for (const Row<Element>& r : component->torsion) {
         add(1, timesX, r);
         matrix.collectRow(ring_);
       }
       const bool isOdd = h_.generators[x].isOdd();
-      for (const auto& [y, lower] : part->factors) {
+      for (const auto& [y, lower] : component->splittings) {
         budget_.poll();
         const auto xb = x == y ? lower->multiples.end() : lower->multiples.find(x);
         const bool hasBoth = xb != lower->multiples.end();
@@ -241,17 +242,17 @@ class Presenter {
     return matrix;
   }
 
-  void planProducts(const Place& place, Part& part) {
-    for (auto& [other, earlier] : parts_) {
+  void planProducts(const Bidegree& bidegree, Component& component) {
+    for (auto& [other, earlier] : components_) {
       budget_.poll();
-      if (place.degree + other.degree > region_.top) break;
-      if (part.generators.empty() && earlier.generators.empty()) continue;
-      const Place sum = place + other;
+      if (bidegree.degree + other.degree > region_.top) break;
+      if (component.generators.empty() && earlier.generators.empty()) continue;
+      const Bidegree sum = bidegree + other;
       if (!region_.isComplete(sum.weight)) continue;
-      Factors& factors = pending_[sum].factors;
-      for (const Index x : earlier.generators) factors.emplace_back(x, &part);
-      if (&earlier == &part) continue;
-      for (const Index x : part.generators) factors.emplace_back(x, &earlier);
+      Splittings& splittings = pending_[sum].splittings;
+      for (const Index x : earlier.generators) splittings.emplace_back(x, &component);
+      if (&earlier == &component) continue;
+      for (const Index x : component.generators) splittings.emplace_back(x, &earlier);
     }
   }
 
@@ -264,8 +265,8 @@ class Presenter {
   Algebra<Ring> h_;
   Vector<Polynomial<Ring>> representatives_;
   Map<Degree, std::size_t> counts_;
-  Map<Place, Part> parts_;
-  Map<Place, Task> pending_;
+  Map<Bidegree, Component> components_;
+  Map<Bidegree, Task> pending_;
 };
 
 std::optional<Weight> directionInDegreeZero(const Generators& generators, Budget& budget) {

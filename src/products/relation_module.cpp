@@ -26,11 +26,7 @@ Vector<SparseVector> reducedFormOver(const Ring& ring, const SparseMatrix& matri
 }
 
 Vector<SparseVector> integralGenerators(const SparseMatrix& matrix, Budget& budget) {
-  struct Summand {
-    Integer order;
-    SparseVector cycle;
-    Weight weight;
-  };
+  using Summand = Presentation<Integers, Index>::Summand;
   const SmithForm form = smithForm(matrix, {}, {}, budget);
   Sequence sequence{matrix, SparseMatrix(), form.pivots, {}};
   while (sequence.outgoing.rows() < matrix.columns()) sequence.outgoing.endRow();

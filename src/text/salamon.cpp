@@ -39,7 +39,7 @@ class Reader {
   }
 
  private:
-  struct Place {
+  struct Mention {
     Index value = 0;
     std::size_t offset = 0;
   };
@@ -258,7 +258,7 @@ class Reader {
   Token token_;
   Vector<Form> entries_;
   std::string letter_;
-  Place largest_;
+  Mention largest_;
   std::size_t depth_ = 0;
 };
 

@@ -24,7 +24,7 @@ TEST(Lanes, AgreeWithPlainArithmetic) {
         const std::size_t changed = random.below(Lanes::count);
         lanes[pivot][changed] = plain[pivot][changed] = value();
         const std::uint32_t multiplier = value();
-        const Lanes::Factors factors = lanes.eliminate(pivot, multiplier, entries);
+        const Lanes::Multipliers factors = lanes.eliminate(pivot, multiplier, entries);
         for (std::size_t lane = 0; lane < Lanes::count; ++lane) {
           const std::uint64_t factor = std::exchange(plain[pivot][lane], 0) * multiplier % m;
           ASSERT_EQ(factors[lane], factor) << "modulo " << m << ", step " << step;
