@@ -109,6 +109,50 @@ Index culpritAmong(const Generators& generators, const Multiplicities& multiplic
   return found == unbounded.end() ? unbounded.front() : *found;
 }
 
+template <class Ring>
+Region regionOfAllWeights(const Algebra<Ring>& algebra, Degree top, Budget& budget) {
+  Multiplicities multiplicities = byDegree(algebra.generators, top);
+  if (const auto i = boundByRelations(algebra, multiplicities, false, budget))
+    refuse(unboundedPowers(algebra.generators[*i]), algebra.generators[*i], false);
+  return {top, {}, 0, 0};
+}
+
+// The relations are asked only where the weights do not suffice, since that may take the whole
+// Groebner basis.
+template <class Ring>
+std::optional<Weight> boundingDirection(const Algebra<Ring>& algebra, const Weight& weight,
+                                        Multiplicities& multiplicities, Budget& budget) {
+  std::optional<Weight> direction = directionFor(algebra.generators, multiplicities, budget);
+  if (direction && dot(*direction, weight) <= limits::exponent) return direction;
+  boundByRelations(algebra, multiplicities, true, budget);
+  return positiveDirection(algebra.generators, unboundedAmong(multiplicities), budget);
+}
+
+// Where weights cancel, the relations may still bound the powers within one weight.
+template <class Ring>
+Region sliceOf(const Algebra<Ring>& algebra, Degree top, const Weight& weight,
+               Multiplicities multiplicities, Budget& budget) {
+  const Generators& generators = algebra.generators;
+  const Vector<Monomial> leads = eliminatedLeads(algebra, 0, budget);
+  if (!boundWithin(weight, generators, leads, multiplicities, budget)) {
+    const Generator& x = generators[culpritAmong(generators, multiplicities)];
+    refuse(unboundedPowers(x), x, true);
+  }
+  Multiplicities ofRelated = byDegree(generators, top);
+  Integer highest;
+  for (const Index i : unboundedAmong(ofRelated))
+    highest = std::max(highest, multiplicities[i].value());
+  requireExponents(highest <= limits::exponent);
+  // A slice holds back only the generators of the relations. The others need a height.
+  for (const Monomial& lead : leads) {
+    for (const Power& power : lead) ofRelated[power.generator] = multiplicities[power.generator];
+  }
+  const Weight direction = directionFor(generators, ofRelated, budget).value();
+  Region region = regionAlong(direction, generators, top, weight, ofRelated);
+  region.slice = {weight, static_cast<Exponent>(highest.small())};
+  return region;
+}
+
 }  // namespace
 
 std::int64_t Region::heightOf(const Generator& x) const {
@@ -144,43 +188,15 @@ Exponent Region::highestNeededPower(const Generator& x) const {
   return static_cast<Exponent>(power);
 }
 
-// The relations are asked only where the weights do not suffice, since that may take the whole
-// Groebner basis.
 template <class Ring>
 Region regionOf(const Algebra<Ring>& algebra, Degree top, const std::optional<Weight>& weight,
                 Budget& budget) {
-  const Generators& generators = algebra.generators;
-  Multiplicities multiplicities = byDegree(generators, top);
-  if (!weight) {
-    if (const auto i = boundByRelations(algebra, multiplicities, false, budget))
-      refuse(unboundedPowers(generators[*i]), generators[*i], false);
-    return {top, {}, 0, 0};
+  if (!weight) return regionOfAllWeights(algebra, top, budget);
+  Multiplicities multiplicities = byDegree(algebra.generators, top);
+  if (const auto direction = boundingDirection(algebra, *weight, multiplicities, budget)) {
+    return regionAlong(*direction, algebra.generators, top, *weight, multiplicities);
   }
-  std::optional<Weight> direction = directionFor(generators, multiplicities, budget);
-  if (!direction || dot(*direction, *weight) > limits::exponent) {
-    boundByRelations(algebra, multiplicities, true, budget);
-    direction = positiveDirection(generators, unboundedAmong(multiplicities), budget);
-  }
-  if (direction) return regionAlong(*direction, generators, top, *weight, multiplicities);
-
-  const Vector<Monomial> leads = eliminatedLeads(algebra, 0, budget);
-  if (!boundWithin(*weight, generators, leads, multiplicities, budget)) {
-    const Generator& x = generators[culpritAmong(generators, multiplicities)];
-    refuse(unboundedPowers(x), x, true);
-  }
-  // A slice holds back only the generators of the relations. The others need a height.
-  Multiplicities ofRelated = byDegree(generators, top);
-  Integer highest;
-  for (const Index i : unboundedAmong(ofRelated))
-    highest = std::max(highest, multiplicities[i].value());
-  requireExponents(highest <= limits::exponent);
-  for (const Monomial& lead : leads) {
-    for (const Power& power : lead) ofRelated[power.generator] = multiplicities[power.generator];
-  }
-  Region region = regionAlong(directionFor(generators, ofRelated, budget).value(), generators, top,
-                              *weight, ofRelated);
-  region.slice = {*weight, static_cast<Exponent>(highest.small())};
-  return region;
+  return sliceOf(algebra, top, *weight, std::move(multiplicities), budget);
 }
 
 template <class Ring>

@@ -167,37 +167,57 @@ FreeModel<Ring> koszulComplexOf(const Algebra<Ring>& target, const Relations<Rin
   return model;
 }
 
+// Whether d squares to zero also without the relations.
+template <class Ring>
+bool hasFreeDifferential(const Algebra<Ring>& target, Budget& budget) {
+  return target.relations.empty() ||
+         std::ranges::all_of(target.differentials, [&](const Polynomial<Ring>& dx) {
+           return target.freeDifferential(dx, budget).empty();
+         });
+}
+
+// An ordinary ring whose first weights are positive, and small enough to go through one by one.
+template <class Ring>
+bool isGradedRing(const Algebra<Ring>& target) {
+  constexpr std::int64_t mostWeight = 1000;
+  return target.grading == Grading::homological &&
+         std::ranges::all_of(target.generators, [&](const Generator& x) {
+           return x.degree == 0 && !x.weight.empty() && x.weight[0] > 0 &&
+                  x.weight[0] <= mostWeight;
+         });
+}
+
+bool hasNoOtherRoute(const Generators& generators) {
+  return std::ranges::any_of(generators,
+                             [](const Generator& x) { return x.degree == 0 && x.weight.empty(); });
+}
+
+// Replaces the relations by fewer, or else by some of the Groebner basis.
+template <class Ring>
+Regularity tryOtherRelations(const Algebra<Ring>& target, Relations<Ring>& relations, Degree reach,
+                             Budget& budget) {
+  relations = irredundant(target, std::move(relations), budget);
+  const Regularity found = regularityOf(target, relations, reach, budget);
+  if (found != Regularity::none || target.hasDividedPowers()) return found;
+  relations = irredundant(target, target.ideal().basis(reach, budget).elements, budget);
+  return regularityOf(target, relations, reach, budget);
+}
+
 }  // namespace
 
 template <class Ring>
 std::optional<FreeModel<Ring>> regularModel(const Algebra<Ring>& target, Degree top,
                                             Budget& budget) {
+  if (!hasFreeDifferential(target, budget)) return std::nullopt;
   const Degree reach = top + (target.grading == Grading::homological ? 1 : 3);
   Relations<Ring> relations = target.relations;
-  const bool areAll = std::erase_if(relations, [&](const Polynomial<Ring>& relation) {
-                        return target.degree(relation.back().key) > reach;
-                      }) == 0;
-  for (Index i = 0; i < target.size() && !target.relations.empty(); ++i) {
-    if (!target.freeDifferential(target.differentials[i], budget).empty()) return std::nullopt;
-  }
-  constexpr std::int64_t mostWeight = 1000;
-  const bool isGradedRing =
-      target.grading == Grading::homological && areAll &&
-      std::ranges::all_of(target.generators, [&](const Generator& x) {
-        return x.degree == 0 && !x.weight.empty() && x.weight[0] > 0 && x.weight[0] <= mostWeight;
-      });
-  Regularity regularity = isGradedRing ? regularityByWeight(target, budget)
-                                       : regularityOf(target, relations, reach, budget);
-  // Where there is no other route, other generators of the ideal are worth a try.
-  const bool isLastChance = std::ranges::any_of(
-      target.generators, [](const Generator& x) { return x.degree == 0 && x.weight.empty(); });
-  if (regularity == Regularity::none && isLastChance) {
-    relations = irredundant(target, std::move(relations), budget);
-    regularity = regularityOf(target, relations, reach, budget);
-  }
-  if (regularity == Regularity::none && isLastChance && !target.hasDividedPowers()) {
-    relations = irredundant(target, target.ideal().basis(reach, budget).elements, budget);
-    regularity = regularityOf(target, relations, reach, budget);
+  std::erase_if(relations, [&](const auto& r) { return target.degree(r.back().key) > reach; });
+  const bool areAll = relations.size() == target.relations.size();
+  Regularity regularity = areAll && isGradedRing(target)
+                              ? regularityByWeight(target, budget)
+                              : regularityOf(target, relations, reach, budget);
+  if (regularity == Regularity::none && hasNoOtherRoute(target.generators)) {
+    regularity = tryOtherRelations(target, relations, reach, budget);
   }
   if (regularity == Regularity::none) return std::nullopt;
   FreeModel<Ring> model = koszulComplexOf(target, relations, budget);

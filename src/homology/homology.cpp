@@ -38,6 +38,42 @@ Gradings requiredBy(const Algebra<Ring>& algebra, std::size_t weights) {
   return gradings;
 }
 
+// Kunneth's formula needs factors that are free over Z or a field, all but one. So those that are
+// not become one, which comes first. Returns whether there is such a one. Over Z/p^k the others are
+// free in the lifted algebra.
+template <class Ring>
+bool mergeUnfreeFactors(TensorFactors& factors, const Algebra<Ring>& algebra,
+                        const Algebra<Integers>* lifted, const Region& region, Budget& budget) {
+  if (lifted != nullptr) {
+    return factors.merge([&](const Vector<Index>& factor) {
+      return hasRelations(algebra, factor) || !squaresToZero(*lifted, factor, budget);
+    });
+  }
+  if (!isIntegers<Ring> || factors.linked.size() < 2) return false;
+  return factors.merge([&](const Vector<Index>& factor) {
+    return hasRelations(algebra, factor) &&
+           !AlgebraComplex<Ring>(algebra, factor, region, {{}, Gradings(), false}, budget).isFree();
+  });
+}
+
+// Null unless the ring is a Z/m that is no field.
+template <class Ring>
+std::shared_ptr<const Algebra<Integers>> liftOf(const Algebra<Ring>& algebra, Budget& budget) {
+  if constexpr (isResidues<Ring>) {
+    if (!algebra.ring.isField()) return owned(liftToIntegers(algebra, budget));
+  }
+  return nullptr;
+}
+
+// Those that can have homology, through `top`.
+Set<Degree> allDegrees(const Generators& generators, Degree top, Budget& budget) {
+  top = highestDegree(generators, allGenerators(static_cast<Index>(generators.size())), top);
+  requireDegrees(top, budget);
+  Set<Degree> all;
+  for (Degree n = -1; n <= top; ++n) all.insert(all.end(), n);
+  return all;
+}
+
 }  // namespace
 
 template <class Ring>
@@ -72,36 +108,14 @@ void HomologyPlan::addProduct(std::shared_ptr<const Algebra<Ring>> algebra, Budg
   if (product.region.slice) factors = {{allGenerators(algebra->size())}, {}};
   for (const Index i : factors.loose) product.loose.push_back(algebra->generators[i]);
 
-  // Kunneth's formula needs factors that are free over Z or a field, all but one.
-  std::shared_ptr<const Algebra<Integers>> lifted;
-  bool firstIsNotFree = false;
-  if constexpr (isIntegers<Ring>) {
-    if (factors.linked.size() > 1) {
-      firstIsNotFree = factors.merge([&](const Vector<Index>& factor) {
-        return hasRelations(*algebra, factor) &&
-               !AlgebraComplex<Ring>(*algebra, factor, product.region, {{}, Gradings(), false},
-                                     budget)
-                    .isFree();
-      });
-    }
-  } else if constexpr (isResidues<Ring>) {
-    if (!algebra->ring.isField()) {
-      lifted = owned(liftToIntegers(*algebra, budget));
-      firstIsNotFree = factors.merge([&](const Vector<Index>& factor) {
-        return hasRelations(*algebra, factor) || !squaresToZero(*lifted, factor, budget);
-      });
-      if (firstIsNotFree) product.coefficients = 0;
-    }
-  }
+  const std::shared_ptr<const Algebra<Integers>> lifted = liftOf(*algebra, budget);
+  const bool firstIsNotFree =
+      mergeUnfreeFactors(factors, *algebra, lifted.get(), product.region, budget);
+  if (firstIsNotFree) product.coefficients = 0;
 
   const bool isWhole = factors.linked.size() == 1 && factors.loose.empty();
   if (!isWhole) {
-    const Degree top =
-        highestDegree(algebra->generators, allGenerators(algebra->size()), reach - 1);
-    requireDegrees(top, budget);
-    Set<Degree> all;
-    for (Degree n = -1; n <= top; ++n) all.insert(all.end(), n);
-    product.degrees = owned(std::move(all));
+    product.degrees = owned(allDegrees(algebra->generators, reach - 1, budget));
   } else if (lifted && !firstIsNotFree) {
     product.degrees = owned(withDegreesBelow(question_.degrees));
   }

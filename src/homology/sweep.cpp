@@ -43,43 +43,75 @@ Vector<SmithForm> formsOf(Complex<Ring>& complex, const Run& run, Analysis analy
   return forms;
 }
 
-// Three matrices are under way at once, since each step of one gains from a step of the next.
-Vector<SmithForm> sweepOverZ(Complex<Integers>& complex, const Run& run, const Locality& locality) {
-  Budget& budget = complex.budget;
-  const auto begin = [&](Degree n, const SmithForm& previous) {
-    return n <= run.last + 1 && hasMatrix(complex, n)
-               ? std::make_unique<Cancellation>(matrixInto(complex, n, previous), previous, budget)
-               : nullptr;
-  };
-  Vector<SmithForm> forms;
-  const SmithForm none;
-  const auto before = [&](std::size_t k) -> const SmithForm& {
-    return forms.size() < k ? none : forms[forms.size() - k];
-  };
-  std::unique_ptr<Cancellation> behind;
-  std::unique_ptr<Cancellation> ahead;
-  for (Degree n = run.start; n <= run.last + 1; ++n) {
-    std::unique_ptr<Cancellation> current = ahead ? std::move(ahead) : begin(n, before(1));
-    ahead = current && current->hasUnits() ? begin(n + 1, current->units()) : nullptr;
-    if (current) current->cancel(before(1), ahead ? ahead->units() : none, budget);
-    const bool hasUnits = current && current->hasUnits();
-    if (behind)
-      forms.back() =
-          behind->complete(before(2), hasUnits ? current->units() : none, locality, budget);
-    if (hasUnits) {
-      forms.push_back(current->units());
-      behind = std::move(current);
-    } else {
-      // The matrix ahead lacks rows for units that have been given up.
-      behind = nullptr;
-      ahead = nullptr;
-      forms.push_back(current ? current->complete(before(1), none, locality, budget) : none);
+// Three matrices are under way at once, since each step of one gains from a step of the next: the
+// one ahead has its first units, the current one is cancelled, and the one behind is completed.
+class IntegralSweep {
+ public:
+  IntegralSweep(Complex<Integers>& complex, const Run& run, const Locality& locality)
+      : complex_(complex), run_(run), locality_(locality) {}
+
+  Vector<SmithForm> forms() && {
+    for (Degree n = run_.start; n <= run_.last + 1; ++n) {
+      Stage current = ahead_ ? std::move(ahead_) : begin(n, before(1));
+      if (current) cancel(*current, n);
+      if (current && current->hasUnits()) {
+        postpone(std::move(current));
+      } else {
+        completeWithoutUnits(current.get());
+      }
+      if (n <= run_.last && forms_.size() > 2) forms_.end()[-3].forgetPivots();
     }
-    if (n <= run.last && forms.size() > 2) forms.end()[-3].forgetPivots();
+    completeBehind(none_);
+    return std::move(forms_);
   }
-  if (behind) forms.back() = behind->complete(before(2), none, locality, budget);
-  return forms;
-}
+
+ private:
+  using Stage = std::unique_ptr<Cancellation>;  // null if the matrix is empty
+
+  const SmithForm& before(std::size_t k) const {
+    return forms_.size() < k ? none_ : forms_[forms_.size() - k];
+  }
+
+  Stage begin(Degree n, const SmithForm& previous) {
+    if (n > run_.last + 1 || !hasMatrix(complex_, n)) return nullptr;
+    return std::make_unique<Cancellation>(matrixInto(complex_, n, previous), previous,
+                                          complex_.budget);
+  }
+
+  void cancel(Cancellation& current, Degree n) {
+    if (current.hasUnits()) ahead_ = begin(n + 1, current.units());
+    current.cancel(before(1), ahead_ ? ahead_->units() : none_, complex_.budget);
+  }
+
+  void completeBehind(const SmithForm& next) {
+    if (behind_) forms_.back() = behind_->complete(before(2), next, locality_, complex_.budget);
+    behind_ = nullptr;
+  }
+
+  // Its units stand in for its form until those of the next matrix are known.
+  void postpone(Stage current) {
+    completeBehind(current->units());
+    forms_.push_back(current->units());
+    behind_ = std::move(current);
+  }
+
+  void completeWithoutUnits(const Cancellation* current) {
+    completeBehind(none_);
+    // The matrix ahead lacks rows for units that have been given up.
+    ahead_ = nullptr;
+    forms_.push_back(current != nullptr
+                         ? current->complete(before(1), none_, locality_, complex_.budget)
+                         : none_);
+  }
+
+  Complex<Integers>& complex_;
+  const Run& run_;
+  const Locality& locality_;
+  SmithForm none_;
+  Vector<SmithForm> forms_;
+  Stage behind_;
+  Stage ahead_;
+};
 
 // A rank modulo p is at most that over Q, and the two ranks around a degree add up to at most its
 // dimension. So a rank is certain if there is no homology modulo p at one of its two ends.
@@ -181,7 +213,7 @@ Vector<SmithForm> sweep(Complex<Ring>& complex, const Run& run, const Accuracy& 
   } else if constexpr (isResidues<Ring>) {
     return sweepModulo(complex.ring.characteristic(), complex, run);
   } else {
-    return sweepOverZ(complex, run, accuracy.locality);
+    return IntegralSweep(complex, run, accuracy.locality).forms();
   }
 }
 
