@@ -20,7 +20,8 @@ namespace {
 
 // The number of cyclic summands in the dual chain complex, from degree -1 through `top`.
 template <class Ring>
-Integer summandsThrough(const Algebra<Ring>& algebra, Degree top, Budget& budget) {
+Integer summandsThrough(const Algebra<Ring>& algebra, Degree top, const Locality& locality,
+                        Budget& budget) {
   for (Index i = 0; i < algebra.size(); ++i) {
     if (algebra.generators[i].degree > 0 || highestStandardPower(algebra, i, budget)) continue;
     throw Error("the generator " + algebra.generators[i].name +
@@ -28,6 +29,7 @@ Integer summandsThrough(const Algebra<Ring>& algebra, Degree top, Budget& budget
                 "degree, whatever the weights");
   }
   Question question;
+  if (isIntegers<Ring>) question.accuracy.locality = locality;
   for (Degree n = -1; n <= top; ++n) question.degrees.insert(n);
   Integer count;
   for (const auto& [weight, groups] : homology(algebra, question, budget)) {
@@ -40,18 +42,18 @@ Integer summandsThrough(const Algebra<Ring>& algebra, Degree top, Budget& budget
 }
 
 template <class Ring>
-void requireModel(const Algebra<Ring>& algebra, Budget& budget) {
+void requireModel(const Algebra<Ring>& algebra, const Locality& locality, Budget& budget) {
   if (algebra.grading != Grading::cohomological)
     throw Error("the algebra must be cohomologically graded");
   if constexpr (isIntegers<Ring>) {
-    if (!isSimplyConnected(algebra, budget)) {
+    if (!isSimplyConnected(algebra, budget, locality)) {
       throw Error(
           "over Integers a minimal model needs H^0 = Z, H^1 = 0 and no torsion in H^2; work over a "
           "field, as with the option ring := Rationals");
     }
   } else if (!algebra.ring.isField()) {
     throw Error("a minimal model needs a field or Integers, not " + algebra.ring.name());
-  } else if (summandsThrough(algebra, 0, budget) != 1) {
+  } else if (summandsThrough(algebra, 0, locality, budget) != 1) {
     throw Error("a minimal model needs a connected algebra, but H^0 is more than the ground ring");
   }
 }
@@ -128,8 +130,8 @@ std::string notClosed(Degree n, std::size_t rounds, std::size_t generators) {
 }  // namespace
 
 template <class Ring>
-bool isSimplyConnected(const Algebra<Ring>& algebra, Budget& budget) {
-  return summandsThrough(algebra, 1, budget) == 1;
+bool isSimplyConnected(const Algebra<Ring>& algebra, Budget& budget, const Locality& locality) {
+  return summandsThrough(algebra, 1, locality, budget) == 1;
 }
 
 template <class Ring>
@@ -141,13 +143,17 @@ bool isSullivanAlgebra(const Algebra<Ring>& algebra) {
 
 template <class Ring>
 SullivanConstruction<Ring>::SullivanConstruction(const Algebra<Ring>& target,
-                                                 std::optional<std::size_t> rounds)
-    : target_(target), rounds_(rounds), model_{{target.ring, target.grading}, {}} {}
+                                                 std::optional<std::size_t> rounds,
+                                                 Locality locality)
+    : target_(target),
+      rounds_(rounds),
+      locality_(isIntegers<Ring> ? std::move(locality) : Locality()),
+      model_{{target.ring, target.grading}, {}} {}
 
 // A minimal algebra is its own model.
 template <class Ring>
 void SullivanConstruction<Ring>::start(Budget& budget) {
-  requireModel(target_, budget);
+  requireModel(target_, locality_, budget);
   closed_ = 0;
   sizes_[0] = 0;
   if (rounds_ || !isSullivanAlgebra(target_) ||
@@ -202,9 +208,10 @@ std::size_t SullivanConstruction<Ring>::adjoin(const Classes& classes, Degree n,
 template <class Ring>
 void SullivanConstruction<Ring>::adjoinTorsion(Degree n, Budget& budget) {
   const Ring& ring = target_.ring;
-  GroupTable dual = homology<Ring>(ring, coneOf(model_, target_, n, budget), 0, {{n}}, budget);
+  GroupTable dual =
+      homology<Ring>(ring, coneOf(model_, target_, n, budget), 0, {{n}, {locality_}}, budget);
   if (dual[Weight()][n].torsion().isTrivial()) return;
-  adjoin(Classes<Ring, ConeKey>(ring, *coneOf(model_, target_, n + 1, budget), n + 1, {},
+  adjoin(Classes<Ring, ConeKey>(ring, *coneOf(model_, target_, n + 1, budget), n + 1, locality_,
                                 rankOfWeights(target_.generators), anyWeight, budget),
          n + 1, true, budget);
 }
@@ -226,9 +233,9 @@ bool SullivanConstruction<Ring>::close(Degree n, Budget& budget) {
     if (rounds_ || done < 2 || counts_[n] <= target_.size()) {
       allowance = leastAllowance + 4 * work;
     } else if ((allowance -= work) < 0) {
-      throw Error(notClosed(n, done, counts_[n]));
+      throw OpenDegree(notClosed(n, done, counts_[n]));
     }
-    const Classes<Ring, ConeKey> classes(target_.ring, *cone, n, {},
+    const Classes<Ring, ConeKey> classes(target_.ring, *cone, n, locality_,
                                          rankOfWeights(target_.generators), anyWeight, budget);
     if (classes.summands().empty()) return true;
     if (done == rounds_) return false;
@@ -271,13 +278,13 @@ auto SullivanConstruction<Ring>::partlyThrough(Degree top, Budget& budget)
 template <class Ring>
 FreeModel<Ring> SullivanConstruction<Ring>::through(Degree top, Budget& budget) {
   auto [model, open] = partlyThrough(std::max<Degree>(top, 0), budget);
-  if (open) throw Error(notClosed(*open, rounds_.value(), counts_[*open]));
+  if (open) throw OpenDegree(notClosed(*open, rounds_.value(), counts_[*open]));
   return std::move(model);
 }
 
-#define CDGA_INSTANTIATE(Ring)                                    \
-  template class SullivanConstruction<Ring>;                      \
-  template bool isSimplyConnected(const Algebra<Ring>&, Budget&); \
+#define CDGA_INSTANTIATE(Ring)                                                     \
+  template class SullivanConstruction<Ring>;                                       \
+  template bool isSimplyConnected(const Algebra<Ring>&, Budget&, const Locality&); \
   template bool isSullivanAlgebra(const Algebra<Ring>&);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
 

@@ -1,8 +1,16 @@
 #pragma once
 
 #include "free/free_model.hpp"
+#include "linear/group.hpp"
+#include "support/error.hpp"
 
 namespace cdga {
+
+// A degree of a minimal model has not closed.
+class OpenDegree : public Error {
+ public:
+  using Error::Error;
+};
 
 // The minimal model of a cochain algebra, over a field or Z, built as far as it has been asked for.
 //
@@ -13,13 +21,15 @@ template <class Ring>
 class SullivanConstruction {
  public:
   // The target must outlive it. Each degree gets at most so many rounds, or else as many as a few
-  // seconds allow.
+  // seconds allow. Over Z the map is an equivalence at the locality only.
   explicit SullivanConstruction(const Algebra<Ring>& target,
-                                std::optional<std::size_t> rounds = std::nullopt);
+                                std::optional<std::size_t> rounds = std::nullopt,
+                                Locality locality = {});
 
   const Algebra<Ring>& target() const { return target_; }
+  const Locality& locality() const { return locality_; }
 
-  // Throws if a degree does not close.
+  // Throws OpenDegree if a degree does not close.
   FreeModel<Ring> through(Degree top, Budget& budget);
 
   // The same, but if the given rounds run out it stops there, and names the open degree.
@@ -36,6 +46,7 @@ class SullivanConstruction {
 
   const Algebra<Ring>& target_;
   std::optional<std::size_t> rounds_;
+  Locality locality_;
   FreeModel<Ring> model_;
   Map<Degree, std::size_t> counts_;  // of the generators of each degree
   Map<Degree, Index> sizes_;         // of the model when a degree closed
@@ -44,13 +55,15 @@ class SullivanConstruction {
 };
 
 template <class Ring>
-FreeModel<Ring> sullivanModel(const Algebra<Ring>& target, Degree top, Budget& budget) {
-  return SullivanConstruction<Ring>(target).through(top, budget);
+FreeModel<Ring> sullivanModel(const Algebra<Ring>& target, Degree top, Budget& budget,
+                              const Locality& locality = {}) {
+  return SullivanConstruction<Ring>(target, std::nullopt, locality).through(top, budget);
 }
 
-// Whether H^0 is the ground ring, H^1 is zero, and H^2 has no torsion, over a field or Z.
+// Whether H^0 is the ground ring, H^1 is zero, and H^2 has no torsion, over a field, or over Z at
+// the locality.
 template <class Ring>
-bool isSimplyConnected(const Algebra<Ring>& algebra, Budget& budget);
+bool isSimplyConnected(const Algebra<Ring>& algebra, Budget& budget, const Locality& locality = {});
 
 // Whether it has no relations and no divided powers, positive degrees, and a triangular order.
 template <class Ring>

@@ -116,8 +116,9 @@ Row<Rational> BlockClasses::coordinates(const SparseVector& cycle, Budget& budge
 }
 
 template <class Ring>
-BlockBoundaries<Ring>::BlockBoundaries(Complex<Ring>& complex, const Run& run)
-    : sources_(complex.dimension(run.first - stepOf(complex.grading))) {
+BlockBoundaries<Ring>::BlockBoundaries(Complex<Ring>& complex, const Run& run, Locality locality)
+    : sources_(complex.dimension(run.first - stepOf(complex.grading))),
+      locality_(std::move(locality)) {
   const Degree n = run.first;
   std::optional<Pivots> pivots;
   if (complex.isFree() && (!isResidues<Ring> || complex.ring.isField())) {
@@ -134,10 +135,10 @@ BlockBoundaries<Ring>::BlockBoundaries(Complex<Ring>& complex, const Run& run)
 }
 
 template <class Ring>
-std::optional<Row<typename Ring::Element>> BlockBoundaries<Ring>::solve(
+std::optional<std::pair<Row<typename Ring::Element>, Integer>> BlockBoundaries<Ring>::solve(
     const Row<typename Ring::Element>& z, Budget& budget) {
-  auto x = solver_->solve(z, budget);
-  if (x) std::erase_if(*x, [&](const auto& entry) { return entry.key >= sources_; });
+  auto x = solver_->solveMultiple(z, locality_, budget);
+  if (x) std::erase_if(x->first, [&](const auto& entry) { return entry.key >= sources_; });
   return x;
 }
 

@@ -33,13 +33,15 @@ class BlockClasses {
 template <class Ring>
 class BlockBoundaries {
  public:
-  BlockBoundaries(Complex<Ring>& complex, const Run& run);
+  BlockBoundaries(Complex<Ring>& complex, const Run& run, Locality locality = {});
 
-  std::optional<Row<typename Ring::Element>> solve(const Row<typename Ring::Element>& z,
-                                                   Budget& budget);
+  // An x and a c with d x = c z, as from Solver::solveMultiple.
+  std::optional<std::pair<Row<typename Ring::Element>, Integer>> solve(
+      const Row<typename Ring::Element>& z, Budget& budget);
 
  private:
   std::size_t sources_;  // the rows after these are relations
+  Locality locality_;
   std::optional<Solver<Ring>> solver_;
 };
 

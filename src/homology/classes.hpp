@@ -138,24 +138,47 @@ class Boundaries {
  public:
   using Chain = Terms<Key, typename Ring::Element>;
 
-  Boundaries(const BasedComplex<Ring, Key>& complex, Degree n) : complex_(complex), degree_(n) {}
+  // d chain = multiple z
+  struct BoundingMultiple {
+    Chain chain;
+    Integer multiple = 1;
+  };
 
-  std::optional<Chain> boundingChain(const Chain& z, Budget& budget) {
+  Boundaries(const BasedComplex<Ring, Key>& complex, Degree n, Locality locality = {})
+      : complex_(complex), degree_(n), locality_(std::move(locality)) {}
+
+  // If z bounds at the locality. The multiple is a positive unit there, and 1 wherever possible.
+  std::optional<BoundingMultiple> boundingMultiple(const Chain& z, Budget& budget) {
     Map<std::size_t, Chain> parts;
     for (const auto& term : z) parts[complex_.blockOf(term.key).value()].push_back(term);
-    Chain x;
+    BoundingMultiple x;
     for (const auto& [number, chain] : parts) {
       BlockSolver& solver = solverOf(number, budget);
-      const auto solution = solver.boundaries.solve(vectorOf(chain, solver.positions), budget);
+      auto solution = solver.boundaries.solve(vectorOf(chain, solver.positions), budget);
       if (!solution) return std::nullopt;
-      for (const auto& [i, coefficient] : *solution) x.push_back({solver.sources[i], coefficient});
+      auto& [vector, multiple] = *solution;
+      if (multiple != x.multiple) {
+        const Integer common = lcm(x.multiple, multiple);
+        x = {scale(solver.ring, common / x.multiple, std::move(x.chain)), common};
+        vector = scale(solver.ring, common / multiple, std::move(vector));
+      }
+      for (const auto& [i, coefficient] : vector)
+        x.chain.push_back({solver.sources[i], coefficient});
     }
-    std::ranges::sort(x, {}, [](const auto& term) -> const Key& { return term.key; });
+    std::ranges::sort(x.chain, {}, [](const auto& term) -> const Key& { return term.key; });
     return x;
+  }
+
+  // If z itself bounds.
+  std::optional<Chain> boundingChain(const Chain& z, Budget& budget) {
+    std::optional<BoundingMultiple> x = boundingMultiple(z, budget);
+    if (!x || x->multiple != 1) return std::nullopt;
+    return std::move(x->chain);
   }
 
  private:
   struct BlockSolver {
+    Ring ring;
     BlockBoundaries<Ring> boundaries;
     Map<Key, Index> positions;
     Vector<Key> sources;
@@ -166,7 +189,8 @@ class Boundaries {
     const Run run = runsFor(complex_.pieces(number), {degree_}).front();
     requireRoom(complex_.pieces(number), run, budget);
     const auto block = complex_.block(number, budget);
-    BlockSolver solver{{*block, run},
+    BlockSolver solver{block->ring,
+                       {*block, run, locality_},
                        positionsIn(block->basis(degree_)),
                        block->basis(degree_ - stepOf(block->grading))};
     return solvers_.emplace(number, std::move(solver)).first->second;
@@ -174,6 +198,7 @@ class Boundaries {
 
   const BasedComplex<Ring, Key>& complex_;
   Degree degree_;
+  Locality locality_;
   Map<std::size_t, BlockSolver> solvers_;
 };
 

@@ -39,6 +39,32 @@ auto Solver<Ring>::solve(const Row<Element>& b, Budget& budget) -> std::optional
   }
 }
 
+template <class Ring>
+auto Solver<Ring>::solveMultiple(const Row<Element>& b, const Locality& locality, Budget& budget)
+    -> std::optional<std::pair<Row<Element>, Integer>> {
+  std::optional<Row<Element>> x = solve(b, budget);
+  if (x) return std::pair(std::move(*x), Integer(1));
+  if (isRationals<Ring> || locality.isEverywhere()) return std::nullopt;
+  Integer c = ring_.characteristic();  // a multiple of the order of b in the cokernel
+  if constexpr (isIntegers<Ring>) {
+    const std::optional<Fraction> rational = rational_->solve(b, budget);
+    if (!rational) return std::nullopt;
+    c = rational->denominator;
+  }
+  c = exactQuotient(c, locality.partOf(c));
+  x = solve(scale(ring_, c, b), budget);
+  if (!x) return std::nullopt;
+  for (const Integer& prime : easyFactors(c)) {
+    for (; (c % prime).isZero(); c = c / prime) {
+      budget.poll();
+      std::optional<Row<Element>> smaller = solve(scale(ring_, c / prime, b), budget);
+      if (!smaller) break;
+      x = std::move(smaller);
+    }
+  }
+  return std::pair(std::move(x).value(), std::move(c));
+}
+
 // Prime by prime, and by Chinese remainders.
 template <class Ring>
 std::optional<SparseVector> Solver<Ring>::solveModulo(const Integer& m, const SparseVector& b,

@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "linear/group.hpp"
 #include "linear/rational_solver.hpp"
 
 namespace cdga {
@@ -17,6 +18,12 @@ class Solver {
          const Pivots* pivots = nullptr);
 
   std::optional<Row<Element>> solve(const Row<Element>& b, Budget& budget);
+
+  // An x and a positive c without primes of the locality, for which x M = c b. It is the least such
+  // c, as far as easyFactors can tell.
+  std::optional<std::pair<Row<Element>, Integer>> solveMultiple(const Row<Element>& b,
+                                                                const Locality& locality,
+                                                                Budget& budget);
 
  private:
   std::optional<SparseVector> solveModulo(const Integer& m, const SparseVector& b, Budget& budget);

@@ -78,7 +78,7 @@ auto AllClasses<Ring>::in(Degree n, Budget& budget) -> Group& {
   std::unique_ptr<Group>& group = groups_[n];
   if (group) return *group;
   const Gradings weights = weightsAsGradings(algebra_.generators);
-  if (weights.empty()) return *(group = classesOf(algebra_, n, std::nullopt, {}, budget));
+  if (weights.empty()) return *(group = classesOf(algebra_, n, std::nullopt, locality_, budget));
   std::optional<Weight> bound = bound_;
   if (!bound && isKoszulComplex(algebra_, budget)) bound = koszulBound(algebra_, n, budget);
   const Degree reach = reachFor(algebra_, n);
@@ -87,7 +87,7 @@ auto AllClasses<Ring>::in(Degree n, Budget& budget) -> Group& {
   const AlgebraComplex<Ring> complex(algebra_, allGenerators(algebra_.size()), region,
                                      {weights, {}, false}, budget);
   group = std::make_unique<Classes<Ring, Monomial>>(
-      algebra_.ring, complex, n, Locality(), weights.size(),
+      algebra_.ring, complex, n, locality_, weights.size(),
       [&](const Weight& weight) { return region.isComplete(weight); }, budget);
   return *group;
 }

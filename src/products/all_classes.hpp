@@ -11,11 +11,14 @@ class AllClasses {
  public:
   using Group = Presentation<Ring, Monomial>;
 
-  // The algebra must outlive it. A bound leaves out the weights beyond it.
-  explicit AllClasses(const Algebra<Ring>& algebra, std::optional<Weight> bound = std::nullopt)
-      : algebra_(algebra), bound_(std::move(bound)) {}
+  // The algebra must outlive it. A bound leaves out the weights beyond it, and a locality the
+  // torsion at other primes.
+  explicit AllClasses(const Algebra<Ring>& algebra, std::optional<Weight> bound = std::nullopt,
+                      Locality locality = {})
+      : algebra_(algebra), bound_(std::move(bound)), locality_(std::move(locality)) {}
 
   const Algebra<Ring>& algebra() const { return algebra_; }
+  const Locality& locality() const { return locality_; }
 
   // Whether all weights can be listed: the rank is finite, or it is the Koszul complex of a ring.
   bool isFinite(Budget& budget) const;
@@ -25,6 +28,7 @@ class AllClasses {
  private:
   const Algebra<Ring>& algebra_;
   std::optional<Weight> bound_;
+  Locality locality_;
   Map<Degree, std::unique_ptr<Group>> groups_;
 };
 

@@ -39,10 +39,10 @@ class Presenter {
   using Element = typename Ring::Element;
 
   Presenter(const Algebra<Ring>& source, Weight direction, Degree top,
-            const std::optional<Weight>& bound, Budget& budget)
+            const std::optional<Weight>& bound, Budget& budget, const Locality& locality)
       : source_(source),
         ring_(source.ring),
-        classes_(source, bound),
+        classes_(source, bound, locality),
         direction_(std::move(direction)),
         region_(bound ? regionUpTo(source, top, *bound, budget) : Region{top, {}, 0, 0}),
         budget_(budget),
@@ -280,7 +280,8 @@ std::optional<Weight> directionInDegreeZero(const Generators& generators, Budget
 // Generators of degree 0 without positive weights may still have them in a grading of their own.
 template <class Ring>
 HomologyAlgebra<Ring> homologyAlgebra(const Algebra<Ring>& algebra, Degree top,
-                                      const std::optional<Weight>& bound, Budget& budget) {
+                                      const std::optional<Weight>& bound, Budget& budget,
+                                      const Locality& locality) {
   if (!isIntegers<Ring> && !algebra.ring.isField())
     throw Error("the ground ring must be a field or Integers, not " + algebra.ring.name());
   const std::optional<Weight> direction = directionInDegreeZero(algebra.generators, budget);
@@ -291,7 +292,8 @@ HomologyAlgebra<Ring> homologyAlgebra(const Algebra<Ring>& algebra, Degree top,
         "known; give it weights, and a bound with the option weight");
   }
   if (direction || bound)
-    return Presenter<Ring>(algebra, direction.value_or(Weight()), top, bound, budget).present();
+    return Presenter<Ring>(algebra, direction.value_or(Weight()), top, bound, budget, locality)
+        .present();
 
   const Vector<Index> all = allGenerators(algebra.size());
   Homogeneity homogeneity(algebra.size());
@@ -303,16 +305,16 @@ HomologyAlgebra<Ring> homologyAlgebra(const Algebra<Ring>& algebra, Degree top,
   finer.presentationChanged();
   HomologyAlgebra<Ring> result =
       Presenter<Ring>(finer, directionInDegreeZero(finer.generators, budget).value_or(Weight()),
-                      top, bound, budget)
+                      top, bound, budget, locality)
           .present();
   for (Generator& x : result.algebra.generators)
     x.weight.resize(algebra.generators.front().weight.size());
   return result;
 }
 
-#define CDGA_INSTANTIATE(Ring)                                                 \
-  template HomologyAlgebra<Ring> homologyAlgebra(const Algebra<Ring>&, Degree, \
-                                                 const std::optional<Weight>&, Budget&);
+#define CDGA_INSTANTIATE(Ring)                    \
+  template HomologyAlgebra<Ring> homologyAlgebra( \
+      const Algebra<Ring>&, Degree, const std::optional<Weight>&, Budget&, const Locality&);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
 
 }  // namespace cdga

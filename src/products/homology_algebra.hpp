@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algebra/algebra.hpp"
+#include "linear/group.hpp"
 
 namespace cdga {
 
@@ -11,9 +12,11 @@ struct HomologyAlgebra {
 };
 
 // The homology through degree `top`, over a field or Z, on as few generators and relations as
-// respect the weights. A bound leaves out the weights beyond it.
+// respect the weights. A bound leaves out the weights beyond it, and a locality the torsion at
+// other primes.
 template <class Ring>
 HomologyAlgebra<Ring> homologyAlgebra(const Algebra<Ring>& algebra, Degree top,
-                                      const std::optional<Weight>& bound, Budget& budget);
+                                      const std::optional<Weight>& bound, Budget& budget,
+                                      const Locality& locality = {});
 
 }  // namespace cdga

@@ -19,6 +19,15 @@ Monomial timesTermOf(const Monomial& monomial, const Polynomial<Ring>& cycle,
   return monomial * cycle.front().key;
 }
 
+// Whether a multiple of the first spanning element, by a unit of the locality, lies in the span of
+// the others.
+template <class Ring>
+bool isFirstRedundantAt(const Locality& locality, const RelationModule<Ring>& relations) {
+  const auto torsion = relations.torsion();
+  if (torsion.empty() || torsion.front().front().key != 0) return false;
+  return locality.partOf(numerator(torsion.front().front().coefficient)) == 1;
+}
+
 }  // namespace
 
 template <class Ring>
@@ -37,7 +46,7 @@ Indeterminacy<Ring> indeterminacyOf(AllClasses<Ring>& classes, const Polynomial<
     if (!inOneWeight) return classes.in(k, budget);
     Monomial product;
     for (const auto* x : factors) product = timesTermOf<Ring>(product, *x, algebra.generators);
-    last = classesOf(algebra, k, weightOf(algebra.generators, product), {}, budget);
+    last = classesOf(algebra, k, weightOf(algebra.generators, product), classes.locality(), budget);
     return *last;
   };
 
@@ -58,7 +67,7 @@ Indeterminacy<Ring> indeterminacyOf(AllClasses<Ring>& classes, const Polynomial<
   Indeterminacy<Ring> result{{}, true};
   for (const Index i : relations.spanning()) {
     if (i == 0) {
-      result.holdsRepresentative = false;
+      result.holdsRepresentative = isFirstRedundantAt(classes.locality(), relations);
     } else {
       result.cycles.push_back(std::move(cycles[i]));
     }
