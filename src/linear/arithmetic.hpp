@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <exception>
 #include <utility>
 
 #include "numbers/primes.hpp"
@@ -85,7 +86,12 @@ class LargeArithmetic {
   static constexpr bool isLocal = true;
 
   // Thrown with a proper divisor of q, and caught by forEachPrime.
-  struct ZeroDivisor {
+  struct ZeroDivisor : std::exception {
+    explicit ZeroDivisor(Integer found) : divisor(std::move(found)) {}
+    const char* what() const noexcept override {
+      return "a modulus that was taken for a prime is none; please report this input";
+    }
+
     Integer divisor;
   };
 
@@ -138,7 +144,11 @@ void forEachPrime(const Integer& q, Action action) {
 }
 
 // Thrown by the two exact kinds when their numbers grow so much that modular ones are cheaper.
-struct CoefficientGrowth {};
+struct CoefficientGrowth : std::exception {
+  const char* what() const noexcept override {
+    return "the entries of a matrix have outgrown their arithmetic; please report this input";
+  }
+};
 
 // Q, whose prime is zero.
 class RationalArithmetic {

@@ -71,6 +71,7 @@ class SolverIn final : public LocalSolver {
     Entries rest;
     for (const auto& [column, x] : vector) rest.push_back({column, arithmetic_.fromInteger(x)});
     for (unsigned digit = 0; digit < digits && !rest.empty(); ++digit) {
+      budget.poll();
       Entries used;
       if (!echelon_.removeUnits(rest, used, budget)) return false;
       for (const auto& [tag, factor] : used) {
@@ -111,10 +112,23 @@ std::unique_ptr<LocalSolver> LocalSolver::make(SparseMatrix matrix, const Intege
                                                      budget);
 }
 
-unsigned digitsOf(const Integer& n, const Integer& p) {
-  unsigned digits = 0;
-  for (Integer rest = partAt(n, p); rest != 1; rest = exactQuotient(rest, gcd(rest, p))) ++digits;
-  return std::max(digits, 1U);
+// Finds the greatest exponent that falls short, from its highest bit down.
+unsigned digitsOf(const Integer& n, const Integer& p, Budget& budget) {
+  Integer rest = partAt(n, p);
+  Vector<Integer> parts{gcd(rest, p)};  // that p, p^2, p^4, .. have in common with n
+  while (parts.back() != rest) {
+    budget.poll();
+    parts.push_back(parts.back() * gcd(parts.back(), exactQuotient(rest, parts.back())));
+  }
+  unsigned digits = 1;
+  for (std::size_t bit = parts.size() - 1; bit-- > 0;) {
+    budget.poll();
+    const Integer common = gcd(rest, parts[bit]);
+    if (common == rest) continue;
+    rest = exactQuotient(rest, common);
+    digits += 1U << bit;
+  }
+  return digits;
 }
 
 }  // namespace cdga

@@ -33,6 +33,6 @@ class LocalSolver {
 };
 
 // The least k > 0 for which p^k is a multiple of the part of n at the primes of p.
-unsigned digitsOf(const Integer& n, const Integer& p);
+unsigned digitsOf(const Integer& n, const Integer& p, Budget& budget);
 
 }  // namespace cdga

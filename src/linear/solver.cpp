@@ -72,7 +72,7 @@ std::optional<SparseVector> Solver<Ring>::solveModulo(const Integer& m, const Sp
   std::optional<SparseVector> x = SparseVector();
   forEachPrime(m, [&](const Integer& prime) {
     if (!x) return;
-    const unsigned digits = digitsOf(m, prime);
+    const unsigned digits = digitsOf(m, prime, budget);
     const Integer part = partAt(m, prime);
     if (power(prime, digits) != part) {
       throw LargeArithmetic::ZeroDivisor{coprimeBase({prime, part}).front()};

@@ -43,7 +43,7 @@ Subquotient::Subquotient(Sequence sequence, const Vector<LocalForm>& forms, Spar
   for (const LocalForm& form : forms) {
     if (form.torsion.isTrivial()) continue;
     forEachPrime(form.prime, [&](const Integer& p) {
-      const unsigned precision = 2 * digitsOf(form.torsion.summands().back().key, p);
+      const unsigned precision = 2 * digitsOf(form.torsion.summands().back().key, p, budget);
       torsion_.push_back(LocalSolver::make(incoming.without(spare(p), {}), p, precision,
                                            sequence.ofIncoming.rank, budget));
     });

@@ -42,6 +42,12 @@ bool isWordPrime(std::uint32_t n) {
   });
 }
 
+Integer withoutPowersOf(const Integer& divisor, const Integer& n) {
+  GmpInteger rest;
+  mpz_remove(rest.get(), GmpView(n), GmpView(divisor));
+  return rest.value();
+}
+
 }  // namespace
 
 bool isPrime(const Integer& n) {
@@ -109,7 +115,8 @@ Vector<Integer> coprimeBase(Vector<Integer> numbers) {
       base.push_back(n);
     } else if (*sharing != n) {
       const Integer common = gcd(*sharing, n);
-      numbers.insert(numbers.end(), {*sharing / common, n / common, common});
+      numbers.insert(numbers.end(),
+                     {withoutPowersOf(common, *sharing), withoutPowersOf(common, n), common});
       base.erase(sharing);
     }
   }
