@@ -4,6 +4,19 @@
 #include "support/limits.hpp"
 
 namespace cdga {
+namespace {
+
+// Whether only the box bounds a weight of the generator's multiples.
+bool mayLeaveBox(const Generator& x, const Region& region) {
+  constexpr std::int64_t open = std::numeric_limits<std::int64_t>::max();
+  if (region.most.size() == 1 && !region.direction.empty()) return false;
+  for (std::size_t k = 0; k < region.most.size(); ++k) {
+    if (x.weight[k] != 0 && (region.most[k] != open || region.least[k] != -open)) return true;
+  }
+  return false;
+}
+
+}  // namespace
 
 // For a cycle (a, f) of the cone, d a + pi f = 0, so d x = f goes with pi x = -a.
 template <class Ring>
@@ -24,6 +37,14 @@ Generator numberedGenerator(Degree n, std::size_t number, Weight weight) {
   Generator x = freeGenerator("g" + std::to_string(n) + "_" + std::to_string(number), n);
   x.weight = std::move(weight);
   return x;
+}
+
+GroupTable withWeightsOf(const Generators& generators, const Question& question, GroupTable table) {
+  if (question.byWeight && rankOfWeights(generators) > 0) {
+    if (auto unit = table.extract(Weight()))
+      table[Weight(rankOfWeights(generators))] += unit.mapped();
+  }
+  return table;
 }
 
 Region regionThrough(Degree top, const Weight& direction, const Integer& height,
@@ -49,7 +70,7 @@ Vector<double> monomialsAhead(const Generators& generators, const Region& region
     budget.poll();
     const auto n = static_cast<std::size_t>(x.degree);
     const auto h = static_cast<std::size_t>((region.heightOf(x) + unit - 1) / unit);
-    if (n + h == 0) continue;
+    if (n + h == 0 || mayLeaveBox(x, region)) continue;
     for (std::size_t k = n; k < degrees; ++k) {
       const std::size_t to = x.isOdd() ? degrees - 1 + n - k : k;
       for (std::size_t level = h; level < levels; ++level)

@@ -4,6 +4,7 @@
 #include "algebra/weights.hpp"
 #include "free/free_model.hpp"
 #include "homology/cone.hpp"
+#include "homology/question.hpp"
 
 namespace cdga {
 
@@ -21,6 +22,27 @@ Vector<double> monomialsAhead(const Generators& generators, const Region& region
 // The number of entries of each weight.
 inline std::size_t rankOfWeights(const Generators& generators) {
   return generators.empty() ? 0 : generators.front().weight.size();
+}
+
+// Mends the groups of a model without generators, which has forgotten how long a weight is.
+GroupTable withWeightsOf(const Generators& generators, const Question& question, GroupTable table);
+
+// The weights that a model of a connected algebra needs if it is to serve in one, or in all. Its
+// top is still to be set.
+template <class Ring>
+Region regionOfModel(const Algebra<Ring>& target, const std::optional<Weight>& weight,
+                     Budget& budget) {
+  if (!weight) return {};
+  Region region = regionOf(target, 0, weight, budget);
+  const auto descends = [&](const Generator& x) { return dot(region.direction, x.weight) < 0; };
+  if (std::ranges::none_of(target.generators, descends)) return region;
+  // The model's generators may descend further than the algebra's, so only the box holds.
+  return {0, {}, 0, 0, 1, std::move(region.least), std::move(region.most)};
+}
+
+inline Region withTop(Region region, Degree top) {
+  region.top = top;
+  return region;
 }
 
 // g5_2 is the second of degree 5.

@@ -4,6 +4,7 @@
 
 #include "algebra/reordering.hpp"
 #include "blocks/factors.hpp"
+#include "free/choice.hpp"
 #include "free/extension.hpp"
 #include "free/prime_by_prime.hpp"
 #include "homology/homology.hpp"
@@ -93,10 +94,10 @@ GroupTable homologyOfIterates(const Algebra<Ring>& algebra, Degree n, const Ques
                               Budget& budget) {
   const Degree top = *question.degrees.rbegin();
   if (!algebra.relations.empty()) {
-    const Degree needed = std::max<Degree>(top - n, -1);
-    std::optional<FreeModel<Ring>> model = regularModel(algebra, needed, budget);
-    if (!model) model = minimalFreeModel(algebra, needed, question.weight, budget);
-    return homologyOfIterates(model->algebra, n, question, budget);
+    const ModelRequest<Ring> request{std::max<Degree>(top - n, -1), question.weight,
+                                     ModelUse::primeByPrime};
+    return homologyOfIterates(chooseFreeModel(algebra, request, budget).value().algebra, n,
+                              question, budget);
   }
   if (n == 1 && !algebra.hasDividedPowers()) {
     return homology(homologicalModel(algebra, budget), question, budget);
@@ -116,13 +117,8 @@ GroupTable iteratedHomology(const Algebra<Ring>& algebra, Degree n, const Questi
                             Budget& budget) {
   requireHomological(algebra.grading);
   if (question.degrees.empty() || *question.degrees.rbegin() < 0) return {};
-  GroupTable table = homologyOfIterates(algebra, n, question, budget);
-  // A model without generators has forgotten how long a weight is.
-  if (question.byWeight && rankOfWeights(algebra.generators) > 0) {
-    if (auto unit = table.extract(Weight()))
-      table[Weight(rankOfWeights(algebra.generators))] += unit.mapped();
-  }
-  return table;
+  return withWeightsOf(algebra.generators, question,
+                       homologyOfIterates(algebra, n, question, budget));
 }
 
 #define CDGA_INSTANTIATE(Ring) \

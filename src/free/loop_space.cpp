@@ -1,13 +1,35 @@
-// The bar construction loses a degree, so a Sullivan model through top + 1 gives it through top.
-// Where there is no minimal model, regular relations still give a free one. Failing that, the bar
-// complex itself serves for an algebra that is a free module.
+// The bar construction loses a degree, so a free model through top + 1 gives it through top. Where
+// there is none, the bar complex itself serves for an algebra that is a free module.
 #include "free/loop_space.hpp"
 
+#include "free/choice.hpp"
+#include "free/extension.hpp"
+#include "free/free_module.hpp"
 #include "homology/algebra_complex.hpp"
 #include "homology/homology.hpp"
 #include "model/model.hpp"
 
 namespace cdga {
+namespace {
+
+template <class Ring>
+std::optional<GroupTable> fromBarComplex(const Algebra<Ring>& algebra, Degree top,
+                                         const Question& question, Budget& budget) {
+  const auto isHigh = [](const Generator& x) { return x.degree > 1; };
+  if (!question.weight && !std::ranges::all_of(algebra.generators, isHigh)) return std::nullopt;
+  const Region region = regionOfLetters(algebra, top + 1, question.weight, budget);
+  const AlgebraComplex<Ring> letters(algebra, allGenerators(algebra.size()), region,
+                                     {{}, Gradings(), false}, budget);
+  if (letters.isFree()) return homologyOfBarConstruction(algebra, question, budget);
+  if constexpr (!isRationals<Ring>) {
+    if (const auto table = presentedOnBasis(algebra, region.top, budget)) {
+      return homologyOfBarConstruction(*table, question, budget);
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace
 
 template <class Ring>
 GroupTable loopSpaceGroups(SullivanConstruction<Ring>& construction, const Question& question,
@@ -15,27 +37,14 @@ GroupTable loopSpaceGroups(SullivanConstruction<Ring>& construction, const Quest
   const Algebra<Ring>& algebra = construction.target();
   if (question.degrees.empty() || *question.degrees.rbegin() < 0) return {};
   const Degree top = *question.degrees.rbegin();
-  const auto hasFiniteBar = [&](const Algebra<Ring>& some) {
-    return question.weight ||
-           std::ranges::all_of(some.generators, [](const Generator& x) { return x.degree > 1; });
-  };
-  if (hasFiniteBar(algebra) && isSullivanAlgebra(algebra))
-    return homology(homologicalModel(algebra, budget), question, budget);
-  const bool hasModels = isIntegers<Ring> || algebra.ring.isField();
-  if (hasModels && isSimplyConnected(algebra, budget)) {
-    return homology(homologicalModel(construction.through(top + 1, budget).algebra, budget),
-                    question, budget);
+  const ModelRequest<Ring> request{top + 1, question.weight, ModelUse::bar, &construction};
+  if (const auto model = chooseFreeModel(algebra, request, budget)) {
+    return withWeightsOf(algebra.generators, question,
+                         homology(homologicalModel(model->algebra, budget), question, budget));
   }
-  if (hasFiniteBar(algebra)) {
-    const std::optional<FreeModel<Ring>> model = regularModel(algebra, top + 1, budget);
-    if (model && hasFiniteBar(model->algebra) && isSullivanAlgebra(model->algebra))
-      return homology(homologicalModel(model->algebra, budget), question, budget);
-    const AlgebraComplex<Ring> letters(algebra, allGenerators(algebra.size()),
-                                       regionOfLetters(algebra, top + 1, question.weight, budget),
-                                       {{}, Gradings(), false}, budget);
-    if (letters.isFree()) return homologyOfBarConstruction(algebra, question, budget);
-  }
-  if (!hasModels) {
+  if (auto groups = fromBarComplex(algebra, top, question, budget))
+    return withWeightsOf(algebra.generators, question, std::move(*groups));
+  if (!hasMinimalModels(algebra.ring)) {
     throw Error("over " + algebra.ring.name() +
                 " a cochain algebra must be a free module, with generators of degree 2 or more");
   }

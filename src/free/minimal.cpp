@@ -33,23 +33,27 @@ void requireRoomAtTop(const Region& region, const Generators& generators, Budget
 }
 
 template <class Ring>
-FreeModel<Ring> byDegrees(const Algebra<Ring>& target, Degree top, Budget& budget) {
+FreeModel<Ring> byDegrees(const Algebra<Ring>& target, Degree top,
+                          const std::optional<Weight>& weight, Budget& budget) {
   const std::optional<Set<Degree>> needed = degreesOfShortRoute(target, top, budget);
   const Degree last = needed ? *needed->rbegin() : top + 1;
+  const Region region = regionOfModel(target, weight, budget);
+  const auto isWanted = [&](const Weight& w) { return region.isComplete(w); };
   // A hopeless request fails here, before the lower degrees.
-  const AlgebraComplex<Ring> whole(target, allGenerators(target.size()),
-                                   regionOf(target, last + 1, std::nullopt, budget), {}, budget);
+  const AlgebraComplex<Ring> whole(
+      target, allGenerators(target.size()), withTop(region, last + 1),
+      {weight ? weightsAsGradings(target.generators) : Gradings(), {}, false}, budget);
   for (std::size_t block = 0; block < whole.blocks(); ++block) {
-    requireRoom(whole.pieces(block), {0, 0, last}, budget);
+    if (isWanted(whole.multidegree(block))) requireRoom(whole.pieces(block), {0, 0, last}, budget);
   }
   FreeModel<Ring> model{{target.ring, target.grading}, {}};
   for (Degree n = 1; n <= last; ++n) {
     if (needed) n = *needed->lower_bound(n);
     budget.progress([&] { return "free model: degree " + std::to_string(n); });
-    const Cone<Ring> cone(model.algebra, target, model.images, n + 1, std::nullopt, true, budget);
-    const auto always = [](const Weight&) { return true; };
-    if (!extend(model, target, cone, n, always, budget).empty() && !needed && n < last) {
-      requireRoomAtTop({std::min(last, furthestForeseen), {}, 0, 0}, model.algebra.generators,
+    const Cone<Ring> cone(model.algebra, target, model.images,
+                          {withTop(region, n), withTop(region, n + 1), true}, budget);
+    if (!extend(model, target, cone, n, isWanted, budget).empty() && !needed && n < last) {
+      requireRoomAtTop(withTop(region, std::min(last, furthestForeseen)), model.algebra.generators,
                        budget);
     }
   }
@@ -101,23 +105,13 @@ FreeModel<Ring> minimalFreeModel(const Algebra<Ring>& target, Degree top,
                                  const std::optional<Weight>& weight, Budget& budget) {
   requireHomological(target.grading);
   const bool isConnected = std::ranges::count(target.generators, 0, &Generator::degree) == 0;
-  return isConnected ? byDegrees(target, top, budget) : byHeights(target, top, weight, budget);
+  return isConnected ? byDegrees(target, top, weight, budget)
+                     : byHeights(target, top, weight, budget);
 }
 
-template <class Ring>
-FreeModel<Ring> freeModel(const Algebra<Ring>& target, Degree top,
-                          const std::optional<Weight>& weight, Budget& budget) {
-  if (!target.hasDividedPowers()) {
-    if (auto model = regularModel(target, top, budget)) return std::move(*model);
-  }
-  return minimalFreeModel(target, top, weight, budget);
-}
-
-#define CDGA_INSTANTIATE(Ring)                                                                   \
-  template FreeModel<Ring> minimalFreeModel(const Algebra<Ring>&, Degree,                        \
-                                            const std::optional<Weight>&, Budget&);              \
-  template FreeModel<Ring> freeModel(const Algebra<Ring>&, Degree, const std::optional<Weight>&, \
-                                     Budget&);
+#define CDGA_INSTANTIATE(Ring)                                            \
+  template FreeModel<Ring> minimalFreeModel(const Algebra<Ring>&, Degree, \
+                                            const std::optional<Weight>&, Budget&);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
 
 }  // namespace cdga

@@ -92,9 +92,11 @@ std::optional<Set<Degree>> degreesNeeded(const Algebra<Ring>& algebra, Degree to
 // For its cohomology in degree n.
 template <class Ring>
 std::shared_ptr<const Cone<Ring>> coneOf(const FreeModel<Ring>& model, const Algebra<Ring>& target,
-                                         Degree n, Budget& budget) {
-  return std::make_shared<const Cone<Ring>>(model.algebra, target, model.images,
-                                            reachFor(target, n), std::nullopt, true, budget);
+                                         const Region& region, Degree n, Budget& budget) {
+  const Degree top = reachFor(target, n);
+  return std::make_shared<const Cone<Ring>>(
+      model.algebra, target, model.images,
+      ConeRegions{withTop(region, top + 1), withTop(region, top), true}, budget);
 }
 
 template <class Ring>
@@ -150,6 +152,16 @@ SullivanConstruction<Ring>::SullivanConstruction(const Algebra<Ring>& target,
       locality_(isIntegers<Ring> ? std::move(locality) : Locality()),
       model_{{target.ring, target.grading}, {}} {}
 
+template <class Ring>
+auto SullivanConstruction<Ring>::forWeight(const Weight& weight, Budget& budget) const
+    -> SullivanConstruction {
+  SullivanConstruction pruned(target_, rounds_, locality_);
+  if (std::ranges::count(target_.generators, 0, &Generator::degree) == 0) {
+    pruned.region_ = regionOfModel(target_, weight, budget);
+  }
+  return pruned;
+}
+
 // A minimal algebra is its own model.
 template <class Ring>
 void SullivanConstruction<Ring>::start(Budget& budget) {
@@ -175,9 +187,10 @@ void SullivanConstruction<Ring>::start(Budget& budget) {
 template <class Ring>
 void SullivanConstruction<Ring>::requireHope(Degree top, Budget& budget) const {
   const Algebra<Ring>& free = model_.algebra;
-  const AlgebraComplex<Ring> whole(free, allGenerators(free.size()),
-                                   regionOf(free, top + 2, std::nullopt, budget),
-                                   {{}, Gradings(), false}, budget);
+  const AlgebraComplex<Ring> whole(
+      free, allGenerators(free.size()), withTop(region_, top + 2),
+      {region_.most.empty() ? Gradings() : weightsAsGradings(free.generators), Gradings(), false},
+      budget);
   for (const Degree n : {top + 1, top + 2})
     requireBasis(monomialsOf(whole, n, n), bytesPer::matrixRow, n, budget);
 }
@@ -208,11 +221,14 @@ std::size_t SullivanConstruction<Ring>::adjoin(const Classes& classes, Degree n,
 template <class Ring>
 void SullivanConstruction<Ring>::adjoinTorsion(Degree n, Budget& budget) {
   const Ring& ring = target_.ring;
-  GroupTable dual =
-      homology<Ring>(ring, coneOf(model_, target_, n, budget), 0, {{n}, {locality_}}, budget);
-  if (dual[Weight()][n].torsion().isTrivial()) return;
-  adjoin(Classes<Ring, ConeKey>(ring, *coneOf(model_, target_, n + 1, budget), n + 1, locality_,
-                                rankOfWeights(target_.generators), anyWeight, budget),
+  if (region_.most.empty()) {
+    GroupTable dual = homology<Ring>(ring, coneOf(model_, target_, region_, n, budget), 0,
+                                     {{n}, {locality_}}, budget);
+    if (dual[Weight()][n].torsion().isTrivial()) return;
+  }
+  const auto isWanted = [&](const Weight& w) { return region_.isComplete(w); };
+  adjoin(Classes<Ring, ConeKey>(ring, *coneOf(model_, target_, region_, n + 1, budget), n + 1,
+                                locality_, rankOfWeights(target_.generators), isWanted, budget),
          n + 1, true, budget);
 }
 
@@ -222,12 +238,13 @@ bool SullivanConstruction<Ring>::close(Degree n, Budget& budget) {
   if constexpr (isIntegers<Ring>) adjoinTorsion(n, budget);
   constexpr double leastAllowance = 2e6;
   double allowance = 0;
+  const auto isWanted = [&](const Weight& w) { return region_.isComplete(w); };
   for (std::size_t done = 0, added = 0;; ++done) {
     budget.progress([&] {
       return "minimal model: degree " + std::to_string(n) + ", round " + std::to_string(done + 1) +
              ", after " + std::to_string(model_.algebra.size()) + " generators";
     });
-    const auto cone = coneOf(model_, target_, n, budget);
+    const auto cone = coneOf(model_, target_, region_, n, budget);
     const double work = workOf(*cone, n, model_.algebra, added);
     // A Sullivan algebra may take a round for each of its own generators.
     if (rounds_ || done < 2 || counts_[n] <= target_.size()) {
@@ -236,7 +253,7 @@ bool SullivanConstruction<Ring>::close(Degree n, Budget& budget) {
       throw OpenDegree(notClosed(n, done, counts_[n]));
     }
     const Classes<Ring, ConeKey> classes(target_.ring, *cone, n, locality_,
-                                         rankOfWeights(target_.generators), anyWeight, budget);
+                                         rankOfWeights(target_.generators), isWanted, budget);
     if (classes.summands().empty()) return true;
     if (done == rounds_) return false;
     added = adjoin(classes, n, false, budget);

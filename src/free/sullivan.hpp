@@ -1,5 +1,6 @@
 #pragma once
 
+#include "blocks/region.hpp"
 #include "free/free_model.hpp"
 #include "linear/group.hpp"
 #include "support/error.hpp"
@@ -29,6 +30,9 @@ class SullivanConstruction {
   const Algebra<Ring>& target() const { return target_; }
   const Locality& locality() const { return locality_; }
 
+  // A new construction, which leaves out what that weight does not need.
+  SullivanConstruction forWeight(const Weight& weight, Budget& budget) const;
+
   // Throws OpenDegree if a degree does not close.
   FreeModel<Ring> through(Degree top, Budget& budget);
 
@@ -47,6 +51,7 @@ class SullivanConstruction {
   const Algebra<Ring>& target_;
   std::optional<std::size_t> rounds_;
   Locality locality_;
+  Region region_;  // of the weights that are wanted
   FreeModel<Ring> model_;
   Map<Degree, std::size_t> counts_;  // of the generators of each degree
   Map<Degree, Index> sizes_;         // of the model when a degree closed
@@ -58,6 +63,11 @@ template <class Ring>
 FreeModel<Ring> sullivanModel(const Algebra<Ring>& target, Degree top, Budget& budget,
                               const Locality& locality = {}) {
   return SullivanConstruction<Ring>(target, std::nullopt, locality).through(top, budget);
+}
+
+template <class Ring>
+bool hasMinimalModels(const Ring& ring) {
+  return isIntegers<Ring> || ring.isField();
 }
 
 // Whether H^0 is the ground ring, H^1 is zero, and H^2 has no torsion, over a field, or over Z at
