@@ -25,6 +25,18 @@ double fewestStandard(const Algebra<Ring>& algebra, const MonomialRange& range) 
   return count;
 }
 
+// Its ideal has a finite basis, and lies in that of the algebra.
+template <class Ring>
+Algebra<Ring> withoutDividedRelations(Algebra<Ring> algebra) {
+  const auto isDivided = [&](Power x) { return algebra.generators[x.generator].isDivided(); };
+  std::erase_if(algebra.relations, [&](const Polynomial<Ring>& relation) {
+    return std::ranges::any_of(
+        relation, [&](const auto& term) { return std::ranges::any_of(term.key, isDivided); });
+  });
+  algebra.presentationChanged();
+  return algebra;
+}
+
 }  // namespace
 
 template <class Ring>
@@ -75,7 +87,10 @@ std::optional<Integer> highestStandardPower(const Algebra<Ring>& algebra, Index 
 template <class Ring>
 Vector<Monomial> eliminatedLeads(const Algebra<Ring>& algebra, Degree top, Budget& budget) {
   Vector<Monomial> leads;
-  if (algebra.relations.empty() || !algebra.ideal().hasFiniteBasis()) return leads;
+  if (algebra.relations.empty()) return leads;
+  if (!algebra.ideal().hasFiniteBasis()) {
+    return eliminatedLeads(withoutDividedRelations(algebra), top, budget);
+  }
   for (auto& element : algebra.ideal().basis(top, budget).elements) {
     if (element.back().coefficient == 1) leads.push_back(std::move(element.back().key));
   }
