@@ -1,5 +1,7 @@
 #pragma once
 
+#include <numeric>
+
 #include "homology/classes.hpp"
 #include "linear/invariant_factors.hpp"
 
@@ -14,7 +16,11 @@ class HomologyGroup {
   HomologyGroup(Ring ring, std::unique_ptr<Presentation<Ring, Key>> presentation, Budget& budget)
       : ring_(std::move(ring)),
         presentation_(std::move(presentation)),
-        factors_(ordersOf(*presentation_), budget) {}
+        order_(readingOrder(*presentation_)),
+        positions_(order_.size()),
+        factors_(ordersOf(*presentation_, order_), budget) {
+    for (Index k = 0; k < order_.size(); ++k) positions_[order_[k]] = k;
+  }
 
   // In degree n of a complex, which must keep the weights apart if one is given.
   HomologyGroup(const Ring& ring, const BasedComplex<Ring, Key>& complex, Degree n,
@@ -34,7 +40,7 @@ class HomologyGroup {
       budget.poll();
       Vector<Chain> parts;
       for (const auto& [i, x] : factors_.generator(k)) {
-        const Chain& cycle = presentation_->summands()[i].cycle;
+        const Chain& cycle = presentation_->summands()[order_[i]].cycle;
         parts.push_back(x == 1 ? cycle : scale(ring_, x, cycle));
       }
       all.push_back(addAll(ring_, std::move(parts), budget));
@@ -44,20 +50,40 @@ class HomologyGroup {
 
   // One of finite order is an integer below that order.
   Vector<Rational> coordinates(const Chain& cycle, Budget& budget) {
-    Vector<Rational> values = factors_.coordinates(presentation_->coordinates(cycle, budget));
+    Row<Rational> old = presentation_->coordinates(cycle, budget);
+    for (auto& entry : old) entry.key = positions_[entry.key];
+    Vector<Rational> values = factors_.coordinates(old);
     for (Rational& x : values) x = ring_.fromRational(x).value();
     return values;
   }
 
  private:
-  static Vector<Integer> ordersOf(const Presentation<Ring, Key>& presentation) {
+  // In an algebra the leading monomials of the free summands descend, so that x1 comes before x2.
+  static Vector<Index> readingOrder(const Presentation<Ring, Key>& presentation) {
+    const auto& summands = presentation.summands();
+    Vector<Index> order(summands.size());
+    std::iota(order.begin(), order.end(), 0);
+    if constexpr (std::is_same_v<Key, Monomial>) {
+      std::ranges::stable_sort(order, [&](Index i, Index j) {
+        if (!summands[j].order.isZero()) return false;
+        return !summands[i].order.isZero() ||
+               summands[j].cycle.back().key < summands[i].cycle.back().key;
+      });
+    }
+    return order;
+  }
+
+  static Vector<Integer> ordersOf(const Presentation<Ring, Key>& presentation,
+                                  const Vector<Index>& order) {
     Vector<Integer> orders;
-    for (const auto& summand : presentation.summands()) orders.push_back(summand.order);
+    for (const Index i : order) orders.push_back(presentation.summands()[i].order);
     return orders;
   }
 
   Ring ring_;
   std::unique_ptr<Presentation<Ring, Key>> presentation_;
+  Vector<Index> order_;      // of the summands, as the factors know them
+  Vector<Index> positions_;  // of each summand in that
   InvariantFactors factors_;
 };
 
