@@ -81,6 +81,12 @@ Lexer::Character Lexer::peek() const {
   return {asciiFor(code), Character::Script::normal, bytes};
 }
 
+bool Lexer::beginsLine(const Token& token) const {
+  std::string_view before = text_.substr(0, token.offset);
+  while (before.ends_with(' ') || before.ends_with('\t')) before.remove_suffix(1);
+  return std::ranges::any_of(lineEnds, [&](std::string_view end) { return before.ends_with(end); });
+}
+
 bool Lexer::accept(std::string_view text) {
   if (!text_.substr(offset_).starts_with(text)) return false;
   offset_ += text.size();

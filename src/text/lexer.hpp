@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -45,6 +46,20 @@ class Lexer {
 
   Token next(Extent extent = Extent::whole);
 
+  // For looking ahead.
+  struct Mark {
+    std::size_t offset = 0;
+    bool inSuperscript = false;
+  };
+  Mark mark() const { return {offset_, inSuperscript_}; }
+  void rewind(const Mark& mark) {
+    offset_ = mark.offset;
+    inSuperscript_ = mark.inSuperscript;
+  }
+
+  // Whether only blanks stand between a line end and the token.
+  bool beginsLine(const Token& token) const;
+
   // Whether a word is what a GAP string leaves of a TeX command with a single backslash.
   bool hasLostBackslash(const Token& token) const;
 
@@ -77,6 +92,10 @@ class Lexer {
   std::size_t offset_ = 0;
   bool inSuperscript_ = false;
 };
+
+// In UTF-8. The last three are Unicode's next line, line separator and paragraph separator.
+inline constexpr std::array<std::string_view, 7> lineEnds{
+    "\n", "\r", "\v", "\f", "\xc2\x85", "\xe2\x80\xa8", "\xe2\x80\xa9"};
 
 inline bool isLetter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 inline bool isDigit(char c) { return c >= '0' && c <= '9'; }

@@ -34,6 +34,7 @@ class Parser {
   }
 
   std::optional<Index> squared() const { return squared_; }
+  bool joinsLines() const { return joinsLines_; }
 
  private:
   struct Superscript {
@@ -73,8 +74,10 @@ class Parser {
   Polynomial<Ring> product() {
     Polynomial<Ring> value = signedFactor();
     for (;;) {
-      if (accept(Type::times) || atNames() || token_.type == Type::open ||
-          token_.type == Type::fraction) {
+      if (accept(Type::times)) {
+        value = multiply(value, signedFactor());
+      } else if (atNames() || token_.type == Type::open || token_.type == Type::fraction) {
+        joinsLines_ = joinsLines_ || lexer_.beginsLine(token_);
         value = multiply(value, signedFactor());
       } else if (token_.type == Type::divide) {
         const std::size_t offset = take().offset;
@@ -254,22 +257,24 @@ class Parser {
   Token token_;
   std::size_t depth_ = 0;
   std::optional<Index> squared_;
+  bool joinsLines_ = false;
 };
 
 }  // namespace
 
 template <class Ring>
 Polynomial<Ring> parse(const Algebra<Ring>& algebra, const Names& names, std::string_view text,
-                       Budget& budget, std::optional<Index>* squared) {
+                       Budget& budget, std::optional<Index>* squared, bool* joinsLines) {
   Parser parser(algebra, names, text, budget);
   Polynomial<Ring> value = parser.whole();
   if (squared != nullptr) *squared = parser.squared();
+  if (joinsLines != nullptr) *joinsLines = parser.joinsLines();
   return value;
 }
 
 #define CDGA_INSTANTIATE(Ring)                                                                   \
   template Polynomial<Ring> parse(const Algebra<Ring>&, const Names&, std::string_view, Budget&, \
-                                  std::optional<Index>*);
+                                  std::optional<Index>*, bool*);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
 
 }  // namespace cdga

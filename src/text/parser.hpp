@@ -18,8 +18,10 @@ namespace cdga {
 //   exponent = number | (number) | [number] | {exponent}
 //
 // If a term is lost to the square of an odd generator, that generator is put in `squared`.
+// `joinsLines` tells whether a mere line break stands between two factors.
 template <class Ring>
 Polynomial<Ring> parse(const Algebra<Ring>& algebra, const Names& names, std::string_view text,
-                       Budget& budget, std::optional<Index>* squared = nullptr);
+                       Budget& budget, std::optional<Index>* squared = nullptr,
+                       bool* joinsLines = nullptr);
 
 }  // namespace cdga

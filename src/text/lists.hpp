@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "support/budget.hpp"
+#include "support/memory.hpp"
+
+namespace cdga {
+
+// The polynomials of a text that holds several. They end at commas and semicolons, or else at line
+// ends; in both cases only outside of brackets. Blank ones are dropped, and so are brackets or
+// ideal(..) around the whole.
+Vector<std::string> splitPolynomials(std::string_view text, Budget& budget);
+
+}  // namespace cdga
