@@ -17,13 +17,17 @@ using Form = Polynomial<Rationals>;
 // Any other letter is taken for a parameter.
 constexpr std::array<std::string_view, 7> basisLetters{"e", "f", "E", "x", "omega", "theta", "eta"};
 
+constexpr std::array arithmeticTokens{Type::number, Type::fraction, Type::plus, Type::minus,
+                                      Type::times,  Type::divide,   Type::open, Type::close};
+
 class Reader {
  public:
   Reader(std::string_view text, Budget& budget)
       : budget_(budget), lexer_(text, Lexer::Commas::allowed), token_(lexer_.next()) {}
 
   Vector<Form> list() {
-    const std::optional<Token> opening = at(Type::open) ? std::optional(take()) : std::nullopt;
+    const std::optional<Token> opening =
+        at(Type::open) && !atBracketedNumber() ? std::optional(take()) : std::nullopt;
     if (!opening || !at(Type::close)) {
       entry();
       while (accept(Type::comma)) entry();
@@ -136,6 +140,8 @@ class Reader {
         take(Lexer::Extent::character);
         coefficient *= oneNumber(Lexer::Extent::character);
         coefficient *= reciprocal();
+      } else if (at(Type::open) && (inNumber_ || atBracketedNumber())) {
+        coefficient *= bracketedNumber();
       } else if (Form form = at(Type::open) ? bracketed() : lettered(); isConstant(form)) {
         coefficient *= form.front().coefficient;
       } else {
@@ -143,7 +149,8 @@ class Reader {
         return scale(Rationals(), coefficient, std::move(form));
       }
       if (accept(Type::divide)) coefficient *= reciprocal();
-      if (depth_ > 0 && at(Type::close)) return {{Monomial(), coefficient}};
+      const bool isWhole = at(Type::close) || (inNumber_ && (at(Type::plus) || at(Type::minus)));
+      if (depth_ > 0 && isWhole) return {{Monomial(), coefficient}};
       if (accept(Type::times)) coefficient *= signs();
     }
   }
@@ -158,6 +165,7 @@ class Reader {
 
   // Of the number just taken. With a mere gap, 12 13 and 0 13 are more likely to lack a comma.
   bool isCoefficient(const Token& number) const {
+    if (inNumber_) return true;
     if (at(Type::times) || at(Type::divide) || at(Type::open) || atLetter()) return true;
     return number.text.size() == 1 && number.text != "0" &&
            (at(Type::number) || (depth_ > 0 && at(Type::close)));
@@ -182,6 +190,36 @@ class Reader {
     close(opening);
     --depth_;
     return form;
+  }
+
+  // Whether the bracket holds only arithmetic, and is a factor of what follows, as in (1-3)*34.
+  bool atBracketedNumber() {
+    const Lexer::Mark mark = lexer_.mark();
+    bool mayBeForm = false;
+    std::size_t depth = 1;
+    Type last = Type::open;
+    for (; depth > 0; budget_.poll()) {
+      const Token token = lexer_.next();
+      const bool isArithmetic = std::ranges::count(arithmeticTokens, token.type) > 0;
+      if (!isArithmetic || (token.type == Type::number && last == Type::number)) break;
+      mayBeForm = mayBeForm || (token.type == Type::number && token.text.size() == 2);
+      if (token.type == Type::open) ++depth;
+      if (token.type == Type::close) --depth;
+      last = token.type;
+    }
+    Type next = depth == 0 ? lexer_.next().type : Type::end;
+    if (next == Type::divide && lexer_.next().type == Type::number) next = lexer_.next().type;
+    lexer_.rewind(mark);
+    // (12+34) 13 is more likely to lack a comma.
+    if (next == Type::number) return !mayBeForm;
+    return next == Type::times || next == Type::open || next == Type::word || next == Type::name;
+  }
+
+  Rational bracketedNumber() {
+    const bool outer = std::exchange(inNumber_, true);
+    const Form value = bracketed();
+    inNumber_ = outer;
+    return value.empty() ? Rational() : value.front().coefficient;
   }
 
   Form lettered() {
@@ -260,6 +298,7 @@ class Reader {
   std::string letter_;
   Mention largest_;
   std::size_t depth_ = 0;
+  bool inNumber_ = false;  // where 12 is twelve
 };
 
 }  // namespace
