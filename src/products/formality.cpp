@@ -11,6 +11,7 @@
 #include "algebra/monoids.hpp"
 #include "homology/algebra_complex.hpp"
 #include "products/all_classes.hpp"
+#include "products/formality_criteria.hpp"
 #include "support/footprints.hpp"
 
 namespace cdga {
@@ -101,15 +102,7 @@ class Equations {
   Budget& budget_;
 };
 
-}  // namespace
-
-bool isFormalThrough(SullivanConstruction<Rationals>& construction, Degree n, Budget& budget) {
-  const Algebra<Rationals>& target = construction.target();
-  const bool isCohomology = std::ranges::all_of(target.differentials, &Cochain::empty);
-  if (isCohomology && isSimplyConnected(target, budget)) return true;
-  const Algebra<Rationals> model = construction.through(n, budget).algebra;
-  if (isCohomology) return true;
-
+bool hasGradingDerivation(const Algebra<Rationals>& model, Degree n, Budget& budget) {
   const Vector<Index> all = allGenerators(model.size());
   Equations equations(model, highestDegree(model.generators, all, n), budget);
   // Few unknowns suffice if the generators happen to be eigenvectors.
@@ -134,6 +127,25 @@ bool isFormalThrough(SullivanConstruction<Rationals>& construction, Degree n, Bu
   return equations.areSolvable([&](Index v) -> const auto& {
     return monomials = complex.listing().monomials(blockOf(v), model.generators[v].degree, budget);
   });
+}
+
+}  // namespace
+
+bool isFormalThrough(SullivanConstruction<Rationals>& construction, Degree n, Budget& budget) {
+  const Algebra<Rationals>& target = construction.target();
+  construction.through(0, budget);  // refuses an algebra that has no minimal model
+  if (std::ranges::all_of(target.differentials, &Cochain::empty)) return true;
+  const bool isFinite = isSullivanAlgebra(target) || isSimplyConnected(target, budget);
+  if (!isFinite && hasPureGrading(target, n, budget)) return true;
+  // A construction that gives up is left in the middle of a degree, so that is tried on a copy.
+  std::optional<SullivanConstruction<Rationals>> attempt;
+  try {
+    auto& chosen = isFinite ? construction : attempt.emplace(construction);
+    return hasGradingDerivation(chosen.through(n, budget).algebra, n, budget);
+  } catch (const OpenDegree&) {
+    if (!isFinite && findsMasseyProduct(target, n, budget)) return false;
+    throw;
+  }
 }
 
 }  // namespace cdga
