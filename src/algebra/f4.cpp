@@ -3,6 +3,9 @@
 // Every row of that form is kept as the rule for its leading monomial. A later multiple is then
 // mostly one generator times a rule, whose tail is standard. So the matrices have about as many
 // columns as the quotient has standard monomials and their neighbours, whatever the monomial order.
+//
+// The exception is a multiple over Z/m that only serves to reduce, and leads with a zero divisor.
+// Such pivots leave remainders, so reducing them by each other would fill the matrix for nothing.
 #include "algebra/groebner.hpp"
 #include "linear/reduced_form.hpp"
 
@@ -27,13 +30,18 @@ class GroebnerBasis::MatrixBuilder {
       const Element* divisor =
           eliminated.contains(monomial) ? nullptr : basis.bestDivisor(table_[monomial]);
       if (divisor == nullptr) continue;
+      torsionReducers_.resize(rows_.size());
       if (const SparseVector* rule = basis.ruleOf(monomial); serves(rule, *divisor)) {
         addRow(*rule);
       } else {
         addMultiple(monomial, *divisor);
       }
+      torsionReducers_.resize(rows_.size(), divisor->coefficient != 1 ? 1 : 0);
     }
+    torsionReducers_.resize(rows_.size());
   }
+
+  const Flags& torsionReducers() const { return torsionReducers_; }
 
   // Column j belongs to the monomial columns()[j]. They descend.
   const Vector<Index>& columns() const { return columns_; }
@@ -92,6 +100,7 @@ class GroebnerBasis::MatrixBuilder {
   MonomialTable& table_;
   Budget& budget_;
   Vector<SparseVector> rows_;
+  Flags torsionReducers_;
   std::size_t entries_ = 0;
   Vector<Index> columns_;
   Set<std::pair<Index, Index>> taken_;  // monomials, with the generator that multiplied a rule
@@ -107,10 +116,16 @@ void GroebnerBasis::eliminate(Batch batch, Budget& budget) {
              std::to_string(matrix.rows()) + " by " + std::to_string(matrix.columns());
     });
   }
-  Vector<SparseVector> rows =
-      isRational_ ? rationalReducedForm(matrix, budget)
-      : isField_  ? reducedFormModulo(static_cast<std::uint32_t>(modulus_.small()), matrix, budget)
-                  : hermiteForm(modulus_, matrix, budget);
+  Vector<SparseVector> rows;
+  if (isRational_) {
+    rows = rationalReducedForm(matrix, budget);
+  } else if (isField_) {
+    rows = reducedFormModulo(static_cast<std::uint32_t>(modulus_.small()), matrix, budget);
+  } else if (modulus_.isZero()) {
+    rows = hermiteForm(0, matrix, budget);
+  } else {
+    rows = howellRowsBeyond(builder.torsionReducers(), modulus_, matrix, budget);
+  }
   // The rows descend, so none that is adjoined divides the lead of a later one.
   for (SparseVector& row : rows) {
     budget.poll();

@@ -7,8 +7,36 @@ namespace {
 class Hermite {
  public:
   Hermite(const Integer& modulus, std::size_t columns, Index carried, Budget& budget)
-      : modulus_(modulus), carried_(carried), budget_(budget), pivots_(columns), sums_(columns) {}
+      : modulus_(modulus),
+        carried_(carried),
+        budget_(budget),
+        pivots_(columns),
+        isGiven_(columns),
+        sums_(columns) {}
 
+  // From the bottom up, each tail meets only rows that are already reduced.
+  Vector<SparseVector> of(const SparseMatrix& matrix, const Flags& given) && {
+    Vector<std::size_t> order;
+    for (std::size_t i = 0; i < matrix.rows(); ++i) {
+      if (matrix.row(i).empty()) continue;
+      if (isFlagged(given, i)) {
+        const Index column = matrix.row(i).front().key;
+        pivots_[column] = matrix.copyOfRow(i);
+        isGiven_[column] = 1;
+      } else {
+        order.push_back(i);
+      }
+    }
+    std::ranges::stable_sort(order, [&](std::size_t i, std::size_t j) {
+      const auto& a = matrix.row(i).front();
+      const auto& b = matrix.row(j).front();
+      return a.key != b.key ? a.key > b.key : a.coefficient.bits() < b.coefficient.bits();
+    });
+    for (const std::size_t i : order) insert(matrix.copyOfRow(i));
+    return finish();
+  }
+
+ private:
   void insert(SparseVector first) {
     Vector<SparseVector> pending;
     pending.push_back(std::move(first));
@@ -34,14 +62,16 @@ class Hermite {
   }
 
   Vector<SparseVector> finish() {
-    for (auto row = pivots_.rbegin(); row != pivots_.rend(); ++row) {
-      if (!row->empty()) *row = reduced(*row, row->front().key + 1);
+    for (auto j = static_cast<Index>(pivots_.size()); j-- > 0;) {
+      if (!pivots_[j].empty() && isGiven_[j] == 0) pivots_[j] = reduced(pivots_[j], j + 1);
+    }
+    for (Index j = 0; j < pivots_.size(); ++j) {
+      if (isGiven_[j] != 0) pivots_[j].clear();
     }
     std::erase_if(pivots_, [](const SparseVector& row) { return row.empty(); });
     return std::move(pivots_);
   }
 
- private:
   Integer residue(Integer x) const { return modulus_.isZero() ? std::move(x) : x % modulus_; }
 
   Integer normalizer(const Integer& x) const {
@@ -70,6 +100,7 @@ class Hermite {
   void install(SparseVector row) {
     const Index column = row.front().key;
     const SparseVector& pivot = pivots_[column] = reduced(row, column + 1);
+    isGiven_[column] = 0;
     if (!modulus_.isZero()) return;
     if (pivot.front().coefficient == 1) {
       nonUnits_.erase(column);
@@ -105,6 +136,7 @@ class Hermite {
   Index carried_;
   Budget& budget_;
   Vector<SparseVector> pivots_;  // by column
+  Flags isGiven_;
   Set<Index> nonUnits_;
   Accumulator<IntegerArithmetic> sums_;
 };
@@ -113,19 +145,12 @@ class Hermite {
 
 Vector<SparseVector> hermiteForm(const Integer& modulus, const SparseMatrix& matrix, Budget& budget,
                                  Index carried) {
-  // From the bottom up, each tail meets only rows that are already reduced.
-  Vector<std::size_t> order;
-  for (std::size_t i = 0; i < matrix.rows(); ++i) {
-    if (!matrix.row(i).empty()) order.push_back(i);
-  }
-  std::ranges::stable_sort(order, [&](std::size_t i, std::size_t j) {
-    const auto& a = matrix.row(i).front();
-    const auto& b = matrix.row(j).front();
-    return a.key != b.key ? a.key > b.key : a.coefficient.bits() < b.coefficient.bits();
-  });
-  Hermite form(modulus, matrix.columns(), carried, budget);
-  for (const std::size_t i : order) form.insert(matrix.copyOfRow(i));
-  return form.finish();
+  return Hermite(modulus, matrix.columns(), carried, budget).of(matrix, {});
+}
+
+Vector<SparseVector> howellRowsBeyond(const Flags& given, const Integer& modulus,
+                                      const SparseMatrix& matrix, Budget& budget) {
+  return Hermite(modulus, matrix.columns(), noIndex, budget).of(matrix, given);
 }
 
 }  // namespace cdga

@@ -21,4 +21,10 @@ Vector<SparseVector> rationalReducedForm(const SparseMatrix& matrix, Budget& bud
 Vector<SparseVector> hermiteForm(const Integer& modulus, const SparseMatrix& matrix, Budget& budget,
                                  Index carried = noIndex);
 
+// What the other rows add to the flagged ones, over Z/modulus. The flagged rows lead in different
+// columns, with divisors of the modulus. They reduce the others, but are left as they are and not
+// returned, and their multiples that lose the first entry are taken to be known.
+Vector<SparseVector> howellRowsBeyond(const Flags& given, const Integer& modulus,
+                                      const SparseMatrix& matrix, Budget& budget);
+
 }  // namespace cdga
