@@ -3,6 +3,8 @@
 #include <cstdlib>
 
 #include "algebra/encoding.hpp"
+#include "text/lists.hpp"
+#include "text/parser.hpp"
 #include "text/salamon.hpp"
 #include "tools.hpp"
 
@@ -18,6 +20,36 @@ TEST(Parser, CountsTheOrderOfFactors) {
   const auto algebra = make({1, 1, 2}, {}, Grading::homological, {2});
   EXPECT_EQ(format(algebra, read(algebra, "x2*x1 + x1*x1 + x3^3 - x3^[3]"), unlimited()),
             "5*x3^[3] - x1*x2");
+}
+
+TEST(Parser, NoticesALineBreakBetweenFactors) {
+  const auto algebra = make({2, 2}, {});
+  const auto joins = [&](std::string_view text) {
+    bool found = false;
+    parse(algebra, Names(algebra.generators, unlimited()), text, unlimited(), nullptr, &found);
+    return found;
+  };
+  for (const char* text : {"x1^2\nx2^2", "x1\r\n  (x2)", "2\rx1"}) EXPECT_TRUE(joins(text)) << text;
+  for (const char* text : {"\nx1 x2\n", "x1 *\nx2", "x1\n+ x2", "x1 +\nx2"})
+    EXPECT_FALSE(joins(text)) << text;
+}
+
+TEST(Lists, EndAtPunctuationOrElseAtLineEnds) {
+  const auto split = [](std::string_view text) {
+    std::string shown;
+    for (const std::string& piece : splitPolynomials(text, unlimited())) shown += piece + "|";
+    return shown;
+  };
+  for (const char* text :
+       {"a,b", " a ; b ; ", "a\nb\n", "a\r\n\r\nb", "a\rb", "a\u2028b", "ideal(a, b)",
+        "ideal (a,\nb);\n", "ideal(a\nb)", "ideal([a, b])", "{a, b}", "\ufeffa\nb"}) {
+    EXPECT_EQ(split(text), "a|b|") << text;
+  }
+  EXPECT_EQ(split("a +\nb, c"), "a +\nb|c|");
+  EXPECT_EQ(split("(a\n+ b)\n(c)"), "(a\n+ b)|(c)|");
+  EXPECT_EQ(split("a\\,b"), "a\\,b|");
+  EXPECT_EQ(split("ideal(a) + ideal(b)"), "ideal(a) + ideal(b)|");
+  for (const char* text : {"", " \n", "ideal()"}) EXPECT_EQ(split(text), "") << text;
 }
 
 TEST(Parser, PointsAtThePlaceOfAnError) {

@@ -102,6 +102,18 @@ TEST(Solver, IsNotMisledByDenominatorsNextToItsPrime) {
   }
 }
 
+TEST(Solver, CountsTheDigitsOfAModulus) {
+  for (const int p : {2, 6, 12, 35}) {
+    for (int n = 1; n < 3000; ++n) {
+      unsigned digits = 1;
+      while (!(power(p, digits) % partAt(n, p)).isZero()) ++digits;
+      ASSERT_EQ(digitsOf(n, p, unlimited()), digits) << n << " " << p;
+    }
+  }
+  EXPECT_EQ(digitsOf(3 * power(2, 600'000), 2, unlimited()), 600'000U);
+  EXPECT_TRUE(coprimeBase({3 * power(2, 600'000), 2}) == Vector<Integer>({2, 3}));
+}
+
 TEST(Rank, OverQIsNotThatModuloTheFirstPrime) {
   const Integer p = primeBelow(wordBound);
   EXPECT_EQ(rationalPivots(sparse({{1, 1}, {1, 1 + p}}, 2), {}, unlimited()).rank, 2U);
