@@ -3,9 +3,9 @@
 #include <map>
 #include <string>
 
-#include "binding/cache.hpp"
 #include "binding/from_gap.hpp"
 #include "binding/to_gap.hpp"
+#include "support/cache.hpp"
 
 namespace cdga::gap {
 

@@ -11,7 +11,7 @@
 #include <optional>
 #include <typeindex>
 
-namespace cdga::gap::cache {
+namespace cdga::cache {
 
 // At most one object of each type.
 using Slots = std::map<std::type_index, std::shared_ptr<void>>;
@@ -52,4 +52,4 @@ class Loan {
 void giveWay();
 void clear();
 
-}  // namespace cdga::gap::cache
+}  // namespace cdga::cache

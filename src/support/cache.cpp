@@ -1,4 +1,4 @@
-#include "binding/cache.hpp"
+#include "support/cache.hpp"
 
 #include <algorithm>
 #include <exception>
@@ -6,7 +6,7 @@
 
 #include "support/memory.hpp"
 
-namespace cdga::gap::cache {
+namespace cdga::cache {
 namespace {
 
 constexpr std::size_t mostEntries = 32;
@@ -68,4 +68,4 @@ void giveWay() {
 
 void clear() { shrink(0, 0); }
 
-}  // namespace cdga::gap::cache
+}  // namespace cdga::cache
