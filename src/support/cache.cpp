@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <exception>
+#include <utility>
 #include <vector>
 
 #include "support/memory.hpp"
@@ -14,11 +15,13 @@ constexpr std::size_t mostEntries = 32;
 // The least recently used comes first. Only GAP's thread comes here.
 std::vector<Entry> idle;
 
+// Freeing lowers the meter, on which these bytes are not. They go back only afterwards, so that no
+// other thread ever finds the meter too high.
 void drop(Entry& entry) {
-  memory::adjustMeter(entry.bytes);
-  entry.bytes = 0;
   entry.kept.clear();
   entry.algebra.reset();
+  memory::settle();
+  memory::adjustMeter(std::exchange(entry.bytes, 0));
 }
 
 void shrink(std::size_t entries, std::size_t bytes) {
