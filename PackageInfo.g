@@ -45,10 +45,9 @@ Massey products, Hochschild homology and Betti tables, over the integers too.",
     if IsKernelExtensionAvailable("cdga") then
       return true;
     fi;
-    # LoadPackage only returns fail, and keeps its log to itself.
     path := GAPInfo.PackagesInfo.cdga[1].InstallationPath;
-    Info(InfoWarning, 1, "CDGA is not built. To build it, run");
-    Info(InfoWarning, 1, "  cd ", path, " && ./configure && make");
+    LogPackageLoadingMessage(PACKAGE_ERROR, ["CDGA is not built. To build it, run",
+      Concatenation("  cd ", path, " && ./configure && make")], "CDGA");
     return false;
   end,
 

@@ -2,8 +2,12 @@ if not LoadKernelExtension("cdga") then
   Error("CDGA: cannot load the kernel extension; rebuild it with ./configure && make");
 fi;
 
+ReadPackage("cdga", "gap/names.gd");
+CDGA_BorrowNames();
+
 ReadPackage("cdga", "gap/resources.gd");
 ReadPackage("cdga", "gap/algebras.gd");
+ReadPackage("cdga", "gap/validity.gd");
 ReadPackage("cdga", "gap/tensor.gd");
 ReadPackage("cdga", "gap/weights.gd");
 ReadPackage("cdga", "gap/presentations.gd");
@@ -13,6 +17,7 @@ ReadPackage("cdga", "gap/elements.gd");
 ReadPackage("cdga", "gap/input.gd");
 ReadPackage("cdga", "gap/models.gd");
 ReadPackage("cdga", "gap/bar.gd");
+ReadPackage("cdga", "gap/questions.gd");
 ReadPackage("cdga", "gap/homology.gd");
 ReadPackage("cdga", "gap/cycles.gd");
 ReadPackage("cdga", "gap/dimension.gd");
@@ -31,3 +36,5 @@ ReadPackage("cdga", "gap/latex.gd");
 ReadPackage("cdga", "gap/chart.gd");
 ReadPackage("cdga", "gap/storage.gd");
 ReadPackage("cdga", "gap/workers.gd");
+
+CDGA_ReturnNames();

@@ -1,14 +1,20 @@
+CDGA_BorrowNames();
+
 ReadPackage("cdga", "gap/resources.gi");
+ReadPackage("cdga", "gap/options.gi");
+ReadPackage("cdga", "gap/lingering.gi");
 ReadPackage("cdga", "gap/algebras.gi");
+ReadPackage("cdga", "gap/validity.gi");
 ReadPackage("cdga", "gap/tensor.gi");
 ReadPackage("cdga", "gap/weights.gi");
 ReadPackage("cdga", "gap/presentations.gi");
-ReadPackage("cdga", "gap/options.gi");
 ReadPackage("cdga", "gap/encodings.gi");
 ReadPackage("cdga", "gap/elements.gi");
+ReadPackage("cdga", "gap/divided_powers.gi");
 ReadPackage("cdga", "gap/input.gi");
 ReadPackage("cdga", "gap/models.gi");
 ReadPackage("cdga", "gap/bar.gi");
+ReadPackage("cdga", "gap/questions.gi");
 ReadPackage("cdga", "gap/homology.gi");
 ReadPackage("cdga", "gap/cycles.gi");
 ReadPackage("cdga", "gap/dimension.gi");
@@ -28,3 +34,5 @@ ReadPackage("cdga", "gap/latex.gi");
 ReadPackage("cdga", "gap/chart.gi");
 ReadPackage("cdga", "gap/storage.gi");
 ReadPackage("cdga", "gap/workers.gi");
+
+CDGA_ReturnNames();

@@ -3,7 +3,7 @@
 # The boundary into degree n, as [row, column, value] triples.
 Boundary := function(A, n)
   local rows;
-  rows := CDGA_Operate("bench", A, "boundaries", n + 1, false);
+  rows := CDGA_Operate("bench", A, "boundaries", rec(top := n + 1));
   return rec(rows := Length(rows[n + 2]), columns := Length(rows[n + 1]), entries := Concatenation(
     List([1 .. Length(rows[n + 2])],
          i -> List(CDGA_Pairs(rows[n + 2][i]), pair -> [i, pair[1], pair[2]]))));

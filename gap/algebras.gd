@@ -5,9 +5,9 @@
 #   names, degrees, dividedPowers
 #   weights                      fail, or for each generator an integer or a list of integers
 #   differentials, relations     encodings in normal form, with integers for residues
-#   validThrough, validAt        a degree or infinity; a prime or 0
+#   validity                     see validity.gd
 #
-# Beside it stand what the algebra remembers of its origin: indeterminates, map.
+# Beside it stand what the algebra remembers of its origin: indeterminates, map, origin.
 
 DeclareCategory("IsCDGAOrBarConstruction", IsComponentObjectRep and IsAttributeStoringRep);
 DeclareCategory("IsCDGA", IsCDGAOrBarConstruction);
@@ -34,8 +34,7 @@ DeclareGlobalName("CDGA_Construct");
 # (caller, data, encodings): their normal forms in the algebra with that record.
 DeclareGlobalName("CDGA_NormalForms");
 
-# (A, [names, degrees, dividedPowers, differentials, weights, relations], validThrough, validAt): an
-# algebra that the kernel has derived from A.
+# (A, parts, validity): an algebra that the kernel has derived from A, by the record of its parts.
 DeclareGlobalName("CDGA_Derived");
 
 # (data): the names of the options, other than names, that do not have their default values.
@@ -44,5 +43,13 @@ DeclareGlobalName("CDGA_SpecialOptions");
 # (A, encoding): the encoding with coefficients in the ground ring itself.
 DeclareGlobalName("CDGA_Exported");
 
-# (caller, A, argument, degree, gain): refuses a degree beyond the validity of A plus the gain.
-DeclareGlobalName("CDGA_CheckValidity");
+# (ring, data): the algebra with that record, unchecked.
+DeclareGlobalName("CDGA_Object");
+
+# (ring): m for Z/m, 0 for Z and Q, and fail for anything else.
+DeclareGlobalName("CDGA_ModulusOf");
+
+# (caller, argument, ring): the same, but it refuses anything else.
+DeclareGlobalName("CDGA_Modulus");
+
+DeclareGlobalName("CDGA_IsOverField");

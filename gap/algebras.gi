@@ -1,4 +1,5 @@
-BindGlobal("CDGA_Type", NewType(NewFamily("CDGAFamily", IsCDGA), IsCDGA));
+BindGlobal("CDGA_Family", NewFamily("CDGAFamily", IsCDGA));
+BindGlobal("CDGA_Type", NewType(CDGA_Family, IsCDGA));
 
 # The kernel remembers algebras by these numbers, so none is used twice, even after a Reread.
 if not IsBound(CDGA_Serials) then
@@ -17,17 +18,17 @@ BindGlobal("CDGA_Object", {ring, data} -> ObjectifyWithAttributes(
   rec(data := CDGA_Numbered(data), prefix := "", indeterminates := []),
   CDGA_Type, GroundRingOfCDGA, ring));
 
-BindGlobal("CDGA_Derived", function(A, parts, validThrough, validAt)
-  return CDGA_Object(GroundRingOfCDGA(A), rec(
+BindGlobal("CDGA_Derived", function(A, parts, validity)
+  local data;
+  data := CDGA_Changed(parts, rec(
     modulus := A!.data.modulus, rational := A!.data.rational,
-    cohomological := A!.data.cohomological,
-    names := parts[1], degrees := parts[2], dividedPowers := parts[3], differentials := parts[4],
-    weights := CDGA_WeightsLike(A, parts[5]), relations := parts[6],
-    validThrough := validThrough, validAt := validAt));
+    cohomological := A!.data.cohomological, weights := CDGA_WeightsLike(A, parts.weights),
+    validity := validity));
+  return CDGA_Object(GroundRingOfCDGA(A), data);
 end);
 
-BindGlobal("CDGA_NormalForms", {caller, data, encodings} ->
-  CDGA_Kernel(caller, data, "elements", encodings, List(encodings, x -> "an encoding"))[1]);
+BindGlobal("CDGA_NormalForms", {caller, data, encodings} -> CDGA_Kernel(caller, data, "elements",
+  rec(inputs := encodings, labels := List(encodings, x -> "an encoding"))).elements);
 
 BindGlobal("CDGA_CheckList", function(caller, argument, list, length)
   if not IsList(list) then
@@ -37,23 +38,34 @@ BindGlobal("CDGA_CheckList", function(caller, argument, list, length)
   elif not IsDenseList(list) then
     CDGA_Refuse(caller, argument, "a list without holes", list);
   elif Length(list) > CDGA_Limits.generatorLimit then
-    ErrorNoReturn(caller, ": ", argument, " has ", Length(list),
-                  " entries, beyond the limit of ", CDGA_Limits.generatorLimit);
+    CDGA_Error(caller, ": ", argument, " has ", Length(list),
+               " entries, beyond the limit of ", CDGA_Limits.generatorLimit);
   elif length <> fail and Length(list) <> length then
-    ErrorNoReturn(caller, ": ", argument, " must have one entry for each of the ", length,
-                  " degrees, but has ", Length(list));
+    CDGA_Error(caller, ": ", argument, " must have one entry for each of the ", length,
+               " degrees, but has ", Length(list));
   fi;
 end);
 
-BindGlobal("CDGA_Modulus", function(caller, argument, ring)
+BindGlobal("CDGA_ModulusOf", function(ring)
   if IsIdenticalObj(ring, Integers) or IsIdenticalObj(ring, Rationals) then
     return 0;
   elif IsRing(ring) and (IsFFECollection(ring) or IsZmodnZObjNonprimeCollection(ring))
       and Size(ring) > 1 and Size(ring) = Characteristic(ring) then
     return Size(ring);
   fi;
-  CDGA_Refuse(caller, argument, "Integers, Rationals, GF(p) or Integers mod m", ring);
+  return fail;
 end);
+
+BindGlobal("CDGA_Modulus", function(caller, argument, ring)
+  local modulus;
+  modulus := CDGA_ModulusOf(ring);
+  if modulus = fail then
+    CDGA_Refuse(caller, argument, "Integers, Rationals, GF(p) or Integers mod m", ring);
+  fi;
+  return modulus;
+end);
+
+BindGlobal("CDGA_IsOverField", A -> A!.data.rational or IsProbablyPrimeInt(A!.data.modulus));
 
 # Such names are plain text in GAP strings, TeX and XML, and the parser can find their ends.
 BindGlobal("CDGA_CheckedNames", function(caller, names, length)
@@ -73,7 +85,7 @@ BindGlobal("CDGA_CheckedNames", function(caller, names, length)
   od;
   pair := First(Collected(names), pair -> pair[2] > 1);
   if pair <> fail then
-    ErrorNoReturn(caller, ": the name ", pair[1], " is given to more than one generator");
+    CDGA_Error(caller, ": the name ", pair[1], " is given to more than one generator");
   fi;
   return List(names, CopyToStringRep);
 end);
@@ -85,14 +97,14 @@ BindGlobal("CDGA_CheckedDividedPowers", function(caller, positions, degrees, nam
     if not (IsPosInt(i) and i <= Length(degrees)) then
       CDGA_Refuse(caller, "an entry of the option dividedPowers", "the position of a generator", i);
     elif IsOddInt(degrees[i]) then
-      ErrorNoReturn(caller, ": ", names[i], " has the odd degree ", degrees[i],
-                    ", so it cannot have divided powers");
+      CDGA_Error(caller, ": ", names[i], " has the odd degree ", degrees[i],
+                 ", so it cannot have divided powers");
     fi;
   od;
   return PlainListCopy(Set(positions));
 end);
 
-# The record of the algebra without its differential and relations.
+# The record of the algebra without its differential, relations and validity.
 BindGlobal("CDGA_GradedData", function(caller, degrees, options)
   local names, i;
   names := CDGA_CheckedNames(caller, options.names, Length(degrees));
@@ -103,13 +115,6 @@ BindGlobal("CDGA_GradedData", function(caller, degrees, options)
     CDGA_Refuse(caller, "the option grading", "\"homological\" or \"cohomological\"",
                 options.grading);
   fi;
-  if options.validThrough <> infinity then
-    CDGA_CheckInteger(caller, "the option validThrough", options.validThrough, 0);
-  fi;
-  if not (options.validAt = 0
-          or (IsPosInt(options.validAt) and IsProbablyPrimeInt(options.validAt))) then
-    CDGA_Refuse(caller, "the option validAt", "a prime or 0", options.validAt);
-  fi;
   return rec(
     modulus := CDGA_Modulus(caller, "the option ring", options.ring),
     rational := IsIdenticalObj(options.ring, Rationals),
@@ -117,7 +122,7 @@ BindGlobal("CDGA_GradedData", function(caller, degrees, options)
     names := names, degrees := PlainListCopy(degrees),
     dividedPowers := CDGA_CheckedDividedPowers(caller, options.dividedPowers, degrees, names),
     weights := CDGA_CheckedWeights(caller, options.weights, names),
-    relations := [], validThrough := options.validThrough, validAt := options.validAt);
+    relations := [], validity := CDGA_FullValidity);
 end);
 
 BindGlobal("CDGA_Defaults", function(caller, degrees, differentials)
@@ -125,7 +130,8 @@ BindGlobal("CDGA_Defaults", function(caller, degrees, differentials)
   CDGA_CheckList(caller, "<differentials>", differentials, Length(degrees));
   return rec(ring := Integers, grading := "homological", dividedPowers := [], relations := [],
              names := List([1 .. Length(degrees)], i -> Concatenation("x", String(i))),
-             weights := fail, validThrough := infinity, validAt := 0);
+             weights := fail, validThrough := infinity, validNext := fail, validAt := 0,
+             validWeight := fail);
 end);
 
 BindGlobal("CDGA_RelationLabels",
@@ -136,14 +142,16 @@ BindGlobal("CDGA_Construct", function(caller, indeterminates, degrees, different
   data := CDGA_GradedData(caller, degrees, options);
   CDGA_CheckList(caller, "the option relations", options.relations, fail);
 
-  labels := [List(data.names, name -> Concatenation("d(", name, ")")),
-             CDGA_RelationLabels(options.relations)];
+  labels := rec(differentials := List(data.names, name -> Concatenation("d(", name, ")")),
+                relations := CDGA_RelationLabels(options.relations));
   read := {inputs, labels} -> CDGA_Inputs(caller, data, indeterminates, inputs, labels);
-  parts := CDGA_Kernel(caller, data, "construct", read(differentials, labels[1]), labels[1],
-                       read(options.relations, labels[2]), labels[2]);
-  CDGA_Warned(caller, parts);
-  data.differentials := parts[1];
-  data.relations := parts[2];
+  parts := CDGA_Warned(caller, CDGA_Kernel(caller, data, "construct", rec(
+    differentials := read(differentials, labels.differentials),
+    differentialLabels := labels.differentials,
+    relations := read(options.relations, labels.relations), relationLabels := labels.relations)));
+  data.differentials := parts.differentials;
+  data.relations := parts.relations;
+  data.validity := CDGA_ValidityFromOptions(caller, data, options);
   A := CDGA_Object(options.ring, data);
   A!.indeterminates := indeterminates;
   return A;
@@ -167,7 +175,7 @@ InstallGlobalFunction(CDGA, function(arguments...)
     arguments := arguments[1];
   fi;
   if Length(arguments) <> 2 then
-    ErrorNoReturn("CDGA: usage: CDGA([<R>, ]<degrees>, <differentials>[, <options>])");
+    CDGA_Error("CDGA: usage: CDGA([<R>, ]<degrees>, <differentials>[, <options>])");
   fi;
   defaults := CDGA_Defaults("CDGA", arguments[1], arguments[2]);
   indeterminates := [];
@@ -204,43 +212,43 @@ InstallMethod(NamesOfCDGA, "for a CDGA", [IsCDGA], A -> A!.data.names);
 InstallMethod(EncodingOfCDGA, "for a CDGA", [IsCDGA], A -> [A!.data.degrees,
   CDGA_HandedOut(A, MakeImmutable(List(A!.data.differentials, x -> CDGA_Exported(A, x))))]);
 
-BindGlobal("CDGA_SpecialOptions", data -> ListBlist(
-  ["ring", "grading", "dividedPowers", "weights", "relations", "validThrough", "validAt"],
-  [data.rational or data.modulus > 0, data.cohomological, not IsEmpty(data.dividedPowers),
-   data.weights <> fail, not IsEmpty(data.relations), data.validThrough <> infinity,
-   data.validAt <> 0]));
+BindGlobal("CDGA_SpecialOptions", function(data)
+  local ofValidity;
+  ofValidity := CDGA_ValidityOptions(data);
+  return Concatenation(
+    ListBlist(["ring", "grading", "dividedPowers", "weights", "relations"],
+              [data.rational or data.modulus > 0, data.cohomological,
+               not IsEmpty(data.dividedPowers), data.weights <> fail, not IsEmpty(data.relations)]),
+    Filtered(["validThrough", "validNext", "validWeight", "validAt"],
+             name -> IsBound(ofValidity.(name))));
+end);
 
 InstallMethod(OptionsOfCDGA, "for a CDGA", [IsCDGA], function(A)
   local options;
   options := rec(ring := GroundRingOfCDGA(A), grading := "homological", names := A!.data.names,
                  dividedPowers := A!.data.dividedPowers,
                  relations := List(A!.data.relations, x -> CDGA_Exported(A, x)),
-                 validThrough := A!.data.validThrough, validAt := A!.data.validAt);
+                 validThrough := infinity, validAt := 0);
   if A!.data.cohomological then
     options.grading := "cohomological";
   fi;
   if A!.data.weights <> fail then
     options.weights := A!.data.weights;
   fi;
-  return options;
+  return CDGA_Overlaid(options, CDGA_ValidityOptions(A!.data));
 end);
 
 Perform([GroundRingOfCDGA, DegreesOfCDGA, NamesOfCDGA, EncodingOfCDGA, OptionsOfCDGA],
         function(attribute) CDGA_InstallRefusal(attribute, [CDGA_AlgebraArgument]); end);
 
-BindGlobal("CDGA_CheckValidity", function(caller, A, argument, degree, gain)
-  if A!.data.validThrough <> infinity and degree > A!.data.validThrough + gain then
-    ErrorNoReturn(caller, ": ", argument, " is ", degree, ", but the algebra is truncated, and ",
-      "this is valid only through degree ", A!.data.validThrough + gain);
-  fi;
-end);
-
 # Names are only labels. Equal ideals have equal normal forms, so the differentials compare as such.
 InstallMethod(\=, "for two CDGAs", [IsCDGA, IsCDGA], function(A, B)
-  local contains;
+  local contains, range;
+  range := X -> CDGA_Changed(X!.data.validity, rec(next := true));
   contains := {X, Y} -> ForAll(CDGA_NormalForms("=", X!.data, Y!.data.relations), IsEmpty);
   return IsIdenticalObj(A, B) or (
     ForAll(["modulus", "rational", "cohomological", "degrees", "dividedPowers", "weights",
-            "validThrough", "validAt", "differentials"], name -> A!.data.(name) = B!.data.(name))
+            "differentials"], name -> A!.data.(name) = B!.data.(name))
+    and range(A) = range(B)
     and (A!.data.relations = B!.data.relations or (contains(A, B) and contains(B, A))));
 end);

@@ -17,20 +17,21 @@ function(B, letters)
   fi;
   labels := List([1 .. Length(letters)], i -> Concatenation("letter ", String(i)));
   inputs := CDGA_Inputs("BarWord", B!.data, B!.algebra!.indeterminates, letters, labels);
-  return CDGA_Chain(B,
-    CDGA_Warned("BarWord", CDGA_Operate("BarWord", B, "word", inputs, labels))[1]);
+  return CDGA_Chain(B, CDGA_Warned("BarWord",
+    CDGA_Operate("BarWord", B, "word", rec(letters := inputs, labels := labels))).word);
 end);
 
 InstallMethod(BarContraction, "for a CDGA", [IsCDGA], function(A)
   return ObjectifyWithAttributes(rec(algebra := A), CDGA_ContractionType,
-                                 Source, BarConstruction(A), Range, CDGA_StoredModel(A));
+                                 Source, CDGAOperations.BarConstruction(A),
+                                 Range, CDGA_StoredModel(A));
 end);
 
 InstallMethod(\=, "for two contractions", [IsCDGABarContraction, IsCDGABarContraction],
   {c, d} -> c!.algebra = d!.algebra);
 
 BindGlobal("CDGA_ApplyContraction", {caller, c, map, x, target, shift} -> CDGA_ChainInDegree(target,
-  CDGA_Operate(caller, c!.algebra, map, x!.terms), CDGA_DegreeAfter(x, shift)));
+  CDGA_Operate(caller, c!.algebra, map, rec(x := x!.terms)), CDGA_DegreeAfter(x, shift)));
 
 InstallMethod(ContractionProjection, "for a contraction and a bar element",
 [IsCDGABarContraction, IsCDGABarElement], function(c, x)

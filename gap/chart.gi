@@ -89,39 +89,37 @@ BindGlobal("CDGA_ChartSVG", function(title, degrees, groups, freeLabel)
 end);
 
 BindGlobal("CDGA_WriteChart", function(file, title, degrees, groups, freeLabel)
-  title := CDGA_Options("HomologyChart", rec(), rec(title := title)).title;
   if not IsString(title) then
     CDGA_Refuse("HomologyChart", "the option title", "a string", title);
   elif FileString(file, CDGA_ChartSVG(title, degrees, List(groups, CDGA_Pairs), freeLabel))
       = fail then
-    ErrorNoReturn("HomologyChart: cannot write the file ", file);
+    CDGA_Error("HomologyChart: cannot write the file ", file);
   fi;
 end);
 
-InstallMethod(HomologyChart, "for a file name, a CDGA and degrees",
-[IsString, IsCDGAOrBarConstruction, IsList], function(file, A, d)
+BindGlobal("CDGA_ChartOfComplex", function(file, A, d, options)
   local question, degrees, title;
-  question := CDGA_Question("HomologyChart", A);
+  question := CDGA_Question("HomologyChart", A, "groups", options, ["title"]);
+  question.options.collected := true;
   A := question.complex;
-  degrees := CDGA_Degrees("HomologyChart", A, d, 0);
+  degrees := CDGA_Degrees(question, d);
   title := "Homology over ";
   if A!.data.cohomological then
     title := "Cohomology over ";
   fi;
-  CDGA_WriteChart(file, Concatenation(title, CDGA_RingName(A)), degrees,
-    CDGA_Groups(question, degrees, A!.data.cohomological, true),
-    CDGA_GroupString(A, [[0, 1]]));
+  title := CDGA_Overlaid(rec(title := Concatenation(title, CDGA_RingName(A))), question.more).title;
+  CDGA_WriteChart(file, title, degrees, CDGA_Groups(question, degrees),
+                  CDGA_GroupString(A, [[0, 1]]));
 end);
 
-InstallMethod(HomologyChart, "for a file name, groups and their degrees",
-  [IsString, IsList, IsList],
-function(file, groups, degrees)
+BindGlobal("CDGA_ChartOfGroups", function(file, groups, degrees, options)
   local isOrder, primary;
+  options := CDGA_Overlaid(rec(ring := Integers, title := "Homology"),
+                           CDGA_GivenOptions("HomologyChart", options, ["ring", "title"]));
   if not (IsDenseList(degrees) and ForAll(degrees, IsInt) and Length(degrees) = Length(groups)) then
     CDGA_Refuse("HomologyChart", "<degrees>", "a list with an integer for each group", degrees);
-  elif not IsIdenticalObj(CDGA_Options("HomologyChart", rec(), rec(ring := Integers)).ring,
-                          Integers) then
-    ErrorNoReturn("HomologyChart: the option ring needs an algebra, not a list of groups");
+  elif not IsIdenticalObj(options.ring, Integers) then
+    CDGA_Error("HomologyChart: the option ring needs an algebra, not a list of groups");
   fi;
   isOrder := x -> IsInt(x) and x >= 0;
   primary := function(group)
@@ -133,11 +131,20 @@ function(file, groups, degrees)
       CDGA_Refuse("HomologyChart", "a group", "a list of orders or of [order, multiplicity] pairs",
                   group);
     fi;
-    return CDGA_PRIMARY_FACTORS("HomologyChart", group);
+    return CDGA_Operate("HomologyChart", CDGA_Algebra([], [], rec()), "primary factors",
+      rec(orders := List(group, pair -> pair[1]), multiplicities := List(group, pair -> pair[2])));
   end;
-  CDGA_WriteChart(file, "Homology", degrees, List(groups, primary), "Z");
+  CDGA_WriteChart(file, options.title, degrees, List(groups, primary), "Z");
 end);
 
-CDGA_InstallRefusal(HomologyChart, [["<file>", IsString, "a string"],
-  ["<A>", A -> IsCDGAOrBarConstruction(A) or IsList(A), "a CDGA or a list of groups"],
-  ["<degrees>", IsList, "a list"]]);
+CDGA_InstallWithOptions(HomologyChart,
+  [["<file>", IsString, "a string"], ["<A>", IsObject, ""], ["<degrees>", IsList, "a list"]],
+function(file, A, degrees, options)
+  if IsCDGAOrBarConstruction(A) then
+    CDGA_ChartOfComplex(file, A, degrees, options);
+  elif IsList(A) then
+    CDGA_ChartOfGroups(file, A, degrees, options);
+  else
+    CDGA_Refuse("HomologyChart", "<A>", "a CDGA or a list of groups", A);
+  fi;
+end);

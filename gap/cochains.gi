@@ -1,37 +1,3 @@
-# The generators of a degree depend on the relations of the next. A truncated algebra is taken to
-# have those, unless it may be a homology algebra.
-BindGlobal("CDGA_BarGain", function(A)
-  if not A!.data.cohomological then
-    return 1;
-  elif IsBound(A!.sullivan) then
-    return A!.sullivan.through - A!.data.validThrough - 1;
-  elif ForAll(A!.data.differentials, IsEmpty) then
-    return -2;
-  fi;
-  return -1;
-end);
-
-# The algebra over Q is kept, so that the kernel finds its model again.
-BindGlobal("CDGA_OverRing", function(caller, A, options)
-  if not IsBound(options.ring) then
-    return A;
-  elif not IsIdenticalObj(options.ring, Rationals) then
-    return CDGA_BaseChange(caller, A, options.ring);
-  elif not IsBound(A!.overRationals) then
-    A!.overRationals := CDGA_BaseChange(caller, A, Rationals);
-  fi;
-  return A!.overRationals;
-end);
-
-BindGlobal("CDGA_Rounds", function(caller, options)
-  options := CDGA_GivenOptions(caller, options, ["rounds"]);
-  if not IsBound(options.rounds) then
-    return false;
-  fi;
-  CDGA_CheckInteger(caller, "the option rounds", options.rounds, 1);
-  return options.rounds;
-end);
-
 BindGlobal("CDGA_CheckCochains", function(caller, A)
   if not A!.data.cohomological then
     CDGA_Refuse(caller, "<A>", "made with the option grading := \"cohomological\"", A);
@@ -41,84 +7,65 @@ end);
 BindGlobal("CDGA_RationalCochains", function(caller, A)
   CDGA_CheckCochains(caller, A);
   if A!.data.modulus > 0 then
-    ErrorNoReturn(caller, ": <A> must be over Integers or Rationals, not ", CDGA_RingName(A),
-                  ", since the theory of minimal models needs characteristic 0");
+    CDGA_Error(caller, ": <A> must be over Integers or Rationals, not ", CDGA_RingName(A),
+               ", since the theory of minimal models needs characteristic 0");
   fi;
-  return CDGA_OverRing(caller, A, rec(ring := Rationals));
+  CDGA_CheckValidWeight(caller, A, fail);
+  return CDGA_BaseChange(caller, "the ring", A, Rationals);
 end);
 
-BindGlobal("CDGA_SullivanModel", function(caller, A, top, rounds)
+BindGlobal("CDGA_SullivanModel", function(caller, A, top, options)
   local result, M;
-  result := CDGA_Operate(caller, A, "minimal model", top, rounds);
-  if result[3] <> fail then
-    top := result[3] - 1;
+  result := CDGA_Operate(caller, A, "minimal model", rec(top := top), options);
+  if result.open <> fail then
+    top := result.open - 1;
   fi;
-  M := CDGA_Derived(A, result[1], top, A!.data.validAt);
-  M!.map := rec(target := A, images := result[2]);
-  M!.sullivan := rec(through := Minimum(top, A!.data.validThrough + (CDGA_BarGain(A) + 1)),
-                     open := result[3], rounds := rounds);
+  M := CDGA_Derived(A, result.algebra, CDGA_Truncated(A!.data.validity, top));
+  M!.map := rec(target := A, images := result.images);
+  M!.sullivan := CDGA_Changed(options, rec(open := result.open));
   return M;
 end);
 
-InstallMethod(SullivanModel, "for a CDGA, a degree and options", [IsCDGA, IsInt, IsRecord],
+CDGA_InstallWithOptions(SullivanModel, [CDGA_AlgebraArgument, ["<top>", IsInt, "an integer"]],
 function(A, top, options)
-  local caller, B;
+  local caller, given;
   caller := "SullivanModel";
   CDGA_CheckCochains(caller, A);
   CDGA_CheckInteger(caller, "<top>", top, 0);
-  options := CDGA_GivenOptions(caller, options, ["ring", "rounds"]);
-  B := CDGA_OverRing(caller, A, options);
-  CDGA_CheckValidity(caller, B, "<top>", top, 0);
-  Unbind(options.ring);
-  return CDGA_SullivanModel(caller, B, top, CDGA_Rounds(caller, options));
+  given := CDGA_OptionsFor(caller, A, "minimal model", options);
+  CDGA_CheckDegree(caller, given.complex!.data.validity, "<top>", top);
+  return CDGA_SullivanModel(caller, given.complex, top, given.options);
 end);
 
-InstallMethod(SullivanModel, "for a CDGA and a degree", [IsCDGA, IsInt],
-  {A, top} -> SullivanModel(A, top, rec()));
-
-InstallMethod(HomotopyRanks, "for a CDGA and degrees", [IsCDGA, IsObject], function(A, d)
-  local caller, B, degrees, found, ranks;
+# The generators of a degree depend on the relations of the next.
+CDGA_InstallWithOptions(HomotopyRanks, [CDGA_AlgebraArgument, CDGA_DegreesArgument],
+function(A, d, options)
+  local caller, operation, degrees, found;
   caller := "HomotopyRanks";
-  B := CDGA_RationalCochains(caller, A);
-  degrees := CDGA_Degrees(caller, A, d, CDGA_BarGain(A) + 1);
-  found := SortedList(CDGA_Operate(caller, B, "degrees of minimal model",
-                                   MaximumList(degrees, 0), CDGA_Rounds(caller, rec())));
-  ranks := List(degrees, n -> PositionSorted(found, n + 1) - PositionSorted(found, n));
-  if IsInt(d) then
-    return ranks[1];
-  fi;
-  return ranks;
+  operation := "degrees of minimal model";
+  A := CDGA_RationalCochains(caller, A);
+  options := CDGA_OptionsFor(caller, A, operation, options).options;
+  degrees := CDGA_DegreesWithin(caller, CDGA_WithoutEdge(A!.data.validity), d);
+  found := SortedList(
+    CDGA_Operate(caller, A, operation, rec(top := MaximumList(degrees, 0)), options));
+  return CDGA_LikeDegrees(d,
+    List(degrees, n -> PositionSorted(found, n + 1) - PositionSorted(found, n)));
 end);
 
-InstallMethod(IsFormalThrough, "for a CDGA and a degree", [IsCDGA, IsInt], function(A, n)
-  local caller, B;
+CDGA_InstallWithOptions(IsFormalThrough, [CDGA_AlgebraArgument, ["<n>", IsInt, "an integer"]],
+function(A, n, options)
+  local caller;
   caller := "IsFormalThrough";
-  B := CDGA_RationalCochains(caller, A);
+  A := CDGA_RationalCochains(caller, A);
+  options := CDGA_OptionsFor(caller, A, "is formal", options).options;
   CDGA_CheckInteger(caller, "<n>", n, 0);
-  CDGA_CheckValidity(caller, A, "<n>", n, CDGA_BarGain(A) + 1);
-  return CDGA_Operate(caller, B, "is formal", n, CDGA_Rounds(caller, rec()));
+  CDGA_CheckDegree(caller, CDGA_WithoutEdge(A!.data.validity), "<n>", n);
+  return CDGA_Operate(caller, A, "is formal", rec(top := n), options);
 end);
-
-BindGlobal("CDGA_LoopCohomology", function(caller, A, n, d)
-  local question, degrees;
-  if n > 1 then
-    CDGA_Refuse(caller, "<n>", "0 or 1 for a cohomologically graded algebra", n);
-  fi;
-  question := CDGA_Question(caller, A);
-  degrees := CDGA_Degrees(caller, A, d, CDGA_BarGain(A));
-  return CDGA_Answer(question, d, primary -> CDGA_Operate(caller, question.complex,
-    "loop space groups", CDGA_Request(question, degrees, true, primary)));
-end);
-
-CDGA_InstallRefusal(SullivanModel, [CDGA_AlgebraArgument, ["<top>", IsInt, "an integer"]]);
-CDGA_InstallRefusal(SullivanModel,
-  [CDGA_AlgebraArgument, ["<top>", IsInt, "an integer"], ["<options>", IsRecord, "a record"]]);
-CDGA_InstallRefusal(HomotopyRanks, [CDGA_AlgebraArgument, ["<d>", IsObject, ""]]);
-CDGA_InstallRefusal(IsFormalThrough, [CDGA_AlgebraArgument, ["<n>", IsInt, "an integer"]]);
 
 BindGlobal("CDGA_SullivanStatus", function(M)
   local status;
-  status := CDGA_Validity(M!.data);
+  status := CDGA_ValidityText(M!.data);
   if M!.sullivan.open = fail then
     return status;
   fi;

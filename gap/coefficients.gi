@@ -13,8 +13,8 @@ Perform([[GeneratorsOfAlgebraWithOne, "GeneratorsOfAlgebraWithOne", A -> []],
          [GeneratorsOfAlgebra, "GeneratorsOfAlgebra", A -> [One(A)]]], function(kind)
   InstallOtherMethod(kind[1], "for a CDGA", [IsCDGA], function(A)
     if not (A!.data.rational or IsEmpty(A!.data.dividedPowers)) then
-      ErrorNoReturn(kind[2], ": <A> has divided powers, so no finite set generates it as an ",
-                    "algebra; use GeneratorsOfCDGA");
+      CDGA_Error(kind[2], ": <A> has divided powers, so no finite set generates it as an ",
+                 "algebra; use GeneratorsOfCDGA");
     fi;
     return Concatenation(kind[3](A), GeneratorsOfCDGA(A));
   end);
@@ -29,7 +29,7 @@ end);
 
 InstallOtherMethod(LeadingMonomial, "for a chain", [IsCDGAChain], function(x)
   if IsZero(x) then
-    ErrorNoReturn("LeadingMonomial: <x> must not be 0");
+    CDGA_Error("LeadingMonomial: <x> must not be 0");
   fi;
   return CDGA_Chain(x!.parent, [x!.terms[Length(x!.terms) - 1], 1]);
 end);
@@ -66,16 +66,15 @@ end);
 # The y with c y = x for a homogeneous part x of an element of a quotient over Z, or fail. A normal
 # form does not show whether it exists, but the coordinates in a sum of cyclic groups do.
 BindGlobal("CDGA_QuotientOfPart", function(A, part, c)
-  local module, question, n, orders, coordinates;
+  local module, question, n, orders, coordinates, cycles;
   module := CDGA_UnderlyingModule(A);
-  question := CDGA_Overlaid(CDGA_PlainQuestion("/", module), rec(weight := part.weight));
+  question := CDGA_PlainQuestion("/", module, "groups", part.options);
   n := part.degree;
-  orders := CDGA_Groups(question, [n], module!.data.cohomological, false)[1];
-  orders := CDGA_Orders(CDGA_Pairs(orders));
+  orders := CDGA_Orders(CDGA_Pairs(CDGA_Groups(question, [n])[1]));
   if ForAny(orders, order -> order > 0 and Gcd(order, c) > 1) then
-    ErrorNoReturn("/: division by ", c, " is ambiguous, as the algebra has torsion in degree ", n);
+    CDGA_Error("/: division by ", c, " is ambiguous, as the algebra has torsion in degree ", n);
   fi;
-  coordinates := CDGA_InWeight("/", module, "coordinates", n, part.weight, part.terms);
+  coordinates := CDGA_Coordinates("/", module, n, part.terms, part.options);
   coordinates := ListN(coordinates / c, orders, function(coordinate, order)
     if order = 0 then
       return coordinate;
@@ -85,8 +84,8 @@ BindGlobal("CDGA_QuotientOfPart", function(A, part, c)
   if not ForAll(coordinates, IsInt) then
     return fail;
   fi;
-  return Sum(ListN(coordinates, CDGA_InWeight("/", module, "generators", n, part.weight),
-                   {coordinate, terms} -> coordinate * CDGA_Chain(A, terms)), Zero(A));
+  cycles := CDGA_Cycles("/", module, n, part.options);
+  return Sum(ListN(coordinates, cycles, {x, terms} -> x * CDGA_Chain(A, terms)), Zero(A));
 end);
 
 # The y with c y = x over Z, or fail.
@@ -95,7 +94,7 @@ BindGlobal("CDGA_ExactQuotient", function(x, c)
   if IsCDGAElement(x) and not IsEmpty(x!.parent!.data.relations) and AbsInt(c) > 1 then
     parts := CDGA_HomogeneousParts(x);
     if IsZero(x) and CDGA_HasFiniteDegrees("/", x!.parent) then
-      parts := List(CDGA_DegreesOfTerms(x), n -> rec(degree := n, weight := false, terms := []));
+      parts := List(CDGA_DegreesOfTerms(x), n -> rec(degree := n, options := rec(), terms := []));
     fi;
     parts := List(parts, part -> CDGA_QuotientOfPart(x!.parent, part, c));
     if ForAny(parts, IsBool) then

@@ -1,90 +1,117 @@
-# The kernel keeps what it has found of a degree, since a ring structure asks for many classes.
-BindGlobal("CDGA_InWeight", {caller, A, operation, n, weight, arguments...} -> CallFuncList(
-  CDGA_Operate, Concatenation([caller, A, operation, A!.data.validAt, n, weight], arguments)));
-
-# The option, or else the cycle's own weight where the whole degree has infinite rank.
-BindGlobal("CDGA_WeightOfClass", function(z)
-  local weight, own;
-  weight := CDGA_WeightOption("HomologyClass", z!.parent);
-  if z!.parent!.data.weights = fail
-      or (weight = false and CDGA_HasFiniteDegrees("HomologyClass", z!.parent)) then
-    return false;
-  fi;
-  own := Set(CDGA_HomogeneousParts(z), part -> part.weight);
-  if weight = false and Length(own) = 1 then
-    return own[1];
-  elif weight <> false and ForAny(own, other -> other <> weight and other <> false) then
-    CDGA_Refuse("HomologyClass", "<z>", Concatenation("homogeneous of weight ",
-                CDGA_WeightString(CDGA_WeightLike(z!.parent, weight))), z);
-  fi;
-  return weight;
-end);
-
-InstallMethod(HomologyGenerators, "for a degree", [IsCDGAOrBarConstruction, IsInt], function(A, n)
-  local weight;
-  CDGA_Degrees("HomologyGenerators", A, n, 0);
-  weight := CDGA_WeightOption("HomologyGenerators", A);
+BindGlobal("CDGA_Cycles", function(caller, C, n, options)
   if n < 0 then
     return [];
   fi;
-  return List(CDGA_InWeight("HomologyGenerators", A, "generators", n, weight),
-              z -> CDGA_Chain(A, z));
+  return CDGA_Operate(caller, C, "generators", rec(degree := n), options);
 end);
 
-InstallMethod(HomologyGenerators, "for a list of degrees", [IsCDGAOrBarConstruction, IsList],
-  {A, d} -> List(CDGA_Degrees("HomologyGenerators", A, d, 0), n -> HomologyGenerators(A, n)));
-
-InstallMethod(HomologyClass, "for a cycle and its degree", [IsCDGAChain, IsInt], function(z, n)
-  if not IsZero(z) and CDGA_DegreesOfTerms(z) <> [n] then
-    CDGA_Refuse("HomologyClass", "<z>", Concatenation("homogeneous of degree ", String(n)), z);
-  elif not IsZero(Differential(z)) then
-    CDGA_Refuse("HomologyClass", "<z> must be a cycle, so its differential", "0", Differential(z));
-  fi;
-  CDGA_Degrees("HomologyClass", z!.parent, n, 0);
+BindGlobal("CDGA_Coordinates", function(caller, C, n, cycle, options)
   if n < 0 then
     return [];
   fi;
   return ShallowCopy(
-    CDGA_InWeight("HomologyClass", z!.parent, "coordinates", n, CDGA_WeightOfClass(z), z!.terms));
+    CDGA_Operate(caller, C, "coordinates", rec(degree := n, cycle := cycle), options));
 end);
 
-InstallOtherMethod(HomologyClass, "for a cycle", [IsCDGAChain], function(z)
-  local degrees;
-  degrees := CDGA_DegreesOfTerms(z);
-  if IsEmpty(degrees) then
-    return [];
+CDGA_InstallWithOptions(HomologyGenerators, [CDGA_ComplexArgument, CDGA_DegreesArgument],
+function(A, d, options)
+  local caller, degrees;
+  caller := "HomologyGenerators";
+  degrees := CDGA_DegreesWithin(caller, CDGA_ValidityOf(A), d);
+  options := CDGA_CycleOptions(caller, A, "generators", options);
+  CDGA_CheckWeightOf(caller, A, options);
+  return CDGA_LikeDegrees(d,
+    List(degrees, n -> List(CDGA_Cycles(caller, A, n, options), z -> CDGA_Chain(A, z))));
+end);
+
+# The weight that is asked for, or else the cycle's own where the whole degree is out of reach.
+BindGlobal("CDGA_WeightOfClass", function(z, options)
+  local C, own;
+  C := z!.parent;
+  if C!.data.weights = fail or not (IsBound(options.weight) or IsBound(C!.data.validity.weight)
+                                    or not CDGA_HasFiniteDegrees("HomologyClass", C)) then
+    return options;
   fi;
-  return HomologyClass(z, Last(degrees));
+  own := Set(CDGA_HomogeneousParts(z), part -> part.options);
+  if not IsBound(options.weight) and Length(own) = 1 then
+    return own[1];
+  elif IsBound(options.weight) and not IsSubset(Set([options, rec()]), own) then
+    CDGA_Refuse("HomologyClass", "<z>", Concatenation("homogeneous of weight ",
+                CDGA_WeightString(CDGA_WeightLike(C, options.weight))), z);
+  fi;
+  return options;
 end);
 
-InstallMethod(HomologyClass, "for a complex and a cycle in it", [IsCDGAOrBarConstruction, IsObject],
-  {A, z} -> HomologyClass(CDGA_ElementArgument("HomologyClass", "<z>", A, z)));
+BindGlobal("CDGA_ClassInDegree", function(z, n, options)
+  local caller, C;
+  caller := "HomologyClass";
+  C := z!.parent;
+  options := CDGA_CycleOptions(caller, C, "coordinates", options);
+  if not IsZero(z) and CDGA_DegreesOfTerms(z) <> [n] then
+    CDGA_Refuse(caller, "<z>", Concatenation("homogeneous of degree ", String(n)), z);
+  elif not IsZero(CDGA_Differential(z)) then
+    CDGA_Refuse(caller, "<z> must be a cycle, so its differential", "0", CDGA_Differential(z));
+  fi;
+  CDGA_DegreesWithin(caller, CDGA_ValidityOf(C), n);
+  if n >= 0 then
+    options := CDGA_WeightOfClass(z, options);
+    CDGA_CheckWeightOf(caller, C, options);
+  fi;
+  return CDGA_Coordinates(caller, C, n, z!.terms, options);
+end);
 
-InstallOtherMethod(BoundingChain, "for a chain", [IsCDGAChain], function(z)
-  local A, x, part, terms;
-  A := z!.parent;
-  if not IsZero(Differential(z)) then
+# A zero that has no degree is put where there is no homology.
+BindGlobal("CDGA_Class",
+  {z, options} -> CDGA_ClassInDegree(z, MaximumList(CDGA_DegreesOfTerms(z), -1), options));
+
+CDGA_InstallWithOptions(HomologyClass, [CDGA_CycleArgument], CDGA_Class);
+CDGA_InstallWithOptions(HomologyClass, [CDGA_CycleArgument, ["<d>", IsInt, "an integer"]],
+                        CDGA_ClassInDegree);
+CDGA_InstallWithOptions(HomologyClass, [CDGA_ComplexArgument, ["<z>", IsObject, ""]],
+  {A, z, options} -> CDGA_Class(CDGA_ElementArgument("HomologyClass", "<z>", A, z), options));
+
+BindGlobal("CDGA_BoundingChain", function(caller, z)
+  local C, result, part, found, factor;
+  C := z!.parent;
+  if not IsZero(CDGA_Differential(z)) then
     return fail;
   fi;
-  x := CDGA_ChainInDegree(A, [], CDGA_DegreeAfter(z, -CDGA_Step(A)));
+  result := rec(chain := CDGA_ChainInDegree(C, [], CDGA_DegreeAfter(z, -CDGA_Step(C))),
+                factor := 1);
   for part in CDGA_HomogeneousParts(z) do
-    CDGA_Degrees("BoundingChain", A, part.degree, 0);
-    terms := CDGA_InWeight("BoundingChain", A, "bounding chain", part.degree, part.weight,
-                           part.terms);
-    if terms = fail then
+    CDGA_DegreesWithin(caller, CDGA_ValidityOf(C), part.degree);
+    CDGA_CheckWeightOf(caller, C, part.options);
+    found := CDGA_Operate(caller, C, "bounding chain",
+                          rec(degree := part.degree, cycle := part.terms), part.options);
+    if found = fail then
       return fail;
     fi;
-    x := x + CDGA_Chain(A, terms);
+    factor := LcmInt(result.factor, found.factor);
+    result := rec(factor := factor, chain := factor / result.factor * result.chain
+                                             + factor / found.factor * CDGA_Chain(C, found.chain));
   od;
-  return x;
+  return result;
 end);
 
-InstallMethod(BoundingChain, "for a complex and a chain in it", [IsCDGAOrBarConstruction, IsObject],
-  {A, z} -> BoundingChain(CDGA_ElementArgument("BoundingChain", "<z>", A, z)));
+BindGlobal("CDGA_ExactBoundingChain", function(z)
+  local found;
+  CDGA_WarnOfRing("BoundingChain", z!.parent);
+  found := CDGA_BoundingChain("BoundingChain", z);
+  if found = fail then
+    return fail;
+  elif found.factor <> 1 then
+    CDGA_Error("BoundingChain: the algebra is valid only at the prime ",
+               z!.parent!.data.validity.prime, ", where <z> bounds, but only after it is ",
+               "multiplied by the unit ", found.factor, "; use BoundingChain(", found.factor,
+               " * <z>)");
+  fi;
+  return found.chain;
+end);
 
-CDGA_InstallRefusal(HomologyGenerators,
-  [CDGA_ComplexArgument, ["<d>", ReturnFalse, "a degree or a list of degrees"]]);
-CDGA_InstallRefusal(HomologyClass, [CDGA_CycleArgument]);
-CDGA_InstallRefusal(HomologyClass, [CDGA_CycleArgument, ["<d>", IsInt, "an integer"]]);
+InstallOtherMethod(BoundingChain, "for a chain", [IsCDGAChain], CDGA_ExactBoundingChain);
+
+InstallMethod(BoundingChain, "for a complex and a chain in it", [IsCDGAOrBarConstruction, IsObject],
+  {A, z} -> CDGA_ExactBoundingChain(CDGA_ElementArgument("BoundingChain", "<z>", A, z)));
+
 CDGA_InstallRefusal(BoundingChain, [CDGA_CycleArgument]);
 CDGA_InstallRefusal(BoundingChain, [CDGA_ComplexArgument, ["<z>", IsObject, ""]]);

@@ -9,6 +9,6 @@ DeclareGlobalName("CDGA_HasFiniteRank");
 # (caller, A): whether each degree of A, which may be a bar construction, is.
 DeclareGlobalName("CDGA_HasFiniteDegrees");
 
-# (caller, A[, vector or false]): the degrees from 0 to the last in which A is not 0, or if A has
-# infinite rank, its part of that weight. Refuses if that has infinite rank too.
+# (caller, A, options): the degrees from 0 to the last in which A is not 0, or if A has infinite
+# rank, its part of the weight in the options. Refuses if that has infinite rank too.
 DeclareGlobalName("CDGA_AllDegrees");

@@ -8,6 +8,7 @@ DeclareCategory("IsCDGAElement", IsCDGAChain);
 DeclareAttribute("GeneratorsOfCDGA", IsCDGA);
 DeclareOperation("ElementOfCDGA", [IsCDGA, IsObject]);
 DeclareOperation("MonomialsOfCDGA", [IsCDGA, IsInt]);
+DeclareOperation("MonomialsOfCDGA", [IsCDGA, IsInt, IsRecord]);
 
 # Other packages have an attribute of this name, which GAP does not allow beside a declaration with
 # one argument. So the method for an element alone is not declared.
@@ -22,7 +23,7 @@ DeclareGlobalName("CDGA_ChainInDegree");
 # (x, shift): a function for CDGA_ChainInDegree, which adds the shift to the degree of x.
 DeclareGlobalName("CDGA_DegreeAfter");
 
-# (caller, parent, operation, arguments...): the kernel's operation for that kind of parent.
+# (caller, parent, operation, arguments[, options]): the kernel's operation for that kind of parent.
 DeclareGlobalName("CDGA_Operate");
 
 # (caller, argument, x, parent): refuses all but an element of that parent.
@@ -30,6 +31,9 @@ DeclareGlobalName("CDGA_CheckParent");
 
 # (caller, argument, parent, x): x as an element of that parent. An algebra takes any form of input.
 DeclareGlobalName("CDGA_ElementArgument");
+
+# (x): Differential.
+DeclareGlobalName("CDGA_Differential");
 
 # (x): the set of the degrees of the terms, or that which a zero remembers.
 DeclareGlobalName("CDGA_DegreesOfTerms");

@@ -20,8 +20,11 @@ BindGlobal("CDGA_ChainInDegree", function(parent, terms, degree)
   return x;
 end);
 
-BindGlobal("CDGA_Operate", {caller, parent, operation, arguments...} -> CallFuncList(CDGA_Kernel,
-  Concatenation([caller, parent!.data, Concatenation(parent!.prefix, operation)], arguments)));
+BindGlobal("CDGA_Operate", function(caller, parent, operation, arguments, options...)
+  Add(options, rec());
+  return CDGA_Kernel(caller, parent!.data, Concatenation(parent!.prefix, operation), arguments,
+                     options[1]);
+end);
 
 # The degree of the differential.
 BindGlobal("CDGA_Step", function(parent)
@@ -68,8 +71,8 @@ BindGlobal("CDGA_Elements", function(caller, argument, A, inputs)
   local labels;
   labels := List(inputs, x -> argument);
   inputs := CDGA_Inputs(caller, A!.data, A!.indeterminates, inputs, labels);
-  return List(CDGA_Warned(caller, CDGA_Operate(caller, A, "elements", inputs, labels))[1],
-              terms -> CDGA_Chain(A, terms));
+  inputs := CDGA_Operate(caller, A, "elements", rec(inputs := inputs, labels := labels));
+  return List(CDGA_Warned(caller, inputs).elements, terms -> CDGA_Chain(A, terms));
 end);
 
 BindGlobal("CDGA_ElementArgument", function(caller, argument, parent, x)
@@ -102,7 +105,7 @@ function(A, key)
     i := Position(A!.data.names, name);
   fi;
   if not i in [1 .. Length(A!.data.names)] then
-    ErrorNoReturn("the CDGA has no generator ", name, "; ", CDGA_KnownNames(A!.data));
+    CDGA_Error("the CDGA has no generator ", name, "; ", CDGA_KnownNames(A!.data));
   fi;
   return GeneratorsOfCDGA(A)[i];
 end);
@@ -112,7 +115,7 @@ InstallOtherMethod(AssignGeneratorVariables, "for a CDGA", [IsCDGA], function(A)
   names := A!.data.names;
   for name in names do
     if not IsValidIdentifier(name) or IsReadOnlyGlobal(name) then
-      ErrorNoReturn("AssignGeneratorVariables: GAP cannot assign to a variable named ", name);
+      CDGA_Error("AssignGeneratorVariables: GAP cannot assign to a variable named ", name);
     fi;
   od;
   for i in [1 .. Length(names)] do
@@ -122,15 +125,18 @@ InstallOtherMethod(AssignGeneratorVariables, "for a CDGA", [IsCDGA], function(A)
        JoinStringsWithSeparator(names, ", "), " ]");
 end);
 
-InstallMethod(MonomialsOfCDGA, "for a CDGA and a degree", [IsCDGA, IsInt], function(A, n)
-  CDGA_CheckInteger("MonomialsOfCDGA", "<n>", n, -CDGA_Limits.degreeLimit);
-  return List(CDGA_Operate("MonomialsOfCDGA", A, "monomials", n,
-                           CDGA_WeightOption("MonomialsOfCDGA", A)), m -> CDGA_Chain(A, [m, 1]));
+CDGA_InstallWithOptions(MonomialsOfCDGA, [CDGA_AlgebraArgument, ["<n>", IsInt, "an integer"]],
+function(A, n, options)
+  local caller;
+  caller := "MonomialsOfCDGA";
+  CDGA_CheckInteger(caller, "<n>", n, -CDGA_Limits.degreeLimit);
+  options := CDGA_OptionsFor(caller, A, "monomials", options).options;
+  return List(CDGA_Operate(caller, A, "monomials", rec(degree := n), options),
+              m -> CDGA_Chain(A, [m, 1]));
 end);
 
 CDGA_InstallRefusal(GeneratorsOfCDGA, [CDGA_AlgebraArgument]);
 CDGA_InstallRefusal(ElementOfCDGA, [CDGA_AlgebraArgument, ["<x>", IsObject, ""]]);
-CDGA_InstallRefusal(MonomialsOfCDGA, [CDGA_AlgebraArgument, ["<n>", IsInt, "an integer"]]);
 CDGA_InstallRefusal(Differential,
   [["<x>", IsCDGAChain, "an element of a CDGA or of its bar construction"]]);
 
@@ -148,17 +154,19 @@ InstallMethod(Degree, "for a chain", [IsCDGAChain], function(x)
   fi;
   degrees := CDGA_DegreesOfTerms(x);
   if Length(degrees) > 1 then
-    ErrorNoReturn("Degree: <x> must be homogeneous, but has terms of the degrees ", degrees);
+    CDGA_Error("Degree: <x> must be homogeneous, but has terms of the degrees ", degrees);
   fi;
   return degrees[1];
 end);
 
-InstallOtherMethod(Differential, "for a chain", [IsCDGAChain], x -> CDGA_ChainInDegree(x!.parent,
-  CDGA_Operate("Differential", x!.parent, "differential", x!.terms),
+BindGlobal("CDGA_Differential", x -> CDGA_ChainInDegree(x!.parent,
+  CDGA_Operate("Differential", x!.parent, "differential", rec(x := x!.terms)),
   CDGA_DegreeAfter(x, CDGA_Step(x!.parent))));
 
+InstallOtherMethod(Differential, "for a chain", [IsCDGAChain], CDGA_Differential);
+
 InstallMethod(Differential, "for a complex and a chain in it", [IsCDGAOrBarConstruction, IsObject],
-  {A, x} -> Differential(CDGA_ElementArgument("Differential", "<x>", A, x)));
+  {A, x} -> CDGA_Differential(CDGA_ElementArgument("Differential", "<x>", A, x)));
 
 # x + scalar * y
 BindGlobal("CDGA_Combination", function(caller, x, scalar, y)
@@ -169,7 +177,8 @@ BindGlobal("CDGA_Combination", function(caller, x, scalar, y)
     CDGA_Refuse(caller, "a scalar", Concatenation("in ", CDGA_RingName(x!.parent)), scalar);
   fi;
   return CDGA_ChainInDegree(x!.parent,
-    CDGA_Operate(caller, x!.parent, "combination", x!.terms, rational, y!.terms),
+    CDGA_Operate(caller, x!.parent, "combination",
+                 rec(x := x!.terms, scalar := rational, y := y!.terms)),
     {} -> CDGA_Only(Union(CDGA_DegreesOfTerms(x), CDGA_DegreesOfTerms(y))));
 end);
 
@@ -202,7 +211,8 @@ InstallMethod(\-, "for two chains", [IsCDGAChain, IsCDGAChain],
 
 InstallMethod(\*, "for two chains", [IsCDGAChain, IsCDGAChain], function(x, y)
   CDGA_CheckParent("*", "the second operand", y, x!.parent);
-  return CDGA_ChainInDegree(x!.parent, CDGA_Operate("*", x!.parent, "product", x!.terms, y!.terms),
+  return CDGA_ChainInDegree(x!.parent,
+    CDGA_Operate("*", x!.parent, "product", rec(x := x!.terms, y := y!.terms)),
     {} -> CDGA_Only(ListX(CDGA_DegreesOfTerms(x), CDGA_DegreesOfTerms(y), \+)));
 end);
 
@@ -241,31 +251,7 @@ InstallOtherMethod(\^, "for a chain and an integer", [IsCDGAChain, IsInt],
   if not IsCDGAElement(x) then
     TryNextMethod();
   fi;
-  return CDGA_ChainInDegree(x!.parent, CDGA_Operate("^", x!.parent, "power", x!.terms, n),
-                            {} -> CDGA_Only(CDGA_DegreesOfTerms(x) * n));
-end);
-
-# (c y + rest)^[n] is the sum of c^k y^[k] rest^[n - k].
-DeclareGlobalName("CDGA_DividedPower");
-BindGlobal("CDGA_DividedPower", function(A, terms, n)
-  local ofFirst;
-  ofFirst := k -> ElementOfCDGA(A, [[terms[1][1], k], 1]) * ElementOfCDGA(A, terms[2]) ^ k;
-  if IsEmpty(terms) then
-    return Zero(A) ^ n;
-  elif Length(terms) = 2 then
-    return ofFirst(n);
-  fi;
-  return Sum([0 .. n], k -> ofFirst(k) * CDGA_DividedPower(A, terms{[3 .. Length(terms)]}, n - k));
-end);
-
-InstallOtherMethod(\^, "for an element and [n]", [IsCDGAElement, IsList], function(y, list)
-  if Length(list) <> 1 then
-    CDGA_Refuse("^", "a divided exponent", "of the form [n]", list);
-  fi;
-  CDGA_CheckExponent(list[1]);
-  if not ForAll(y!.terms{[1, 3 .. Length(y!.terms) - 1]},
-                m -> Length(m) = 2 and m[2] = 1 and m[1] in y!.parent!.data.dividedPowers) then
-    CDGA_Refuse("^", "the base of a divided power", "linear in generators with divided powers", y);
-  fi;
-  return CDGA_DividedPower(y!.parent, y!.terms, list[1]);
+  return CDGA_ChainInDegree(x!.parent,
+    CDGA_Operate("^", x!.parent, "power", rec(x := x!.terms, exponent := n)),
+    {} -> CDGA_Only(CDGA_DegreesOfTerms(x) * n));
 end);

@@ -1,2 +1,3 @@
 DeclareAttribute("HochschildModel", IsCDGA);
 DeclareOperation("HochschildHomology", [IsCDGA, IsObject]);
+DeclareOperation("HochschildHomology", [IsCDGA, IsObject, IsRecord]);

@@ -5,14 +5,14 @@ InstallMethod(HochschildModel, "for a CDGA", [IsCDGA], function(A)
   return CDGA_TwoSidedModel("HochschildModel", A, A, identity, identity);
 end);
 
-InstallMethod(HochschildHomology, "for a CDGA and degrees", [IsCDGA, IsObject], function(A, d)
-  local caller, question, degrees;
-  caller := "HochschildHomology";
-  question := CDGA_Question(caller, A);
-  degrees := CDGA_Degrees(caller, A, d, Minimum(0, CDGA_BarGain(A)));
-  return CDGA_Answer(question, d, primary -> CDGA_Operate(caller, question.complex,
-    "hochschild groups", CDGA_Request(question, degrees, A!.data.cohomological, primary)));
+CDGA_InstallWithOptions(HochschildHomology, [CDGA_AlgebraArgument, CDGA_DegreesArgument],
+function(A, d, options)
+  local question;
+  question := CDGA_Question("HochschildHomology", A, "hochschild groups", options);
+  A := question.complex;
+  question.validity := CDGA_CommonValidity(question.caller,
+                                           [A!.data.validity, CDGA_BarValidity(A)]);
+  return CDGA_Answer(question, d);
 end);
 
 CDGA_InstallRefusal(HochschildModel, [CDGA_AlgebraArgument]);
-CDGA_InstallRefusal(HochschildHomology, [CDGA_AlgebraArgument, ["<d>", IsObject, ""]]);

@@ -5,8 +5,8 @@ BindGlobal("CDGA_Indeterminates", function(caller, R, count)
   fi;
   indeterminates := IndeterminatesOfPolynomialRing(R);
   if Length(indeterminates) <> count then
-    ErrorNoReturn(caller, ": <R> must have an indeterminate for each of the ", count,
-                  " generators, but has ", Length(indeterminates));
+    CDGA_Error(caller, ": <R> must have an indeterminate for each of the ", count,
+               " generators, but has ", Length(indeterminates));
   fi;
   return MakeImmutable(List(indeterminates, IndeterminateNumberOfUnivariateRationalFunction));
 end);
@@ -74,8 +74,8 @@ BindGlobal("CDGA_Inputs", function(caller, data, indeterminates, inputs, labels)
         position := byName(name);
       fi;
       if position = fail then
-        ErrorNoReturn(caller, ": ", label, ": the indeterminate ", name, " is not a generator; ",
-                      CDGA_KnownNames(data), ", or the indeterminates of <R> in CDGA(<R>, ...)");
+        CDGA_Error(caller, ": ", label, ": the indeterminate ", name, " is not a generator; ",
+                   CDGA_KnownNames(data), ", or the indeterminates of <R> in CDGA(<R>, ...)");
       fi;
       return position;
     end);
@@ -108,7 +108,7 @@ BindGlobal("CDGA_Inputs", function(caller, data, indeterminates, inputs, labels)
                                      name -> x!.parent!.data.(name) = data.(name)) then
       return x!.terms;
     elif IsCDGAElement(x) then
-      ErrorNoReturn(caller, ": ", label, ": the element ", x, " belongs to another algebra");
+      CDGA_Error(caller, ": ", label, ": the element ", x, " belongs to another algebra");
     fi;
     CDGA_Refuse(caller, label, "a number, a polynomial, a string or an encoding", x);
   end;
@@ -117,8 +117,8 @@ BindGlobal("CDGA_Inputs", function(caller, data, indeterminates, inputs, labels)
 end);
 
 BindGlobal("CDGA_Warned", function(caller, result)
-  if not IsEmpty(Last(result)) then
-    Info(InfoWarning, 1, caller, ": ", Last(result));
+  if result.warning <> fail then
+    Info(InfoWarning, 1, caller, ": ", result.warning);
   fi;
   return result;
 end);
@@ -129,7 +129,7 @@ InstallMethod(PolynomialRingOfCDGA, "for a CDGA", [IsCDGA], function(A)
   local ring, family, named, find, numbers, name;
   ring := GroundRingOfCDGA(A);
   if IsEmpty(A!.data.names) then
-    ErrorNoReturn("PolynomialRingOfCDGA: <A> has no generators, and GAP has no such ring");
+    CDGA_Error("PolynomialRingOfCDGA: <A> has no generators, and GAP has no such ring");
   fi;
   family := RationalFunctionsFamily(ElementsFamily(FamilyObj(ring)));
   if List(A!.indeterminates, n -> CDGA_IndeterminateName(family, n)) = A!.data.names then

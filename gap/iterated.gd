@@ -1,5 +1,6 @@
 DeclareOperation("BarHomology", [IsCDGA, IsObject]);
 DeclareOperation("BarHomology", [IsCDGA, IsInt, IsObject]);
+DeclareOperation("BarHomology", [IsCDGA, IsInt, IsObject, IsRecord]);
 
-# (caller, A, n, d): BarHomology, for a caller that may ask for cohomology.
-DeclareGlobalName("CDGA_BarHomology");
+# (caller, A, n, options): the question about the n-fold bar construction.
+DeclareGlobalName("CDGA_BarQuestion");

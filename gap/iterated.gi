@@ -1,32 +1,29 @@
-BindGlobal("CDGA_BarHomology", function(caller, A, n, d)
-  local question, degrees;
+BindGlobal("CDGA_BarQuestion", function(caller, A, n, options)
+  local question;
   CDGA_CheckInteger(caller, "<n>", n, 0);
-  if A!.data.cohomological and n > 0 then
-    return CDGA_LoopCohomology(caller, A, n, d);
+  if A!.data.cohomological and n > 1 then
+    CDGA_Refuse(caller, "<n>", "0 or 1 for a cohomologically graded algebra", n);
   fi;
-  question := CDGA_Question(caller, A);
+  question := CDGA_Question(caller, A, "groups", options);
+  if n = 0 then
+    return question;
+  fi;
   A := question.complex;
-  degrees := CDGA_Degrees(caller, A, d, n);
-  return CDGA_Answer(question, d, function(primary)
-    if n = 0 then
-      return CDGA_Groups(question, degrees, A!.data.cohomological, primary);
-    fi;
-    if n = 1 and not IsEmpty(A!.data.relations) and CDGA_FaultAsRing(A) = fail then
-      return CDGA_Operate(caller, A, "residue groups",
-                          CDGA_Request(question, degrees, false, primary));
-    fi;
-    return CDGA_Operate(caller, A, "iterated groups",
-      CDGA_Request(question, degrees, caller = "EilenbergMacLaneCohomology", primary), n);
-  end);
+  question.validity := CDGA_BarValidity(A, n);
+  if A!.data.cohomological then
+    question.operation := "loop space groups";
+  elif n = 1 and not IsEmpty(A!.data.relations) and CDGA_FaultAsRing(A) = fail then
+    question.operation := "residue groups";
+  else
+    question.operation := "iterated groups";
+    question.arguments.iterations := n;
+  fi;
+  return question;
 end);
 
-InstallMethod(BarHomology, "for a CDGA, a number of iterations and degrees",
-  [IsCDGA, IsInt, IsObject],
-  {A, n, d} -> CDGA_BarHomology("BarHomology", A, n, d));
+CDGA_InstallWithOptions(BarHomology, [CDGA_AlgebraArgument, CDGA_DegreesArgument],
+  {A, d, options} -> CDGA_Answer(CDGA_BarQuestion("BarHomology", A, 1, options), d));
 
-InstallMethod(BarHomology, "for a CDGA and degrees", [IsCDGA, IsObject],
-  {A, d} -> CDGA_BarHomology("BarHomology", A, 1, d));
-
-CDGA_InstallRefusal(BarHomology, [CDGA_AlgebraArgument, ["<d>", IsObject, ""]]);
-CDGA_InstallRefusal(BarHomology,
-  [CDGA_AlgebraArgument, ["<n>", IsInt, "an integer"], ["<d>", IsObject, ""]]);
+CDGA_InstallWithOptions(BarHomology,
+  [CDGA_AlgebraArgument, ["<n>", IsInt, "an integer"], CDGA_DegreesArgument],
+  {A, n, d, options} -> CDGA_Answer(CDGA_BarQuestion("BarHomology", A, n, options), d));

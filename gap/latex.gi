@@ -77,8 +77,8 @@ InstallMethod(LaTeXOfCDGA, "for a CDGA", [IsCDGA], function(A)
   for relation in data.relations do
     Add(rows, Concatenation("& ", CDGA_LaTeXPolynomial(data, names, relation), " = 0"));
   od;
-  if not IsEmpty(CDGA_Validity(data)) then
-    Add(rows, Concatenation("& \\mbox{", CDGA_Validity(data), "}"));
+  if not IsEmpty(CDGA_ValidityText(data)) then
+    Add(rows, Concatenation("& \\mbox{", CDGA_ValidityText(data), "}"));
   fi;
   return Concatenation("\\begin{array}{ll}\n", JoinStringsWithSeparator(rows, " \\\\\n"),
                        "\n\\end{array}");

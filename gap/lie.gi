@@ -18,16 +18,17 @@ BindGlobal("CDGA_LieCochains", function(forms, options)
   options := CDGA_Overlaid(CDGA_Defaults(caller, degrees, forms), options);
   data := CDGA_GradedData(caller, degrees, options);
   labels := List(data.names, name -> Concatenation("d(", name, ")"));
-  forms := CDGA_Kernel(caller, data, "elements", CDGA_Inputs(caller, data, [], forms, labels),
-                       labels)[1];
-  data := CDGA_Numbered(CDGA_Overlaid(ShallowCopy(data), rec(differentials := forms)));
+  forms := CDGA_Kernel(caller, data, "elements",
+    rec(inputs := CDGA_Inputs(caller, data, [], forms, labels), labels := labels)).elements;
+  data := CDGA_Numbered(CDGA_Changed(data, rec(differentials := forms)));
   for l in PositionsProperty(forms, form -> not IsEmpty(form)) do
-    square := CDGA_Kernel(caller, data, "differential", forms[l]);
+    square := CDGA_Kernel(caller, data, "differential", rec(x := forms[l]));
     if not IsEmpty(square) then
       square := square{Length(square) - [1, 0]};
-      ErrorNoReturn(caller, ": the Jacobi identity fails for the basis vectors e", square[1][1],
-                    ", e", square[1][3], " and e", square[1][5], ": d(", labels[l],
-                    ") has the term ", CDGA_Kernel(caller, data, "strings", [square])[1]);
+      CDGA_Error(caller, ": the Jacobi identity fails for the basis vectors e", square[1][1],
+                 ", e", square[1][3], " and e", square[1][5], ": d(", labels[l],
+                 ") has the term ",
+                 CDGA_Kernel(caller, data, "strings", rec(encodings := [square]))[1]);
     fi;
   od;
   return CDGA_Construct(caller, [], degrees, forms, options);
@@ -40,7 +41,7 @@ function(L, options)
   caller := "ChevalleyEilenbergCDGA";
   options := CDGA_LieOptions(options, LeftActingDomain(L), "the field of <L>");
   if not IsFiniteDimensional(L) then
-    ErrorNoReturn(caller, ": <L> must have a finite dimension");
+    CDGA_Error(caller, ": <L> must have a finite dimension");
   fi;
   forms := List([1 .. Dimension(L)], k -> []);
   if not IsEmpty(forms) then
@@ -50,13 +51,13 @@ function(L, options)
                                                 {k, c} -> [k, c])), term -> not IsZero(term[2]));
   for i in [1 .. Length(forms)] do
     if not IsEmpty(bracket(i, i, 1)) then
-      ErrorNoReturn(caller, ": <L> is no Lie algebra: the square of its basis vector e", i,
-                    " is not 0");
+      CDGA_Error(caller, ": <L> is no Lie algebra: the square of its basis vector e", i,
+                 " is not 0");
     fi;
     for j in [i + 1 .. Length(forms)] do
       if bracket(i, j, -1) <> bracket(j, i, 1) then
-        ErrorNoReturn(caller, ": <L> is no Lie algebra: its basis vectors e", i, " and e", j,
-                      " do not anticommute");
+        CDGA_Error(caller, ": <L> is no Lie algebra: its basis vectors e", i, " and e", j,
+                   " do not anticommute");
       fi;
       for term in bracket(i, j, -1) do
         Append(forms[term[1]], [[i, 1, j, 1], term[2]]);
@@ -72,14 +73,15 @@ function(text, options)
   caller := "ChevalleyEilenbergCDGA";
   options := CDGA_LieOptions(options, Integers, "");
   if '=' in text then
-    ErrorNoReturn(caller, ": <L> must list only the differentials, as \"(0,0,12)\" does for ",
-                  "de3 = e12; for brackets such as [e1,e2] = e3 use LieAlgebraByStructureConstants");
+    CDGA_Error(caller, ": <L> must list only the differentials, as \"(0,0,12)\" does for ",
+               "de3 = e12; for brackets such as [e1,e2] = e3 use LieAlgebraByStructureConstants");
   fi;
-  forms := CDGA_Operate(caller, CDGA_Algebra([], [], rec()), "salamon", CopyToStringRep(text));
+  forms := CDGA_Operate(caller, CDGA_Algebra([], [], rec()), "salamon",
+                        rec(text := CopyToStringRep(text)));
   term := First(CDGA_Pairs(Concatenation(forms)), term -> not IsInt(term[2]));
   if term <> fail and IsIdenticalObj(options.ring, Integers) then
-    ErrorNoReturn(caller, ": the coefficient ", AbsoluteValue(term[2]), " is not in Integers; use ",
-                  "the option ring := Rationals");
+    CDGA_Error(caller, ": the coefficient ", AbsoluteValue(term[2]), " is not in Integers; use ",
+               "the option ring := Rationals");
   fi;
   return CDGA_LieCochains(forms, options);
 end);

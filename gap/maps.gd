@@ -6,6 +6,8 @@ DeclareCategory("IsCDGAHomomorphism", IsSPGeneralMapping and IsMapping and IsAtt
 DeclareOperation("CDGAHomomorphism", [IsCDGA, IsCDGA, IsList]);
 DeclareOperation("InducedHomologyMatrix", [IsCDGAHomomorphism, IsObject]);
 DeclareOperation("IsHomologyIsomorphism", [IsCDGAHomomorphism, IsInt]);
+DeclareOperation("InducedHomologyMatrix", [IsCDGAHomomorphism, IsObject, IsRecord]);
+DeclareOperation("IsHomologyIsomorphism", [IsCDGAHomomorphism, IsInt, IsRecord]);
 
 BindGlobal("CDGA_MapArgument", name -> [name, IsCDGAHomomorphism, "a homomorphism of CDGAs"]);
 
@@ -14,6 +16,3 @@ DeclareGlobalName("CDGA_Map");
 
 # (caller, what, A, B): refuses algebras that differ in their ground rings or gradings.
 DeclareGlobalName("CDGA_CheckAlike");
-
-# (caller, algebras): the prime at which some of them are valid, or 0. Refuses different primes.
-DeclareGlobalName("CDGA_CommonPrime");

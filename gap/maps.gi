@@ -7,21 +7,11 @@ BindGlobal("CDGA_Map", {A, B, images} -> ObjectifyWithAttributes(
 
 BindGlobal("CDGA_CheckAlike", function(caller, what, A, B)
   if A!.data.modulus <> B!.data.modulus or A!.data.rational <> B!.data.rational then
-    ErrorNoReturn(caller, ": ", what, " must have the same ground ring, not ", CDGA_RingName(A),
-                  " and ", CDGA_RingName(B));
+    CDGA_Error(caller, ": ", what, " must have the same ground ring, not ", CDGA_RingName(A),
+               " and ", CDGA_RingName(B));
   elif A!.data.cohomological <> B!.data.cohomological then
-    ErrorNoReturn(caller, ": ", what, " must have the same grading");
+    CDGA_Error(caller, ": ", what, " must have the same grading");
   fi;
-end);
-
-BindGlobal("CDGA_CommonPrime", function(caller, algebras)
-  local primes;
-  primes := Difference(List(algebras, A -> A!.data.validAt), [0]);
-  if Length(primes) > 1 then
-    ErrorNoReturn(caller, ": the algebras are valid at different primes, ", primes[1], " and ",
-                  primes[2]);
-  fi;
-  return Sum(primes);
 end);
 
 InstallMethod(CDGAHomomorphism, "for two CDGAs and images", [IsCDGA, IsCDGA, IsList],
@@ -31,14 +21,15 @@ function(A, B, images)
   CDGA_CheckAlike(caller, "<A> and <B>", A, B);
   CDGA_CheckList(caller, "<images>", images, fail);
   if Length(images) <> Length(A!.data.names) then
-    ErrorNoReturn(caller, ": <images> must have one entry for each of the ", Length(A!.data.names),
-                  " generators of <A>, but has ", Length(images));
+    CDGA_Error(caller, ": <images> must have one entry for each of the ", Length(A!.data.names),
+               " generators of <A>, but has ", Length(images));
   fi;
   labels := List(A!.data.names, name -> Concatenation("the image of ", name));
   images := CDGA_Inputs(caller, B!.data, B!.indeterminates, images, labels);
-  images := CDGA_Warned(caller,
-    CDGA_Kernel(caller, CDGA_DataWithoutRelations(B), "elements", images, labels))[1];
-  return CDGA_Map(A, B, CDGA_Operate(caller, B, "homomorphism", A!.data, images));
+  images := CDGA_Warned(caller, CDGA_Kernel(caller, CDGA_DataWithoutRelations(B), "elements",
+                                            rec(inputs := images, labels := labels))).elements;
+  return CDGA_Map(A, B,
+    CDGA_Operate(caller, B, "homomorphism", rec(source := A!.data, images := images)));
 end);
 
 InstallOtherMethod(IdentityMapping, "for a CDGA", [IsCDGA],
@@ -51,8 +42,8 @@ InstallOtherMethod(FreeModelMap, "for a free or Sullivan model", [IsCDGA], funct
   return CDGA_Map(F, F!.map.target, F!.map.images);
 end);
 
-BindGlobal("CDGA_Images", {caller, f, encodings} ->
-  CDGA_Operate(caller, Range(f), "images", Source(f)!.data, f!.images, encodings));
+BindGlobal("CDGA_Images", {caller, f, encodings} -> CDGA_Operate(caller, Range(f), "images",
+  rec(source := Source(f)!.data, images := f!.images, elements := encodings)));
 
 InstallMethod(ImagesRepresentative, "for a homomorphism of CDGAs", FamSourceEqFamElm,
 [IsCDGAHomomorphism, IsCDGAChain], function(f, x)
@@ -81,8 +72,8 @@ InstallMethod(CompositionMapping2, "for two homomorphisms of CDGAs", FamSource1E
 [IsCDGAHomomorphism, IsCDGAHomomorphism], function(g, f)
   local images, divided, data;
   if Range(f) <> Source(g) then
-    ErrorNoReturn("*: the range of the first map must be the source of the second, but they are ",
-                  "the different algebras ", ViewString(Range(f)), " and ", ViewString(Source(g)));
+    CDGA_Error("*: the range of the first map must be the source of the second, but they are ",
+               "the different algebras ", ViewString(Range(f)), " and ", ViewString(Source(g)));
   fi;
   images := ShallowCopy(CDGA_Images("*", g, f!.images));
   data := Source(f)!.data;
@@ -91,7 +82,7 @@ InstallMethod(CompositionMapping2, "for two homomorphisms of CDGAs", FamSource1E
     return CDGA_Map(Source(f), Range(g), images);
   fi;
   images{divided} := CDGA_Kernel("*", CDGA_DataWithoutRelations(Range(g)), "images",
-                                 Source(g)!.data, g!.images, f!.images{divided});
+    rec(source := Source(g)!.data, images := g!.images, elements := f!.images{divided}));
   return CDGAHomomorphism(Source(f), Range(g), images);
 end);
 
@@ -105,8 +96,8 @@ BindGlobal("CDGA_AgreeOnDividedPowers", function(f, g)
       return IsEmpty(powers);
     fi;
   od;
-  ErrorNoReturn("=: the maps write the image of ", Source(f)!.data.names[differing[1]], " in two ",
-                "ways, and it is not known whether all their divided powers agree");
+  CDGA_Error("=: the maps write the image of ", Source(f)!.data.names[differing[1]], " in two ",
+             "ways, and it is not known whether all their divided powers agree");
 end);
 
 InstallMethod(\=, "for two homomorphisms of CDGAs", IsIdenticalObj,
@@ -117,8 +108,31 @@ InstallMethod(\=, "for two homomorphisms of CDGAs", IsIdenticalObj,
     and (f!.images = g!.images or (reduced(f) = reduced(g) and CDGA_AgreeOnDividedPowers(f, g)));
 end);
 
+# By the images, whose normal forms agree except perhaps on divided powers.
+InstallMethod(\<, "for two homomorphisms of CDGAs", IsIdenticalObj,
+[IsCDGAHomomorphism, IsCDGAHomomorphism], function(f, g)
+  local key;
+  if Source(f) <> Source(g) or Range(f) <> Range(g) then
+    CDGA_Error("<: two homomorphisms of CDGAs must have the same source and the same range");
+  fi;
+  key := h -> [CDGA_NormalForms("<", Range(h)!.data, h!.images), h!.images];
+  return f <> g and key(f) < key(g);
+end);
+
+InstallMethod(OneOp, "for a homomorphism of CDGAs", [IsCDGAHomomorphism], SUM_FLAGS, function(f)
+  if Source(f) <> Range(f) then
+    return fail;
+  fi;
+  return IdentityMapping(Source(f));
+end);
+
 InstallMethod(IsOne, "for a homomorphism of CDGAs", [IsCDGAHomomorphism],
   f -> Source(f) = Range(f) and f = IdentityMapping(Source(f)));
+
+BindGlobal("CDGA_RefuseInverse", function(caller)
+  CDGA_Error(caller, ": the inverse, kernel, image and preimages of a homomorphism of CDGAs are ",
+             "not computed; for its effect on homology see InducedHomologyMatrix");
+end);
 
 # GAP's own methods would try to list the elements of the source.
 Perform([[InverseOp, "Inverse", []], [InverseGeneralMapping, "InverseGeneralMapping", []],
@@ -128,9 +142,20 @@ Perform([[InverseOp, "Inverse", []], [InverseGeneralMapping, "InverseGeneralMapp
          [PreImagesRepresentative, "PreImagesRepresentative", [IsObject]]], function(entry)
   InstallOtherMethod(entry[1], "for a homomorphism of CDGAs",
   Concatenation([IsCDGAHomomorphism], entry[3]), SUM_FLAGS, function(arguments...)
-    ErrorNoReturn(entry[2], ": the inverse, kernel, image and preimages of a homomorphism of ",
-                  "CDGAs are not computed; for its effect on homology see InducedHomologyMatrix");
+    CDGA_RefuseInverse(entry[2]);
   end);
+end);
+
+# Image(f, A) is a global function that knows only domains and lists. It asks this last, and would
+# then give up in words of its own.
+SetElementsFamily(CDGA_Family, CDGA_ChainFamily);
+InstallOtherMethod(IsSSortedList, "for a CDGA", [IsCDGA], SUM_FLAGS, function(A)
+  local frames;
+  frames := CDGA_RunningFunctions();
+  if Length(frames) > 1 and IsIdenticalObj(ContentsLVars(frames[2]).func, Image) then
+    CDGA_RefuseInverse("Image");
+  fi;
+  return false;
 end);
 
 BindGlobal("CDGA_ImageStrings", f -> CDGA_Strings(Range(f), f!.images));
@@ -167,55 +192,61 @@ InstallMethod(PrintObj, "for a homomorphism of CDGAs", [IsCDGAHomomorphism],
 InstallMethod(Display, "for a homomorphism of CDGAs", [IsCDGAHomomorphism],
   function(f) Print(DisplayString(f)); end);
 
-# The weight is a list, or false.
-BindGlobal("CDGA_InducedMatrix", function(caller, f, n, weight)
-  if n < 0 then
-    return [];
+BindGlobal("CDGA_InducedMatrix", {caller, f, n, options} ->
+  List(CDGA_Images(caller, f, CDGA_Cycles(caller, Source(f), n, options)),
+       z -> CDGA_Coordinates(caller, Range(f), n, z, options)));
+
+CDGA_InstallWithOptions(InducedHomologyMatrix, [CDGA_MapArgument("<f>"), CDGA_DegreesArgument],
+function(f, d, options)
+  local caller, degrees, A;
+  caller := "InducedHomologyMatrix";
+  options := CDGA_CycleOptions(caller, Source(f), "generators", options);
+  if IsBound(options.weight) then
+    CDGA_WeightVector(caller, "weight", Range(f)!.data, CDGA_WeightLike(Source(f), options.weight));
   fi;
-  return List(CDGA_Images(caller, f, CDGA_InWeight(caller, Source(f), "generators", n, weight)),
-              z -> ShallowCopy(CDGA_InWeight(caller, Range(f), "coordinates", n, weight, z)));
+  for A in [Source(f), Range(f)] do
+    degrees := CDGA_DegreesWithin(caller, A!.data.validity, d);
+    CDGA_CheckWeightOf(caller, A, options);
+  od;
+  return CDGA_LikeDegrees(d, List(degrees, n -> CDGA_InducedMatrix(caller, f, n, options)));
 end);
 
-InstallMethod(InducedHomologyMatrix, "for a homomorphism and degrees",
-[IsCDGAHomomorphism, IsObject], function(f, d)
-  local caller, weight, matrices;
-  caller := "InducedHomologyMatrix";
-  CDGA_Degrees(caller, Range(f), d, 0);
-  CDGA_WeightOption(caller, Range(f));
-  weight := CDGA_WeightOption(caller, Source(f));
-  matrices := List(CDGA_Degrees(caller, Source(f), d, 0),
-                   n -> CDGA_InducedMatrix(caller, f, n, weight));
-  if IsInt(d) then
-    return matrices[1];
+BindGlobal("CDGA_AtPrimeOf", function(validity, A)
+  if IsBound(A!.data.validity.prime) or not IsBound(validity.prime) then
+    return A;
   fi;
-  return matrices;
+  validity := CDGA_Changed(A!.data.validity, rec(prime := validity.prime));
+  return CDGA_Object(GroundRingOfCDGA(A), CDGA_Changed(A!.data, rec(validity := validity)));
 end);
 
 # A map between isomorphic finitely generated modules is bijective if it is onto.
-InstallMethod(IsHomologyIsomorphism, "for a homomorphism and a degree", [IsCDGAHomomorphism, IsInt],
-function(f, top)
-  local caller, p, questions, groups, weight, isOnto;
+CDGA_InstallWithOptions(IsHomologyIsomorphism,
+  [CDGA_MapArgument("<f>"), ["<top>", IsInt, "an integer"]],
+function(f, top, options)
+  local caller, validity, questions, groups, ofCycles, isUnit, isOnto;
   caller := "IsHomologyIsomorphism";
   CDGA_CheckInteger(caller, "<top>", top, -CDGA_Limits.degreeLimit);
-  p := CDGA_CommonPrime(caller, [Source(f), Range(f)]);
-  questions := List([Source(f), Range(f)], function(A)
-    CDGA_CheckValidity(caller, A, "<top>", top, 0);
-    if A!.data.validAt <> p then
-      A := CDGA_Object(GroundRingOfCDGA(A), CDGA_Overlaid(ShallowCopy(A!.data), rec(validAt := p)));
-    fi;
-    return CDGA_Question(caller, A);
+  validity := CDGA_CommonValidity(caller, [Source(f)!.data.validity, Range(f)!.data.validity]);
+  CDGA_CheckDegree(caller, validity, "<top>", top);
+  questions := List([Source(f), Range(f)],
+                    A -> CDGA_Question(caller, CDGA_AtPrimeOf(validity, A), "groups", options));
+  groups := List(questions, function(question)
+    question.options.collected := false;
+    return CDGA_Groups(question, CDGA_Degrees(question, [0 .. top]));
   end);
   f := CDGA_Map(questions[1].complex, questions[2].complex, f!.images);
-  p := Range(f)!.data.validAt;
-  groups := List(questions, question -> CDGA_Groups(question,
-    CDGA_Degrees(caller, question.complex, [0 .. top], 0), Range(f)!.data.cohomological, false));
-  weight := questions[1].weight;
+  ofCycles := rec();
+  if IsBound(questions[1].options.weight) then
+    ofCycles.weight := questions[1].options.weight;
+  fi;
+  validity := Range(f)!.data.validity;
+  isUnit := order -> IsBound(validity.prime) and order mod validity.prime <> 0;
   isOnto := function(n)
     local orders;
     orders := CDGA_Orders(CDGA_Pairs(groups[2][n + 1]));
-    return IsEmpty(orders) or ForAll(CDGA_Pairs(
-      CDGA_Operate(caller, Range(f), "cokernel", orders, CDGA_InducedMatrix(caller, f, n, weight))),
-      pair -> p <> 0 and pair[1] mod p <> 0);
+    return IsEmpty(orders) or ForAll(CDGA_Pairs(CDGA_Operate(caller, Range(f), "cokernel",
+        rec(orders := orders, rows := CDGA_InducedMatrix(caller, f, n, ofCycles)))),
+      pair -> isUnit(pair[1]));
   end;
   return groups[1] = groups[2] and ForAll([0 .. top], isOnto);
 end);
@@ -223,6 +254,3 @@ end);
 CDGA_InstallRefusal(CDGAHomomorphism,
   [CDGA_AlgebraArgument, ["<B>", IsCDGA, "a CDGA"], ["<images>", IsList, "a list"]]);
 CDGA_InstallRefusal(FreeModelMap, [["<F>", IsCDGA, "a result of FreeModel or SullivanModel"]]);
-CDGA_InstallRefusal(InducedHomologyMatrix, [CDGA_MapArgument("<f>"), ["<d>", IsObject, ""]]);
-CDGA_InstallRefusal(IsHomologyIsomorphism,
-  [CDGA_MapArgument("<f>"), ["<top>", IsInt, "an integer"]]);

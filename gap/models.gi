@@ -1,28 +1,20 @@
 BindGlobal("CDGA_Model", function(caller, A, method)
-  local result, M;
-  CDGA_CheckValidity(caller, A, "the lowest degree", 0, CDGA_BarGain(A));
-  result := CDGA_Operate(caller, A, "model", method);
-  M := CDGA_Derived(A, result[1], A!.data.validThrough + CDGA_BarGain(A), A!.data.validAt);
+  local validity, result;
+  validity := CDGA_BarValidity(A);
+  CDGA_CheckDegree(caller, validity, "the lowest degree", 0);
+  result := CDGA_Operate(caller, A, "model", rec(), rec(method := method));
   if method <> "closed" then
-    Info(InfoCDGA, 1, result[2], " words generated, ", result[3], " surviving");
+    Info(InfoCDGA, 1, result.generated, " words generated, ", result.surviving, " surviving");
   fi;
-  return rec(model := M, generated := result[2], surviving := result[3]);
+  return rec(model := CDGA_Derived(A, result.algebra, validity), generated := result.generated,
+             surviving := result.surviving);
 end);
 
-BindGlobal("CDGA_StoredModel", A -> HomologicalModel(A : method := fail));
+BindGlobal("CDGA_StoredModel", A -> CDGAOperations.HomologicalModel(A : method := fail));
 
 # The method that the record or an option after the colon names, or fail.
-BindGlobal("CDGA_NamedMethod", function(options)
-  local method;
-  method := CDGA_Options("HomologicalModel", options, rec(method := fail)).method;
-  if IsIdenticalObj(method, fail) and not IsBound(options.method) then
-    return fail;
-  elif not (IsString(method) and method in ["closed", "pruned", "full"]) then
-    CDGA_Refuse("HomologicalModel", "the option method", "\"closed\", \"pruned\" or \"full\"",
-                method);
-  fi;
-  return CopyToStringRep(method);
-end);
+BindGlobal("CDGA_NamedMethod", {A, options} -> CDGA_Overlaid(rec(method := fail),
+  CDGA_OptionsFor("HomologicalModel", A, "model", options).options).method);
 
 InstallMethod(HomologicalModel, "for a CDGA", [IsCDGA],
   A -> CDGA_Model("HomologicalModel", A, "closed").model);
@@ -31,8 +23,8 @@ InstallMethod(HomologicalModel, "for a CDGA", [IsCDGA],
 InstallMethod(HomologicalModel, "for a CDGA and a method after the colon", [IsCDGA],
 GETTER_FLAGS + SUM_FLAGS, function(A)
   local method;
-  method := CDGA_NamedMethod(rec());
-  if method = fail or (method = "closed" and not HasHomologicalModel(A)) then
+  method := CDGA_NamedMethod(A, rec());
+  if method = fail or (method = "closed" and not Tester(CDGAOperations.HomologicalModel)(A)) then
     TryNextMethod();
   fi;
   # GAP would store this method's result if there were no value yet.
@@ -42,7 +34,7 @@ end);
 
 InstallMethod(HomologicalModel, "for a CDGA and options", [IsCDGA, IsRecord], function(A, options)
   local method;
-  method := CDGA_NamedMethod(options);
+  method := CDGA_NamedMethod(A, options);
   if method = fail then
     return CDGA_StoredModel(A);
   fi;

@@ -1,6 +1,7 @@
 # Views, Print, Display and tables.
 
 DeclareOperation("HomologyTable", [IsCDGAOrBarConstruction, IsObject]);
+DeclareOperation("HomologyTable", [IsCDGAOrBarConstruction, IsObject, IsRecord]);
 
 # (data): a clause for an error, which lists the first generators.
 DeclareGlobalName("CDGA_KnownNames");

@@ -12,7 +12,7 @@ end);
 BindGlobal("CDGA_RingName", A -> CDGA_RingNameOfData(A!.data));
 
 BindGlobal("CDGA_Strings",
-  {parent, encodings} -> CDGA_Operate("String", parent, "strings", encodings));
+  {parent, encodings} -> CDGA_Operate("String", parent, "strings", rec(encodings := encodings)));
 
 BindGlobal("CDGA_Join", list -> JoinStringsWithSeparator(List(list, String), ", "));
 
@@ -41,21 +41,6 @@ BindGlobal("CDGA_Counted", function(count, noun)
   return Concatenation(String(count), " ", noun, "s");
 end);
 
-BindGlobal("CDGA_Validity", function(data)
-  local text;
-  text := "";
-  if data.validThrough <> infinity then
-    Append(text, Concatenation(" through degree ", String(data.validThrough)));
-  fi;
-  if data.validAt <> 0 then
-    Append(text, Concatenation(" at the prime ", String(data.validAt)));
-  fi;
-  if IsEmpty(text) then
-    return text;
-  fi;
-  return Concatenation("valid", text);
-end);
-
 InstallMethod(ViewString, "for a CDGA", [IsCDGA], function(A)
   local data, count, parts;
   data := A!.data;
@@ -77,8 +62,8 @@ InstallMethod(ViewString, "for a CDGA", [IsCDGA], function(A)
   if not IsEmpty(data.relations) then
     Append(parts, [" and ", CDGA_Counted(Length(data.relations), "relation")]);
   fi;
-  if not IsEmpty(CDGA_Validity(data)) then
-    Append(parts, [", ", CDGA_Validity(data)]);
+  if not IsEmpty(CDGA_ValidityText(data)) then
+    Append(parts, [", ", CDGA_ValidityText(data)]);
   fi;
   Add(parts, ">");
   return Concatenation(List(parts, String));
@@ -92,8 +77,11 @@ InstallMethod(String, "for a CDGA", [IsCDGA], function(A)
   values := rec(names := quoted(data.names), ring := CDGA_RingName(A),
                 grading := "\"cohomological\"", dividedPowers := list(data.dividedPowers),
                 weights := CDGA_WeightString(data.weights),
-                relations := quoted(CDGA_Strings(A, data.relations)),
-                validThrough := String(data.validThrough), validAt := String(data.validAt));
+                relations := quoted(CDGA_Strings(A, data.relations)));
+  options := CDGA_ValidityOptions(data);
+  Perform(RecNames(options), function(name)
+    values.(name) := CDGA_WeightString(options.(name));
+  end);
   options := List(Concatenation(["names"], CDGA_SpecialOptions(data)),
                   name -> Concatenation(name, " := ", values.(name)));
   return Concatenation("CDGA(", list(data.degrees), ", ",
@@ -122,7 +110,7 @@ InstallMethod(DisplayString, "for a CDGA", [IsCDGA], function(A)
     Add(lines, "no generators");
   fi;
   Append(lines, List(CDGA_Strings(A, data.relations), x -> Concatenation("relation  ", x, " = 0")));
-  Add(lines, CDGA_Validity(data));
+  Add(lines, CDGA_ValidityText(data));
   return Concatenation(List(Filtered(lines, line -> line <> ""),
                             line -> Concatenation(line, "\n")));
 end);
@@ -167,8 +155,8 @@ BindGlobal("CDGA_GroupString", function(A, pairs)
       text := "Q";
     elif CDGA_IsOverField(A) then
       text := CDGA_RingName(A);
-    elif pair[1] = 0 and A!.data.validAt <> 0 then
-      text := Concatenation("Z_(", String(A!.data.validAt), ")");
+    elif pair[1] = 0 and IsBound(A!.data.validity.prime) then
+      text := Concatenation("Z_(", String(A!.data.validity.prime), ")");
     elif pair[1] = 0 then
       text := "Z";
     else
@@ -183,14 +171,12 @@ BindGlobal("CDGA_GroupString", function(A, pairs)
   end), " + ");
 end);
 
-InstallMethod(HomologyTable, "for a CDGA or its bar construction",
-  [IsCDGAOrBarConstruction, IsObject],
-function(A, d)
-  local question, degrees, groups, symbol, width, i;
-  question := CDGA_Question("HomologyTable", A);
+BindGlobal("CDGA_PrintGroups", function(question, d)
+  local A, degrees, groups, symbol, width, i;
   A := question.complex;
-  degrees := CDGA_Degrees("HomologyTable", A, d, 0);
-  groups := CDGA_Groups(question, degrees, A!.data.cohomological, true);
+  question.options.collected := true;
+  degrees := CDGA_Degrees(question, d);
+  groups := CDGA_Groups(question, degrees);
   symbol := "H_";
   if A!.data.cohomological then
     symbol := "H^";
@@ -203,11 +189,13 @@ function(A, d)
   od;
 end);
 
-InstallOtherMethod(HomologyTable, "for a CDGA of finite rank", [IsCDGAOrBarConstruction],
-function(A)
-  local question;
-  question := CDGA_Question("HomologyTable", A);
-  HomologyTable(A, CDGA_AllDegrees("HomologyTable", question.complex, question.weight));
+CDGA_InstallWithOptions(HomologyTable, [CDGA_ComplexArgument, CDGA_DegreesArgument],
+function(A, d, options)
+  CDGA_PrintGroups(CDGA_Question("HomologyTable", A, "groups", options), d);
 end);
 
-CDGA_InstallRefusal(HomologyTable, [CDGA_ComplexArgument, ["<d>", IsObject, ""]]);
+CDGA_InstallWithOptions(HomologyTable, [CDGA_ComplexArgument], function(A, options)
+  local question;
+  question := CDGA_Question("HomologyTable", A, "groups", options);
+  CDGA_PrintGroups(question, CDGA_AllDegreesOf(question));
+end);

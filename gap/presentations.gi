@@ -3,7 +3,7 @@ BindGlobal("CDGA_DataWithoutRelations", function(A)
   if IsEmpty(A!.data.relations) then
     return A!.data;
   fi;
-  return CDGA_Overlaid(ShallowCopy(A!.data), rec(relations := []));
+  return CDGA_Changed(A!.data, rec(relations := []));
 end);
 
 BindGlobal("CDGA_GeneratorsIfIdeal", function(relations)
@@ -26,8 +26,10 @@ InstallOtherMethod(\/, "for a CDGA and relations", [IsCDGA, IsObject], function(
   free := CDGA_DataWithoutRelations(A);
   labels := CDGA_RelationLabels(relations);
   relations := CDGA_Warned("/", CDGA_Kernel("/", free, "elements",
-    CDGA_Inputs("/", free, A!.indeterminates, relations, labels), labels))[1];
-  options := CDGA_Overlaid(rec(weights := fail), OptionsOfCDGA(A));
+    rec(inputs := CDGA_Inputs("/", free, A!.indeterminates, relations, labels),
+        labels := labels))).elements;
+  options := CDGA_Overlaid(CDGA_Defaults("/", [], []), OptionsOfCDGA(A));
+  options.validNext := A!.data.validity.next;
   options.relations := Concatenation(A!.data.relations, relations);
   return CDGA_Construct("/", A!.indeterminates, A!.data.degrees, A!.data.differentials, options);
 end);
@@ -39,7 +41,7 @@ InstallGlobalFunction(QuotientRingCDGA, function(arguments...)
   local caller, R, names, zeros, defaults, indeterminates, options, A;
   caller := "QuotientRingCDGA";
   if not Length(arguments) in [2, 3] then
-    ErrorNoReturn(caller, ": usage: QuotientRingCDGA(<R>, <relations>[, <options>])");
+    CDGA_Error(caller, ": usage: QuotientRingCDGA(<R>, <relations>[, <options>])");
   fi;
   R := arguments[1];
   if IsPolynomialRing(R) then
@@ -73,8 +75,7 @@ InstallGlobalFunction(QuotientRingCDGA, function(arguments...)
   if IsBound(options.weights) or not ForAll(A!.data.relations, CDGA_HasTermsOfOneLength) then
     return A;
   fi;
-  A := CDGA_Object(defaults.ring,
-                   CDGA_Overlaid(ShallowCopy(A!.data), rec(weights := List(names, name -> 1))));
+  A := CDGA_Object(defaults.ring, CDGA_Changed(A!.data, rec(weights := List(names, name -> 1))));
   A!.indeterminates := indeterminates;
   return A;
 end);

@@ -42,8 +42,15 @@ BindGlobal("CDGA_Hooks", rec());
 
 BindGlobal("CDGA_Limits", Immutable(CDGA_RESOURCES()));
 
-# (caller, data, operation, arguments...): runs a kernel operation on an algebra's record.
+# For each operation of the kernel, the names of the options that it honours.
+BindGlobal("CDGA_Honoured", Immutable(CDGA_HONOURED_OPTIONS()));
+
+# (caller, data, operation, arguments[, options]): runs an operation of the kernel on an algebra's
+# record. The arguments and the options are records, with the names that the operation declares.
 DeclareGlobalName("CDGA_Kernel");
+
+# (parts...): ErrorNoReturn, which leaves none of our options on GAP's stack.
+DeclareGlobalName("CDGA_Error");
 
 # (caller, argument, requirement, value): the error "<argument> must be .., not ..".
 DeclareGlobalName("CDGA_Refuse");
@@ -53,5 +60,5 @@ DeclareGlobalName("CDGA_CheckInteger");
 
 # (operation, signature): where no method applies, names the first argument that is at fault, or
 # the last if it is missing. The signature has an entry [name, filter, requirement] for each
-# argument.
+# argument. A requirement of fail leaves other objects to GAP, or to the package whose they are.
 DeclareGlobalName("CDGA_InstallRefusal");

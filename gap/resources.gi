@@ -1,3 +1,8 @@
+BindGlobal("CDGA_Error", function(parts...)
+  CDGA_SuspendOptions();
+  CallFuncList(ErrorNoReturn, parts);
+end);
+
 BindGlobal("CDGA_Refuse", function(caller, argument, requirement, value)
   local shown, stream;
   shown := "";
@@ -13,7 +18,7 @@ BindGlobal("CDGA_Refuse", function(caller, argument, requirement, value)
   if Length(shown) > 100 then
     shown := Concatenation(shown{[1 .. 100]}, "...");
   fi;
-  ErrorNoReturn(caller, ": ", argument, " must be ", requirement, ", not ", shown);
+  CDGA_Error(caller, ": ", argument, " must be ", requirement, ", not ", shown);
 end);
 
 BindGlobal("CDGA_CheckInteger", function(caller, argument, value, least)
@@ -39,28 +44,36 @@ BindGlobal("CDGA_Report", function(text)
   fi;
 end);
 
-BindGlobal("CDGA_Kernel", function(caller, data, operation, arguments...)
+BindGlobal("CDGA_Kernel", function(caller, data, operation, arguments, options...)
   local settings;
   settings := rec(memoryLimit := CDGA_Preference(caller, "MemoryLimit", 2 ^ 59),
-                  threads := CDGA_Preference(caller, "Threads", 256),
-                  report := false);
+                  threads := CDGA_Preference(caller, "Threads", 256));
   if InfoLevel(InfoCDGA) > 0 or IsBound(CDGA_Hooks.progress) then
     settings.report := CDGA_Report;
   fi;
-  return CDGA_OPERATE(caller, settings, operation, data, arguments);
+  Add(options, rec());
+  return CDGA_OPERATE(caller, settings, operation, data, arguments, options[1]);
 end);
 
-BindGlobal("CDGA_InstallRefusal", function(operation, signature)
+BindGlobal("CDGA_InstallNamingRefusal", function(operation, signature, rank)
   InstallOtherMethod(operation, "to name a wrong argument", List(signature, x -> IsObject),
-  -SUM_FLAGS, function(arguments...)
+  rank, function(arguments...)
     local i;
     for i in [1 .. Length(signature)] do
-      if not signature[i][2](arguments[i]) then
+      if signature[i][2](arguments[i]) then
+        continue;
+      elif signature[i][3] = fail then
+        TryNextMethod();
+      else
         CDGA_Refuse(NameFunction(operation), signature[i][1], signature[i][3], arguments[i]);
       fi;
     od;
     TryNextMethod();
   end);
+end);
+
+BindGlobal("CDGA_InstallRefusal", function(operation, signature)
+  CDGA_InstallNamingRefusal(operation, signature, -SUM_FLAGS);
   if Length(signature) = 1 then
     return;
   fi;
@@ -69,7 +82,7 @@ BindGlobal("CDGA_InstallRefusal", function(operation, signature)
     if not ForAll([1 .. Length(arguments)], i -> signature[i][2](arguments[i])) then
       TryNextMethod();
     fi;
-    ErrorNoReturn(NameFunction(operation), ": ", Last(signature)[1], " is missing; usage: ",
-                  NameFunction(operation), "(", CDGA_Join(List(signature, x -> x[1])), ")");
+    CDGA_Error(NameFunction(operation), ": ", Last(signature)[1], " is missing; usage: ",
+               NameFunction(operation), "(", CDGA_Join(List(signature, x -> x[1])), ")");
   end);
 end);

@@ -22,58 +22,58 @@ end);
 
 BindGlobal("CDGA_CheckRing", function(caller, R)
   if CDGA_FaultAsRing(R) <> fail then
-    ErrorNoReturn(caller, ": <R> ", CDGA_FaultAsRing(R));
+    CDGA_Error(caller, ": <R> ", CDGA_FaultAsRing(R));
   fi;
 end);
 
 BindGlobal("CDGA_CheckField", function(caller, R)
   if not CDGA_IsOverField(R) then
-    ErrorNoReturn(caller, ": <R> must be over a field, not over ", CDGA_RingName(R),
-                  "; choose one with the option ring, as in ", caller, "(... : ring := Rationals)");
+    CDGA_Error(caller, ": <R> must be over a field, not over ", CDGA_RingName(R),
+               "; choose one with the option ring, as in ", caller, "(... : ring := Rationals)");
   fi;
 end);
 
 # The degrees of Tor through n.
 BindGlobal("CDGA_DegreesThrough", function(caller, R, n)
+  local validity;
   CDGA_CheckInteger(caller, "<n>", n, 0);
-  CDGA_CheckValidity(caller, R, "<n>", n, 1);
+  validity := R!.data.validity;
+  CDGA_CheckDegree(caller, CDGA_Changed(validity, rec(through := validity.through + 1)), "<n>", n);
   if n >= 10 ^ 6 then
     CDGA_Refuse(caller, "<n>", "below the limit of 1000000", n);
   fi;
   return [0 .. n];
 end);
 
-BindGlobal("CDGA_RingQuestion", function(caller, R)
+# In degree 0 the grading makes no difference.
+BindGlobal("CDGA_RingQuestion", function(caller, R, operation, options)
+  local question;
   CDGA_CheckRing(caller, R);
-  return CDGA_Question(caller, R);
+  question := CDGA_Question(caller, R, operation, options);
+  question.cohomology := false;
+  return question;
 end);
 
-# A verdict or a series takes no option but ring.
-BindGlobal("CDGA_RingOverField", function(caller, R)
+# For a verdict or a series.
+BindGlobal("CDGA_RingOverField", function(caller, R, operation, options)
   CDGA_CheckRing(caller, R);
-  R := CDGA_OverRing(caller, R, CDGA_GivenOptions(caller, rec(), ["ring"]));
+  R := CDGA_OptionsFor(caller, R, operation, options).complex;
   CDGA_CheckField(caller, R);
+  CDGA_CheckValidWeight(caller, R, fail);
   return R;
 end);
 
-BindGlobal("CDGA_Table", function(question, operation, degrees)
-  local R, request, rows, table, groups;
-  R := question.complex;
-  request := CDGA_Request(question, PlainListCopy(degrees), false, question.collected);
-  request.byWeight := true;
-  rows := CDGA_Operate(question.caller, R, operation, request);
-  table := Concatenation(ListN(degrees, rows, {n, some} -> List(some, row -> [n, row[1], row[2]])));
-  groups := CDGA_Answer(question, degrees, primary -> List(table, entry -> entry[3]));
-  return ListN(table, groups, {entry, group} -> [entry[1], CDGA_WeightLike(R, entry[2]), group]);
-end);
+BindGlobal("CDGA_Table", {question, degrees} -> Concatenation(
+  ListN(degrees, CDGA_GroupsByWeight(question, degrees),
+        {n, pairs} -> List(pairs, pair -> [n, pair[1], pair[2]]))));
 
 # Each 1 - t^w is minus a product of cyclotomic polynomials, so cancelling needs no gcd.
-InstallMethod(HilbertSeriesOfCDGA, "for a CDGA in degree 0", [IsCDGA], function(R)
+CDGA_InstallWithOptions(HilbertSeriesOfCDGA, [CDGA_RingArgument], function(R, options)
   local caller, weights, numerator, denominator, factor, division, t;
   caller := "HilbertSeriesOfCDGA";
-  R := CDGA_RingOverField(caller, R);
+  R := CDGA_RingOverField(caller, R, "numerator of series", options);
   weights := List(CDGA_WeightVectors(R), Sum);
-  numerator := (-1) ^ Length(weights) * CDGA_Operate(caller, R, "numerator of series");
+  numerator := (-1) ^ Length(weights) * CDGA_Operate(caller, R, "numerator of series", rec());
   denominator := [1];
   for factor in List(Concatenation(List(weights, DivisorsInt)), CyclotomicPol) do
     division := QuotRemPolList(numerator, factor);
@@ -91,43 +91,43 @@ end);
 InstallMethod(KoszulCDGA, "for a CDGA in degree 0", [IsCDGA], function(R)
   local K;
   CDGA_CheckRing("KoszulCDGA", R);
-  K := CDGA_Derived(R, CDGA_Operate("KoszulCDGA", R, "Koszul algebra"), R!.data.validThrough,
-                    R!.data.validAt);
+  K := CDGA_Derived(R, CDGA_Operate("KoszulCDGA", R, "Koszul algebra", rec()), R!.data.validity);
   return CDGA_Algebra(K!.data.degrees, K!.data.differentials,
-                      CDGA_Overlaid(ShallowCopy(OptionsOfCDGA(K)), rec(grading := "homological")));
+                      CDGA_Changed(OptionsOfCDGA(K), rec(grading := "homological")));
 end);
 
-InstallMethod(KoszulBettiTable, "for a CDGA in degree 0", [IsCDGA], function(R)
+CDGA_InstallWithOptions(KoszulBettiTable, [CDGA_RingArgument], function(R, options)
   local question, last;
-  question := CDGA_RingQuestion("KoszulBettiTable", R);
+  question := CDGA_RingQuestion("KoszulBettiTable", R, "Koszul groups", options);
   last := Length(R!.data.degrees);
-  CDGA_CheckValidity(question.caller, R, "the last degree", last, 0);
-  return CDGA_Table(question, "Koszul groups", [0 .. last]);
+  CDGA_CheckDegree(question.caller, R!.data.validity, "the last degree", last);
+  return CDGA_Table(question, [0 .. last]);
 end);
 
-InstallMethod(ResidueBettiTable, "for a CDGA in degree 0 and a degree", [IsCDGA, IsInt],
-  {R, n} -> CDGA_Table(CDGA_RingQuestion("ResidueBettiTable", R), "residue groups",
-                       CDGA_DegreesThrough("ResidueBettiTable", R, n)));
+CDGA_InstallWithOptions(ResidueBettiTable, [CDGA_RingArgument, ["<n>", IsInt, "an integer"]],
+  {R, n, options} -> CDGA_Table(
+    CDGA_RingQuestion("ResidueBettiTable", R, "residue groups", options),
+    CDGA_DegreesThrough("ResidueBettiTable", R, n)));
 
-InstallMethod(DeviationsOfCDGA, "for a CDGA in degree 0 and a degree", [IsCDGA, IsInt],
-function(R, n)
+CDGA_InstallWithOptions(DeviationsOfCDGA, [CDGA_RingArgument, ["<n>", IsInt, "an integer"]],
+function(R, n, options)
   local question;
-  question := CDGA_RingQuestion("DeviationsOfCDGA", R);
+  question := CDGA_RingQuestion("DeviationsOfCDGA", R, "deviations", options);
   CDGA_CheckField(question.caller, question.complex);
-  return CDGA_Table(question, "deviations", CDGA_DegreesThrough(question.caller, R, n));
+  return CDGA_Table(question, CDGA_DegreesThrough(question.caller, R, n));
 end);
 
-InstallMethod(IsGolodCDGA, "for a CDGA in degree 0", [IsCDGA], function(R)
-  R := CDGA_RingOverField("IsGolodCDGA", R);
-  CDGA_CheckValidity("IsGolodCDGA", R, "the last degree", Length(R!.data.degrees), 0);
-  return CDGA_Operate("IsGolodCDGA", R, "is Golod");
+CDGA_InstallWithOptions(IsGolodCDGA, [CDGA_RingArgument], function(R, options)
+  R := CDGA_RingOverField("IsGolodCDGA", R, "is Golod", options);
+  CDGA_CheckDegree("IsGolodCDGA", R!.data.validity, "the last degree", Length(R!.data.degrees));
+  return CDGA_Operate("IsGolodCDGA", R, "is Golod", rec());
 end);
 
-InstallMethod(IsKoszulThrough, "for a CDGA in degree 0 and a degree", [IsCDGA, IsInt],
-function(R, n)
-  R := CDGA_RingOverField("IsKoszulThrough", R);
+CDGA_InstallWithOptions(IsKoszulThrough, [CDGA_RingArgument, ["<n>", IsInt, "an integer"]],
+function(R, n, options)
+  R := CDGA_RingOverField("IsKoszulThrough", R, "is Koszul", options);
   return CDGA_Operate("IsKoszulThrough", R, "is Koszul",
-                      Last(CDGA_DegreesThrough("IsKoszulThrough", R, n)));
+                      rec(top := Last(CDGA_DegreesThrough("IsKoszulThrough", R, n))));
 end);
 
 # The [order, multiplicity] pairs of a group in any of its forms, or fail.
@@ -175,8 +175,10 @@ BindGlobal("CDGA_Span", function(values)
   return List([0 .. Last(values) - values[1]], k -> values[1] + k);
 end);
 
-InstallGlobalFunction(DisplayBettiTable, function(table)
+CDGA_InstallWithOptions(DisplayBettiTable, [["<table>", IsList, "a list of [i, weight, group]"]],
+function(table, options)
   local isEntry, entry, rows, degrees, columns, widths, line;
+  CDGA_GivenOptions("DisplayBettiTable", options, []);
   isEntry := x -> IsDenseList(x) and Length(x) = 3 and IsInt(x[1])
     and (IsInt(x[2]) or (IsDenseList(x[2]) and ForAll(x[2], IsInt)))
     and CDGA_SummandsOfEntry(x[3]) <> fail;
@@ -202,10 +204,4 @@ InstallGlobalFunction(DisplayBettiTable, function(table)
   od;
 end);
 
-Perform([HilbertSeriesOfCDGA, KoszulCDGA, KoszulBettiTable, IsGolodCDGA], function(operation)
-  CDGA_InstallRefusal(operation, [["<R>", IsCDGA, "a CDGA, as from QuotientRingCDGA"]]);
-end);
-Perform([ResidueBettiTable, DeviationsOfCDGA, IsKoszulThrough], function(operation)
-  CDGA_InstallRefusal(operation, [["<R>", IsCDGA, "a CDGA, as from QuotientRingCDGA"],
-                                  ["<n>", IsInt, "an integer"]]);
-end);
+CDGA_InstallRefusal(KoszulCDGA, [CDGA_RingArgument]);

@@ -60,7 +60,7 @@ BindGlobal("CDGA_WithLinks", function(caller, action)
     IO_RestoreSIGCHLDHandler();
   fi;
   if IsBound(outcome.error) then
-    ErrorNoReturn(caller, ": ", outcome.error);
+    CDGA_Error(caller, ": ", outcome.error);
   fi;
   return outcome.value;
 end);

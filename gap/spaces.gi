@@ -1,6 +1,6 @@
 # K(G, n) is the n-fold bar construction of Z[t] for a factor Z of G, and of the Koszul complex of
 # m t for a factor Z/m.
-BindGlobal("CDGA_EilenbergMacLane", function(caller, G, n, d)
+BindGlobal("CDGA_GroupRing", function(caller, G)
   local invariants, degrees, differentials, m;
   if IsIdenticalObj(G, Integers) then
     invariants := [0];
@@ -11,7 +11,6 @@ BindGlobal("CDGA_EilenbergMacLane", function(caller, G, n, d)
   else
     CDGA_Refuse(caller, "<G>", "an abelian group or a list of non-negative integers", G);
   fi;
-  CDGA_CheckInteger(caller, "<n>", n, 1);
   degrees := [];
   differentials := [];
   for m in Filtered(invariants, m -> m <> 1) do
@@ -22,14 +21,22 @@ BindGlobal("CDGA_EilenbergMacLane", function(caller, G, n, d)
       Add(degrees, 1);
     fi;
   od;
-  return CDGA_BarHomology(caller, CDGA_Algebra(degrees, differentials, rec()), n, d);
+  return CDGA_Algebra(degrees, differentials, rec());
 end);
 
-Perform([EilenbergMacLaneHomology, EilenbergMacLaneCohomology], function(operation)
-  InstallMethod(operation, "for an abelian group, a dimension and degrees",
-    [IsListOrCollection, IsInt, IsObject],
-    {G, n, d} -> CDGA_EilenbergMacLane(NameFunction(operation), G, n, d));
-  CDGA_InstallRefusal(operation,
+Perform([rec(operation := EilenbergMacLaneHomology, cohomology := false),
+         rec(operation := EilenbergMacLaneCohomology, cohomology := true)], function(kind)
+  local caller;
+  caller := NameFunction(kind.operation);
+  CDGA_InstallWithOptions(kind.operation,
     [["<G>", IsListOrCollection, "an abelian group or a list of non-negative integers"],
-     ["<n>", IsInt, "an integer"], ["<d>", IsObject, ""]]);
+     ["<n>", IsInt, "an integer"], CDGA_DegreesArgument],
+  function(G, n, d, options)
+    local A, question;
+    A := CDGA_GroupRing(caller, G);
+    CDGA_CheckInteger(caller, "<n>", n, 1);
+    question := CDGA_BarQuestion(caller, A, n, options);
+    question.cohomology := kind.cohomology;
+    return CDGA_Answer(question, d);
+  end);
 end);

@@ -2,8 +2,11 @@
 
 # (A): [1, modulus, rational, cohomological, names, degrees, dividedPowers, differentials,
 # relations, validThrough, validAt, 0]. The first entry is the format's version, flags are 0 or 1,
-# and -1 stands for infinity. The last entry is not read. An algebra with weights has version 2,
-# and has them there, so that an earlier package refuses it rather than lose them.
+# -1 stands for infinity, and 0 for all primes. The last entry is not read. The version is the least
+# that holds the algebra, so that an earlier package refuses it rather than lose a part:
+#
+#   2   has the weights in place of the last entry;
+#   3   has the weights or 0 there, then the flag validNext, and the vector of validWeight or [].
 DeclareGlobalName("CDGA_Stored");
 
 # (list): the algebra again, checked as any other input is.

@@ -1,23 +1,26 @@
 BindGlobal("CDGA_Stored", function(A)
-  local data, bit, validThrough, list;
+  local data, bit, options, list;
   data := A!.data;
   bit := flag -> Position([false, true], flag) - 1;
-  validThrough := data.validThrough;
-  if validThrough = infinity then
-    validThrough := -1;
-  fi;
+  options := CDGA_Overlaid(rec(validThrough := -1, validAt := 0), CDGA_ValidityOptions(data));
   list := [1, data.modulus, bit(data.rational), bit(data.cohomological), data.names, data.degrees,
-           data.dividedPowers, data.differentials, data.relations, validThrough, data.validAt, 0];
+           data.dividedPowers, data.differentials, data.relations, options.validThrough,
+           options.validAt, 0];
   if data.weights <> fail then
     list{[1, 12]} := [2, data.weights];
+  fi;
+  if IsBound(options.validNext) or IsBound(options.validWeight) then
+    list[1] := 3;
+    Append(list, [bit(data.validity.next), CDGA_Overlaid(rec(weight := []), data.validity).weight]);
   fi;
   return list;
 end);
 
 BindGlobal("CDGA_Restored", function(list)
   local options;
-  if not (IsDenseList(list) and Length(list) = 12 and list[1] in [1, 2] and IsInt(list[2])) then
-    ErrorNoReturn("CDGA: the stored algebra is damaged, or from a later version of the package");
+  if not (IsDenseList(list) and not IsEmpty(list)
+          and [list[1], Length(list)] in [[1, 12], [2, 12], [3, 14]] and IsInt(list[2])) then
+    CDGA_Error("CDGA: the stored algebra is damaged, or from a later version of the package");
   fi;
   options := rec(names := list[5], dividedPowers := list[7], relations := list[9],
                  validAt := list[11]);
@@ -32,8 +35,14 @@ BindGlobal("CDGA_Restored", function(list)
   if list[10] <> -1 then
     options.validThrough := list[10];
   fi;
-  if list[1] = 2 then
+  if list[1] = 2 or (list[1] = 3 and list[12] <> 0) then
     options.weights := list[12];
+  fi;
+  if list[1] = 3 then
+    options.validNext := list[13] = 1;
+  fi;
+  if list[1] = 3 and list[14] <> [] then
+    options.validWeight := CDGA_WeightLikeIn(options, list[14]);
   fi;
   return CDGA_Algebra(list[6], list[8], options);
 end);

@@ -30,30 +30,25 @@ BindGlobal("CDGA_Shifted", function(encoding, offset)
 end);
 
 InstallOtherMethod(TensorProductOp, "for CDGAs", [IsList, IsCDGA], function(factors, first)
-  local degrees, differentials, options, A, offset;
+  local degrees, differentials, options, A, offset, product;
   degrees := [];
   differentials := [];
-  options := ShallowCopy(OptionsOfCDGA(first));
-  options.dividedPowers := [];
-  options.relations := [];
+  options := rec(ring := GroundRingOfCDGA(first), grading := OptionsOfCDGA(first).grading,
+                 dividedPowers := [], relations := []);
   for A in factors do
     if not IsCDGA(A) then
       CDGA_Refuse("TensorProduct", "each factor", "a CDGA", A);
     fi;
     CDGA_CheckAlike("TensorProduct", "the factors", first, A);
-    if not 0 in [options.validAt, A!.data.validAt] and options.validAt <> A!.data.validAt then
-      ErrorNoReturn("TensorProduct: the factors are valid at different primes, ",
-                    options.validAt, " and ", A!.data.validAt);
-    fi;
     offset := Length(degrees);
     Append(degrees, A!.data.degrees);
     Append(differentials, List(A!.data.differentials, x -> CDGA_Shifted(x, offset)));
     Append(options.relations, List(A!.data.relations, x -> CDGA_Shifted(x, offset)));
     Append(options.dividedPowers, A!.data.dividedPowers + offset);
-    options.validThrough := Minimum(options.validThrough, A!.data.validThrough);
-    options.validAt := Maximum(options.validAt, A!.data.validAt);
   od;
   options.names := CDGA_TensorNames(factors);
   options.weights := CDGA_JoinedWeights("TensorProduct", factors);
-  return CDGA_Algebra(degrees, differentials, options);
+  product := CDGA_Algebra(degrees, differentials, options);
+  return CDGA_Object(options.ring,
+    CDGA_Changed(product!.data, rec(validity := CDGA_TensorValidity("TensorProduct", factors))));
 end);

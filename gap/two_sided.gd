@@ -1,5 +1,5 @@
 DeclareOperation("TwoSidedModel", [IsCDGAHomomorphism, IsCDGAHomomorphism]);
-DeclareOperation("FibreModel", [IsCDGAHomomorphism]);
+DeclareOperation("FibreModel", [IsCDGAHomomorphism, IsRecord]);
 
 # (caller, what, A, advice): refuses relations and divided powers.
 DeclareGlobalName("CDGA_CheckFree");

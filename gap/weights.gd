@@ -3,6 +3,7 @@
 
 DeclareAttribute("WeightsOfCDGA", IsCDGA);
 DeclareOperation("HomologyByWeight", [IsCDGAOrBarConstruction, IsObject]);
+DeclareOperation("HomologyByWeight", [IsCDGAOrBarConstruction, IsObject, IsRecord]);
 
 # (caller, weights, names): the option weights, as an algebra's record holds it.
 DeclareGlobalName("CDGA_CheckedWeights");
@@ -10,16 +11,18 @@ DeclareGlobalName("CDGA_CheckedWeights");
 # (A): the vector of each generator.
 DeclareGlobalName("CDGA_WeightVectors");
 
-# (A, vector): the weight, written as those of A are.
+# (A, vector) and (data, vector): the weight, written as those of A are.
 DeclareGlobalName("CDGA_WeightLike");
+DeclareGlobalName("CDGA_WeightLikeIn");
 
 # (A, vectors): the weights, written as those of A are, or fail if there are none.
 DeclareGlobalName("CDGA_WeightsLike");
 
-# (caller, A): the vector of the option weight after the colon, or false if it is not given.
-DeclareGlobalName("CDGA_WeightOption");
+# (caller, name, data, weight): the vector of the weight that the option with that name gives.
+DeclareGlobalName("CDGA_WeightVector");
 
-# (x): records with a degree, a vector or false as weight, and the terms of x that have those.
+# (x): a record for each homogeneous part, with its degree, its terms, and the kernel's options that
+# ask for its weight.
 DeclareGlobalName("CDGA_HomogeneousParts");
 
 # (caller, algebras): the weights of all their generators, or fail. Beside algebras with weights,

@@ -43,14 +43,16 @@ BindGlobal("CDGA_WeightVectors", function(A)
   return List(A!.data.weights, weight -> Flat([weight]));
 end);
 
-BindGlobal("CDGA_WeightLike", function(A, vector)
+BindGlobal("CDGA_WeightLikeIn", function(data, vector)
   if IsEmpty(vector) then
     return 0;
-  elif Length(vector) = 1 and not IsList(First(A!.data.weights, ReturnTrue)) then
+  elif Length(vector) = 1 and not IsList(First(data.weights, ReturnTrue)) then
     return vector[1];
   fi;
   return ShallowCopy(vector);
 end);
+
+BindGlobal("CDGA_WeightLike", {A, vector} -> CDGA_WeightLikeIn(A!.data, vector));
 
 BindGlobal("CDGA_WeightsLike", function(A, vectors)
   if A!.data.weights = fail or ForAny(vectors, IsEmpty) then
@@ -59,19 +61,12 @@ BindGlobal("CDGA_WeightsLike", function(A, vectors)
   return List(vectors, vector -> CDGA_WeightLike(A, vector));
 end);
 
-BindGlobal("CDGA_WeightVector", function(caller, A, weight)
-  if A!.data.weights = fail then
-    ErrorNoReturn(caller, ": the option weight is given, but the algebra has no weights");
+BindGlobal("CDGA_WeightVector", function(caller, name, data, weight)
+  if data.weights = fail then
+    CDGA_Error(caller, ": the option ", name, " is given, but the algebra has no weights");
   fi;
-  return Flat([CDGA_CheckedWeight(caller, "the option weight", weight,
-                                  First(A!.data.weights, ReturnTrue), 10 ^ 18)]);
-end);
-
-BindGlobal("CDGA_WeightOption", function(caller, A)
-  if IsIdenticalObj(ValueOption("weight"), fail) then
-    return false;
-  fi;
-  return CDGA_WeightVector(caller, A, ValueOption("weight"));
+  return Flat([CDGA_CheckedWeight(caller, Concatenation("the option ", name), weight,
+                                  First(data.weights, ReturnTrue), 10 ^ 18)]);
 end);
 
 BindGlobal("CDGA_HomogeneousParts", function(x)
@@ -79,7 +74,7 @@ BindGlobal("CDGA_HomogeneousParts", function(x)
   weights := x!.parent!.data.weights;
   gradeOf := function(term)
     local powers, weight;
-    weight := false;
+    weight := [];
     if weights <> fail and not IsEmpty(weights) then
       powers := CDGA_Pairs(Flat(term[1]));
       weight := Flat([Sum(powers, power -> weights[power[1]] * power[2], 0 * weights[1])]);
@@ -92,7 +87,10 @@ BindGlobal("CDGA_HomogeneousParts", function(x)
   parts := [];
   for i in [1 .. Length(terms)] do
     if i = 1 or grades[i] <> grades[i - 1] then
-      Add(parts, rec(degree := grades[i][1], weight := grades[i][2], terms := []));
+      Add(parts, rec(degree := grades[i][1], options := rec(), terms := []));
+      if not IsEmpty(grades[i][2]) then
+        Last(parts).options.weight := grades[i][2];
+      fi;
     fi;
     Append(Last(parts).terms, terms[i]);
   od;
@@ -107,8 +105,8 @@ BindGlobal("CDGA_JoinedWeights", function(caller, algebras)
   fi;
   zeros := Set(Concatenation(given), weight -> 0 * weight);
   if Length(zeros) > 1 then
-    ErrorNoReturn(caller, ": the weights must all be integers, or lists of one length, but some ",
-                  "have the form ", zeros[1], " and some ", zeros[2]);
+    CDGA_Error(caller, ": the weights must all be integers, or lists of one length, but some ",
+               "have the form ", zeros[1], " and some ", zeros[2]);
   fi;
   Add(zeros, 0);
   return Concatenation(List(algebras, function(A)
@@ -122,39 +120,21 @@ end);
 InstallMethod(WeightsOfCDGA, "for a CDGA", [IsCDGA], A -> A!.data.weights);
 
 BindGlobal("CDGA_HomologyByWeight", function(question, d)
-  local caller, A, degrees, tables, table, groups, i;
-  caller := question.caller;
-  A := question.complex;
-  if A!.data.weights = fail then
-    ErrorNoReturn(caller, ": <A> has no weights; give them with the option weights of CDGA");
+  if question.complex!.data.weights = fail then
+    CDGA_Error(question.caller, ": <A> has no weights; give them with the option weights of CDGA");
   fi;
-  degrees := CDGA_Degrees(caller, A, d, 0);
-  tables := CDGA_Operate(caller, A, "groups", CDGA_Overlaid(
-    CDGA_Request(question, degrees, A!.data.cohomological, question.collected),
-    rec(byWeight := true)));
-  tables := List(tables, table -> List(table, row -> [CDGA_WeightLike(A, row[1]), row[2]]));
-  table := Concatenation(tables);
-  groups := CDGA_Answer(question, degrees, primary -> List(table, row -> row[2]));
-  for i in [1 .. Length(table)] do
-    table[i][2] := groups[i];
-  od;
-  if IsInt(d) then
-    return tables[1];
-  fi;
-  return tables;
+  return CDGA_LikeDegrees(d,
+    CDGA_GroupsByWeight(question, CDGA_DegreesWithin(question.caller, question.validity, d)));
 end);
 
-InstallMethod(HomologyByWeight, "for a CDGA or its bar construction, and degrees",
-  [IsCDGAOrBarConstruction, IsObject],
-  {A, d} -> CDGA_HomologyByWeight(CDGA_Question("HomologyByWeight", A), d));
+CDGA_InstallWithOptions(HomologyByWeight, [CDGA_ComplexArgument, CDGA_DegreesArgument],
+  {A, d, options} ->
+    CDGA_HomologyByWeight(CDGA_Question("HomologyByWeight", A, "groups", options), d));
 
-InstallOtherMethod(HomologyByWeight, "for a CDGA of finite rank", [IsCDGAOrBarConstruction],
-function(A)
+CDGA_InstallWithOptions(HomologyByWeight, [CDGA_ComplexArgument], function(A, options)
   local question;
-  question := CDGA_Question("HomologyByWeight", A);
-  return CDGA_HomologyByWeight(question,
-                               CDGA_AllDegrees(question.caller, question.complex, question.weight));
+  question := CDGA_Question("HomologyByWeight", A, "groups", options);
+  return CDGA_HomologyByWeight(question, CDGA_AllDegreesOf(question));
 end);
 
-CDGA_InstallRefusal(HomologyByWeight, [CDGA_ComplexArgument, ["<d>", IsObject, ""]]);
 CDGA_InstallRefusal(WeightsOfCDGA, [CDGA_AlgebraArgument]);

@@ -1,5 +1,7 @@
 DeclareOperation("DistributedHomology", [IsCDGA, IsList, IsList]);
 DeclareOperation("DistributedCohomology", [IsCDGA, IsList, IsList]);
+DeclareOperation("DistributedHomology", [IsCDGA, IsList, IsList, IsRecord]);
+DeclareOperation("DistributedCohomology", [IsCDGA, IsList, IsList, IsRecord]);
 DeclareOperation("RunCDGAWorker", [IsString, IsPosInt]);
 
 # Nested lists of numbers and names as words with spaces, which are read without evaluating them.

@@ -19,18 +19,18 @@ BindGlobal("CDGA_Deserialized", function(text)
     elif Rat(word) <> fail then
       Add(Last(open), Rat(word));
     else
-      ErrorNoReturn("CDGA: a damaged message");
+      CDGA_Error("CDGA: a damaged message");
     fi;
   od;
   if Length(open) <> 1 or Length(open[1]) <> 1 then
-    ErrorNoReturn("CDGA: a damaged message");
+    CDGA_Error("CDGA: a damaged message");
   fi;
   return open[1][1];
 end);
 
 BindGlobal("CDGA_NeedTransport", function(caller)
   if LoadPackage("io", false) <> true then
-    ErrorNoReturn(caller, ": this needs the package IO");
+    CDGA_Error(caller, ": this needs the package IO");
   elif not IsBoundGlobal("CDGA_Dispatch") then
     Perform(["sockets", "scscp", "serve", "dispatch"],
             name -> ReadPackage("cdga", Concatenation("gap/", name, ".gi")));
@@ -38,49 +38,57 @@ BindGlobal("CDGA_NeedTransport", function(caller)
 end);
 
 # A job is one share of the blocks. Both sides find the same blocks, and check their number.
-BindGlobal("CDGA_Jobs", function(A, request, blocks, shares)
-  local common;
-  common := CDGA_Serialized(Concatenation(
-    [CDGA_Stored(A), request.degrees, String(request.cohomology), String(request.proof), blocks,
-     shares], Filtered([request.weight], IsList)));
+BindGlobal("CDGA_Jobs", function(question, degrees, blocks, shares)
+  local options, common;
+  options := CDGA_Overlaid(rec(proof := true), question.options);
+  common := [CDGA_Stored(question.complex), degrees, String(question.cohomology),
+             String(options.proof), blocks, shares];
+  if IsBound(options.weight) then
+    Add(common, options.weight);
+  fi;
+  common := CDGA_Serialized(common);
   return List([1 .. shares], share -> Concatenation(String(share), " ", common));
 end);
+
+# The kernel's answer to the question, by one of the operations on its shares.
+BindGlobal("CDGA_AskOfShares", {question, degrees, operation, arguments} -> CDGA_Groups(
+  CDGA_Changed(question, rec(operation := operation, arguments := arguments)), degrees));
 
 # A function that does jobs. It keeps the last algebra, for which the kernel then keeps the blocks.
 BindGlobal("CDGA_Worker", function()
   local last;
   last := rec(text := "");
   return function(text)
-    local cut, share, job, question, request;
+    local cut, share, job, A, question, degrees;
     cut := Position(text, ' ');
     if cut = fail or Int(text{[1 .. cut - 1]}) = fail then
-      ErrorNoReturn("CDGA: a damaged message, or one from another version of the package");
+      CDGA_Error("CDGA: a damaged message, or one from another version of the package");
     fi;
     share := Int(text{[1 .. cut - 1]});
     text := text{[cut + 1 .. Length(text)]};
     if text <> last.text then
       job := CDGA_Deserialized(text);
-      question := CDGA_PlainQuestion("the worker", CDGA_Restored(job[1]));
-      question.proof := job[4] = "true";
+      A := CDGA_Restored(job[1]);
+      question := CDGA_PlainQuestion("the worker", A, "groups", rec(proof := job[4] = "true"));
+      question.cohomology := job[3] = "true";
       if IsBound(job[7]) then
-        question.weight := CDGA_WeightVector("the worker", question.complex,
-                                             CDGA_WeightLike(question.complex, job[7]));
+        question.options.weight := CDGA_WeightVector("the worker", "weight", A!.data,
+                                                     CDGA_WeightLike(A, job[7]));
       fi;
-      request := CDGA_Request(question, CDGA_Degrees("the worker", question.complex, job[2], 0),
-                              job[3] = "true", false);
-      if CDGA_Operate("the worker", question.complex, "number of blocks", request) <> job[5] then
-        ErrorNoReturn("the worker has another version of the package");
+      degrees := CDGA_Degrees(question, job[2]);
+      if CDGA_AskOfShares(question, degrees, "number of blocks", rec()) <> job[5] then
+        CDGA_Error("the worker has another version of the package");
       fi;
-      last := rec(text := text, A := question.complex, request := request, shares := job[6]);
+      last := rec(text := text, question := question, degrees := degrees, shares := job[6]);
     fi;
-    return CDGA_Serialized(CDGA_Operate("the worker", last.A, "share of groups", last.request,
-                                        share, last.shares));
+    return CDGA_Serialized(CDGA_AskOfShares(last.question, last.degrees, "share of groups",
+                                            rec(number := share, shares := last.shares)));
   end;
 end);
 
-BindGlobal("CDGA_Distribute", function(caller, A, request, workers, timeout)
+BindGlobal("CDGA_Distribute", function(question, degrees, workers, timeout)
   local blocks, shares, start, done, report, replies;
-  blocks := CDGA_Operate(caller, A, "number of blocks", request);
+  blocks := CDGA_AskOfShares(question, degrees, "number of blocks", rec());
   shares := Maximum(Minimum(blocks, 32 * Length(workers)), 1);
   start := NanosecondsSinceEpoch();
   done := rec(shares := 0, blocks := 0);
@@ -91,35 +99,33 @@ BindGlobal("CDGA_Distribute", function(caller, A, request, workers, timeout)
          QuoInt((NanosecondsSinceEpoch() - start) * (shares - done.shares), done.shares * 10 ^ 9),
          " s left");
   end;
-  replies := CDGA_Dispatch(caller, workers, CDGA_Jobs(A, request, blocks, shares), timeout, report);
-  return CDGA_Operate(caller, A, "groups from shares", request,
-                      Concatenation(List(replies, CDGA_Deserialized)));
+  replies := CDGA_Dispatch(question.caller, workers, CDGA_Jobs(question, degrees, blocks, shares),
+                           timeout, report);
+  return CDGA_AskOfShares(question, degrees, "groups from shares",
+                          rec(sum := Concatenation(List(replies, CDGA_Deserialized))));
 end);
 
-Perform([DistributedHomology, DistributedCohomology], function(operation)
+Perform([rec(operation := DistributedHomology, cohomology := false),
+         rec(operation := DistributedCohomology, cohomology := true)], function(kind)
   local caller;
-  caller := NameFunction(operation);
-  InstallMethod(operation, "for a CDGA, degrees and workers", [IsCDGA, IsList, IsList],
-  function(A, d, workers)
+  caller := NameFunction(kind.operation);
+  CDGA_InstallWithOptions(kind.operation,
+    [CDGA_AlgebraArgument, ["<d>", IsList, "a list of degrees"],
+     ["<workers>", IsList, "a list of [host, port] pairs"]],
+  function(A, d, workers, options)
     local question, degrees, timeout;
-    question := CDGA_Question(caller, A);
-    A := question.complex;
-    degrees := CDGA_Degrees(caller, A, d, 0);
-    timeout := ValueOption("timeout");
-    if timeout = fail then
-      timeout := 3600;
-    fi;
+    question := CDGA_AskInGrading(CDGA_Question(caller, A, "groups", options, ["timeout"]),
+                                  kind.cohomology);
+    degrees := CDGA_Degrees(question, d);
+    timeout := CDGA_Overlaid(rec(timeout := 3600), question.more).timeout;
     CDGA_CheckInteger(caller, "the option timeout", timeout, 1);
     if IsEmpty(workers) or not IsDenseList(workers) or not ForAll(workers,
         w -> IsDenseList(w) and Length(w) = 2 and IsString(w[1]) and w[2] in [1 .. 65535]) then
       CDGA_Refuse(caller, "<workers>", "a nonempty list of [host, port] pairs", workers);
     fi;
     CDGA_NeedTransport(caller);
-    return CDGA_Answer(question, d, primary -> CDGA_Distribute(caller, A,
-      CDGA_Request(question, degrees, caller = "DistributedCohomology", primary), workers, timeout));
+    return CDGA_Written(question, CDGA_Distribute(question, degrees, workers, timeout));
   end);
-  CDGA_InstallRefusal(operation, [CDGA_AlgebraArgument, ["<d>", IsList, "a list of degrees"],
-                                  ["<workers>", IsList, "a list of [host, port] pairs"]]);
 end);
 
 InstallMethod(RunCDGAWorker, "for an address and a port", [IsString, IsPosInt],

@@ -177,7 +177,7 @@ Error, FreeModel: <top> is 7, but the algebra is truncated, and this is valid on
 gap> FreeModel(F, 5, 3);
 Error, FreeModel: <p> is 3, but the algebra is valid only at the prime 2
 gap> TensorProduct(F, FreeModel(G, 6, 3));
-Error, TensorProduct: the factors are valid at different primes, 2 and 3
+Error, TensorProduct: the algebras are valid at different primes, 2 and 3
 
 # Errors.
 gap> FreeModel(G, 5, 4);

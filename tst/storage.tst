@@ -43,10 +43,22 @@ gap> List([StringFile(T.File("samples/maps-pickle")), IO_Pickle(made)], function
 > end);
 [ true, true ]
 
+# Format 3 has the rest of the validity.
+gap> truncated := List(ReadAsFunction(T.File("samples/objects-3.g"))(), OptionsOfCDGA);;
+gap> [truncated[1].validNext, truncated[2].validNext, truncated[3].validWeight];
+[ false, true, [ 2, 1 ] ]
+gap> List([ReadAsFunction(T.File("samples/printed-3.g"))(), IO_Unpickle(StringFile(T.File("samples/pickle-3")))],
+>         copies -> List(copies, OptionsOfCDGA) = truncated);
+[ true, true ]
+
+# Before that format a Sullivan model held it in a component. These are the first two again.
+gap> List(IO_Unpickle(StringFile(T.File("samples/sullivan-pickle"))), OptionsOfCDGA) = truncated{[1, 2]};
+true
+
 # A stored algebra is checked like any other.
 gap> stored := ShallowCopy(CDGA_Stored(samples[3]));; stored[6] := [2, 3, 9];;
 gap> CDGA_Restored(stored);
 Error, CDGA: d(sc) = 8*sa^[3] must have degree 8, but 8*sa^[3] has degree 6
-gap> stored[1] := 3;; CDGA_Restored(stored);
+gap> stored[1] := 4;; CDGA_Restored(stored);
 Error, CDGA: the stored algebra is damaged, or from a later version of the package
 gap> STOP_TEST("storage");

@@ -1,21 +1,36 @@
 #pragma once
 
-#include <map>
+#include <optional>
 #include <string>
 
 #include "binding/from_gap.hpp"
 #include "binding/to_gap.hpp"
+#include "linear/group.hpp"
 #include "support/cache.hpp"
 
 namespace cdga::gap {
 
-// One request from the GAP library: an algebra's record, and the arguments of an operation.
+// The options of a call. An operation gets only those that it has declared.
+struct Options {
+  explicit Options(Obj record);
+
+  std::optional<Weight> weight;
+  std::optional<std::size_t> rounds;
+  std::optional<std::string> method;
+  bool proof = true;
+  bool collected = false;
+};
+
+// The primes at which the algebra with that record is valid.
+Locality localityOf(Obj data);
+
+// What every operation has beside its arguments: an algebra, the options, and the budget.
 template <class Ring>
 class Call {
  public:
-  Call(const Ring& ring, Obj data, Obj arguments, cache::Loan& loan, Budget& budget)
+  Call(const Ring& ring, Obj data, Options options, cache::Loan& loan, Budget& budget)
       : data_(data),
-        arguments_(arguments),
+        options_(std::move(options)),
         loan_(loan),
         algebra_(recall(ring, data, loan, budget)),
         budget_(budget) {}
@@ -23,15 +38,6 @@ class Call {
   // The algebra with only those differentials that have been read so far. They can be long, and
   // arithmetic does not need them. Only the operation that constructs an algebra may change it.
   Algebra<Ring>& gradedAlgebra() { return algebra_; }
-
-  // Data of this algebra that later calls may find again. They may refer to the algebra, but not to
-  // a budget or a GAP object.
-  template <class T>
-  T& kept() {
-    std::shared_ptr<void>& slot = loan_.kept()[typeid(T)];
-    if (!slot) slot = std::make_shared<T>();
-    return *static_cast<T*>(slot.get());
-  }
 
   void readDifferential(Index i) {
     if (!algebra_.differentials[i].empty()) return;
@@ -44,59 +50,32 @@ class Call {
     return algebra_;
   }
 
-  Obj operator[](std::size_t i) const { return arguments_[i]; }
-  template <class Key = Monomial>
-  auto element(std::size_t i) const {
-    return toTerms<Key>(algebra_, arguments_[i], budget_);
+  // Data of this algebra that later calls may find again. They may refer to the algebra, but not to
+  // a budget or a GAP object.
+  template <class T>
+  T& kept() {
+    std::shared_ptr<void>& slot = loan_.kept()[typeid(T)];
+    if (!slot) slot = std::make_shared<T>();
+    return *static_cast<T*>(slot.get());
   }
 
+  Locality locality() const { return localityOf(data_); }
+  const Options& options() const { return options_; }
   Budget& budget() const { return budget_; }
   ToGap toGap() const { return ToGap(budget()); }
 
  private:
   static Algebra<Ring>& recall(const Ring& ring, Obj data, cache::Loan& loan, Budget& budget) {
-    if (!loan.algebra()) {
-      const bool cohomological = component(data, "cohomological") == True;
-      const auto algebra = std::make_shared<Algebra<Ring>>(
-          ring, cohomological ? Grading::cohomological : Grading::homological);
-      algebra->generators = toGenerators(data);
-      algebra->differentials.resize(algebra->size());
-      const List relations(component(data, "relations"));
-      for (std::size_t i = 0; i < relations.size(); ++i) {
-        algebra->relations.push_back(toTerms<Monomial>(*algebra, relations[i], budget));
-      }
-      loan.algebra() = algebra;
-    }
+    if (!loan.algebra())
+      loan.algebra() = std::make_shared<Algebra<Ring>>(toGradedAlgebra(ring, data, budget));
     return *static_cast<Algebra<Ring>*>(loan.algebra().get());
   }
 
   Obj data_;
-  List arguments_;
+  Options options_;
   cache::Loan& loan_;
   Algebra<Ring>& algebra_;
   Budget& budget_;
 };
-
-template <class Ring>
-using Operations = std::map<std::string, Obj (*)(Call<Ring>&)>;
-
-template <class Ring>
-Operations<Ring> algebraOperations();
-template <class Ring>
-Operations<Ring> modelOperations();
-template <class Ring>
-Operations<Ring> groupOperations();
-template <class Ring>
-Operations<Ring> cycleOperations();
-template <class Ring>
-Operations<Ring> mapOperations();
-template <class Ring>
-Operations<Ring> lieOperations();
-template <class Ring>
-Operations<Ring> ringOperations();
-template <class Ring>
-Operations<Ring> cochainOperations();
-template <class Ring>
-Operations<Ring> productOperations();
 
 }  // namespace cdga::gap

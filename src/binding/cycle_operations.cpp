@@ -1,7 +1,5 @@
-// Cycles, classes and bounding chains, of an algebra or its bar construction. The arguments begin
-// with the prime at which the algebra is valid or 0, a degree, and a weight or false.
-#include "binding/call.hpp"
-#include "binding/questions.hpp"
+// Cycles, classes and bounding chains, of an algebra or its bar construction.
+#include "binding/operation.hpp"
 #include "blocks/factors.hpp"
 #include "homology/algebra_classes.hpp"
 #include "homology/algebra_complex.hpp"
@@ -11,17 +9,12 @@
 namespace cdga::gap {
 namespace {
 
-using Place = std::pair<Degree, std::optional<Weight>>;
-
-template <class Ring>
-Place placeOf(Call<Ring>& call) {
-  return {toSmall(call[1]), toWeight(call[2])};
-}
+using Bidegree = std::pair<Degree, std::optional<Weight>>;
 
 template <class Ring, class Key>
 std::unique_ptr<BasedComplex<Ring, Key>> complexAround(const Algebra<Ring>& algebra,
-                                                       const Place& place, Budget& budget) {
-  const auto& [n, weight] = place;
+                                                       const Bidegree& bidegree, Budget& budget) {
+  const auto& [n, weight] = bidegree;
   Gradings weights = weight ? weightsAsGradings(algebra.generators) : Gradings();
   weights.resize(weight ? weight->size() : 0);
   if constexpr (std::is_same_v<Key, BarWord>) {
@@ -37,21 +30,22 @@ std::unique_ptr<BasedComplex<Ring, Key>> complexAround(const Algebra<Ring>& alge
 
 // The same generators come out whenever it is made again.
 template <class Ring, class Key>
-HomologyGroup<Ring, Key>& groupOf(Call<Ring>& call) {
+HomologyGroup<Ring, Key>& groupOf(Call<Ring>& call, Degree degree) {
   const Algebra<Ring>& algebra = call.algebra();
   Budget& budget = call.budget();
-  const Place place = placeOf(call);
-  auto& groups = call.template kept<Map<Place, HomologyGroup<Ring, Key>>>();
-  if (const auto known = groups.find(place); known != groups.end()) return known->second;
-  const auto& [n, weight] = place;
-  const Locality locality = toLocality(call[0]);
+  const Bidegree bidegree{degree, call.options().weight};
+  auto& groups = call.template kept<Map<Bidegree, HomologyGroup<Ring, Key>>>();
+  if (const auto known = groups.find(bidegree); known != groups.end()) return known->second;
+  const auto& [n, weight] = bidegree;
+  const Locality locality = call.locality();
   if constexpr (std::is_same_v<Key, BarWord>) {
-    const auto complex = complexAround<Ring, Key>(algebra, place, budget);
-    return groups.try_emplace(place, algebra.ring, *complex, n, locality, weight, budget)
+    const auto complex = complexAround<Ring, Key>(algebra, bidegree, budget);
+    return groups.try_emplace(bidegree, algebra.ring, *complex, n, locality, weight, budget)
         .first->second;
   } else {
     return groups
-        .try_emplace(place, algebra.ring, classesOf(algebra, n, weight, locality, budget), budget)
+        .try_emplace(bidegree, algebra.ring, classesOf(algebra, n, weight, locality, budget),
+                     budget)
         .first->second;
   }
 }
@@ -67,51 +61,51 @@ Terms<Key, typename Ring::Element> reduced(Call<Ring>& call,
 }
 
 template <class Ring, class Key>
-Obj generators(Call<Ring>& call) {
-  auto cycles = groupOf<Ring, Key>(call).generators(call.budget());
+Obj generators(Call<Ring>& call, Degree degree) {
+  auto cycles = groupOf<Ring, Key>(call, degree).generators(call.budget());
   for (auto& cycle : cycles) cycle = reduced(call, std::move(cycle));
   return call.toGap()(cycles);
 }
 
 template <class Ring, class Key>
-Obj coordinates(Call<Ring>& call) {
+Obj coordinates(Call<Ring>& call, Degree degree, const Terms<Key, typename Ring::Element>& cycle) {
   const Vector<Rational> values =
-      groupOf<Ring, Key>(call).coordinates(call.template element<Key>(3), call.budget());
+      groupOf<Ring, Key>(call, degree).coordinates(cycle, call.budget());
   return call.toGap()(values);
 }
 
 // Returns fail if the chain, which is homogeneous, is no boundary.
 template <class Ring, class Key>
-Obj boundingChain(Call<Ring>& call) {
+Obj boundingChain(Call<Ring>& call, Degree degree,
+                  const Terms<Key, typename Ring::Element>& cycle) {
   struct Solving {
     explicit Solving(std::unique_ptr<BasedComplex<Ring, Key>> made, Degree n)
         : complex(std::move(made)), boundaries(*complex, n) {}
     std::unique_ptr<BasedComplex<Ring, Key>> complex;
     Boundaries<Ring, Key> boundaries;
   };
-  const Place place = placeOf(call);
-  auto& all = call.template kept<Map<Place, Solving>>();
-  if (!all.contains(place)) {
-    all.try_emplace(place, complexAround<Ring, Key>(call.algebra(), place, call.budget()),
-                    place.first);
+  const Bidegree bidegree{degree, call.options().weight};
+  auto& all = call.template kept<Map<Bidegree, Solving>>();
+  if (!all.contains(bidegree)) {
+    all.try_emplace(bidegree, complexAround<Ring, Key>(call.algebra(), bidegree, call.budget()),
+                    degree);
   }
-  auto x = all.at(place).boundaries.boundingChain(call.template element<Key>(3), call.budget());
-  return x ? call.toGap()(reduced(call, std::move(*x))) : Fail;
+  auto x = all.at(bidegree).boundaries.boundingChain(cycle, call.budget());
+  if (!x) return Fail;
+  const auto chain = reduced(call, std::move(*x));
+  const ToGap toGap = call.toGap();
+  return ToGap::record({{"chain", toGap(chain)}, {"factor", toGap(Integer(1))}});
 }
+
+const Registration cycleOperations([]<class Ring>(Operations<Ring>& operations) {
+  operations.add("generators", generators<Ring, Monomial>, {"degree"}, {"weight"});
+  operations.add("coordinates", coordinates<Ring, Monomial>, {"degree", "cycle"}, {"weight"});
+  operations.add("bounding chain", boundingChain<Ring, Monomial>, {"degree", "cycle"}, {"weight"});
+  operations.add("bar generators", generators<Ring, BarWord>, {"degree"}, {"weight"});
+  operations.add("bar coordinates", coordinates<Ring, BarWord>, {"degree", "cycle"}, {"weight"});
+  operations.add("bar bounding chain", boundingChain<Ring, BarWord>, {"degree", "cycle"},
+                 {"weight"});
+});
 
 }  // namespace
-
-template <class Ring>
-Operations<Ring> cycleOperations() {
-  return {{"generators", generators<Ring, Monomial>},
-          {"coordinates", coordinates<Ring, Monomial>},
-          {"bounding chain", boundingChain<Ring, Monomial>},
-          {"bar generators", generators<Ring, BarWord>},
-          {"bar coordinates", coordinates<Ring, BarWord>},
-          {"bar bounding chain", boundingChain<Ring, BarWord>}};
-}
-
-#define CDGA_INSTANTIATE(Ring) template Operations<Ring> cycleOperations();
-CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
-
 }  // namespace cdga::gap

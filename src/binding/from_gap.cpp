@@ -15,15 +15,24 @@ Obj List::operator[](std::size_t i) const {
   return entry;
 }
 
-Obj component(Obj record, const char* name) {
+Obj findComponent(Obj record, const char* name) {
+  if (!IS_PREC(record)) throw Error("expected a record");
   const UInt key = RNamName(name);
-  if (!IS_PREC(record) || IsbPRec(record, key) == 0) {
-    throw Error(std::string("a record with the component ") + name + " is expected");
-  }
-  return ElmPRec(record, key);
+  return IsbPRec(record, key) != 0 ? ElmPRec(record, key) : nullptr;
+}
+
+Obj component(Obj record, const char* name) {
+  Obj value = findComponent(record, name);
+  if (value == nullptr) throw Error(std::string("the component ") + name + " is missing");
+  return value;
 }
 
 bool isString(Obj object) { return IS_STRING_REP(object) != 0; }
+
+bool toBool(Obj object) {
+  if (object != True && object != False) throw Error("expected true or false");
+  return object == True;
+}
 
 Integer toInteger(Obj object) {
   if (IS_INTOBJ(object)) return INT_INTOBJ(object);
@@ -60,8 +69,7 @@ Vector<Integer> toIntegers(Obj list, const char* what) {
   return integers;
 }
 
-std::optional<Weight> toWeight(Obj weight) {
-  if (weight == False) return std::nullopt;
+Weight toWeight(Obj weight) {
   const List list(weight, "a weight");
   Weight values;
   for (std::size_t k = 0; k < list.size(); ++k) values.push_back(toSmall(list[k]));
@@ -102,7 +110,7 @@ Generators toGenerators(Obj data) {
     const List weights(given);
     for (std::size_t i = 0; i < generators.size(); ++i) {
       generators[i].weight =
-          IS_INTOBJ(weights[i]) ? Weight{toSmall(weights[i])} : toWeight(weights[i]).value();
+          IS_INTOBJ(weights[i]) ? Weight{toSmall(weights[i])} : toWeight(weights[i]);
     }
   }
   return generators;

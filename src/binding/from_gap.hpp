@@ -27,15 +27,17 @@ class List {
 };
 
 Obj component(Obj record, const char* name);
+// The same, or null if it is not bound.
+Obj findComponent(Obj record, const char* name);
 bool isString(Obj object);
 
+bool toBool(Obj object);
 Integer toInteger(Obj object);
 Rational toRational(Obj object);
 std::int64_t toSmall(Obj object);
 std::string toString(Obj object);
 Vector<Integer> toIntegers(Obj list, const char* what = "an argument");
-// From a list of integers, or false.
-std::optional<Weight> toWeight(Obj weight);
+Weight toWeight(Obj weight);
 
 // Each returns false if the key is zero, and puts the odd generator that is the cause in `squared`.
 bool read(const Generators& generators, Obj object, Monomial& monomial,
@@ -63,7 +65,29 @@ Terms<Key, typename Ring::Element> toTerms(const Algebra<Ring>& algebra, Obj enc
   return collect(algebra.ring, std::move(terms), budget);
 }
 
-// From the record that the GAP library keeps for an algebra.
+template <class Ring>
+Vector<Polynomial<Ring>> toPolynomials(const Algebra<Ring>& algebra, Obj encodings,
+                                       Budget& budget) {
+  const List list(encodings);
+  Vector<Polynomial<Ring>> polynomials;
+  for (std::size_t i = 0; i < list.size(); ++i) {
+    polynomials.push_back(toTerms<Monomial>(algebra, list[i], budget));
+  }
+  return polynomials;
+}
+
+// These two read the record that the GAP library keeps for an algebra.
 Generators toGenerators(Obj data);
+
+// Its differentials are left zero.
+template <class Ring>
+Algebra<Ring> toGradedAlgebra(const Ring& ring, Obj data, Budget& budget) {
+  const bool cohomological = toBool(component(data, "cohomological"));
+  Algebra<Ring> algebra(ring, cohomological ? Grading::cohomological : Grading::homological);
+  algebra.generators = toGenerators(data);
+  algebra.differentials.resize(algebra.size());
+  algebra.relations = toPolynomials(algebra, component(data, "relations"), budget);
+  return algebra;
+}
 
 }  // namespace cdga::gap

@@ -1,5 +1,5 @@
-// Groups, bases and matrices. An operation on groups has the record of its request first.
-#include "binding/call.hpp"
+// Groups, bases and matrices.
+#include "binding/operation.hpp"
 #include "binding/questions.hpp"
 #include "blocks/factors.hpp"
 #include "blocks/standard_monomials.hpp"
@@ -12,38 +12,29 @@ namespace cdga::gap {
 namespace {
 
 template <class Ring>
-GroupRequest requestOf(Call<Ring>& call) {
-  return {call[0], isIntegers<Ring>, call.budget()};
-}
-
-template <class Ring>
-Obj groupsOfAlgebra(Call<Ring>& call) {
-  const GroupRequest request = requestOf(call);
+Obj groupsOfAlgebra(Call<Ring>& call, const GroupRequest& request) {
   return request.answer(homology(call.algebra(), request.question(), call.budget()));
 }
 
 template <class Ring>
-Obj groupsOfBar(Call<Ring>& call) {
-  const GroupRequest request = requestOf(call);
+Obj groupsOfBar(Call<Ring>& call, const GroupRequest& request) {
   return request.answer(
       homologyOfBarConstruction(call.algebra(), request.question(), call.budget()));
 }
 
 template <class Ring>
-Obj iteratedGroups(Call<Ring>& call) {
-  const GroupRequest request = requestOf(call);
+Obj iteratedGroups(Call<Ring>& call, const GroupRequest& request, Degree iterations) {
   return request.answer(
-      iteratedHomology(call.algebra(), toSmall(call[1]), request.question(), call.budget()));
+      iteratedHomology(call.algebra(), iterations, request.question(), call.budget()));
 }
 
 // The calls that spread one question over workers find its plan again.
 template <class Ring>
-const HomologyPlan& planOf(Call<Ring>& call) {
+const HomologyPlan& planOf(Call<Ring>& call, const Question& question) {
   struct Kept {
     Question question;
     std::optional<HomologyPlan> plan;
   };
-  const Question question = requestOf(call).question();
   Kept& kept = call.template kept<Kept>();
   if (!kept.plan || kept.question != question) {
     kept.question = question;
@@ -53,25 +44,34 @@ const HomologyPlan& planOf(Call<Ring>& call) {
 }
 
 template <class Ring>
-Obj numberOfBlocks(Call<Ring>& call) {
-  return call.toGap()(Integer(planOf(call).blocks()));
+Obj numberOfBlocks(Call<Ring>& call, const GroupRequest& request) {
+  return call.toGap()(Integer(planOf(call, request.question()).blocks()));
 }
 
-// The arguments go on with the share's number, from 1, and the number of shares.
+// The shares are numbered from 1.
 template <class Ring>
-Obj shareOfGroups(Call<Ring>& call) {
-  const std::int64_t number = toSmall(call[1]);
-  const std::int64_t shares = toSmall(call[2]);
+Obj shareOfGroups(Call<Ring>& call, const GroupRequest& request, std::int64_t number,
+                  std::int64_t shares) {
   if (number < 1 || number > shares) throw Error("there is no share " + std::to_string(number));
-  return fromShare(planOf(call).share(static_cast<std::size_t>(number - 1),
-                                      static_cast<std::size_t>(shares), call.budget()),
-                   call.budget());
+  const HomologyPlan& plan = planOf(call, request.question());
+  const Share share{plan.share(static_cast<std::size_t>(number - 1),
+                               static_cast<std::size_t>(shares), call.budget())};
+  return fromShare(share, call.budget());
 }
 
 template <class Ring>
-Obj groupsFromShares(Call<Ring>& call) {
-  return requestOf(call).answer(
-      planOf(call).answer(toSumOfShares(call[1], call.budget()), call.budget()));
+Obj groupsFromShares(Call<Ring>& call, const GroupRequest& request, Share sum) {
+  const HomologyPlan& plan = planOf(call, request.question());
+  return request.answer(plan.answer(std::move(sum.factors), call.budget()));
+}
+
+// The sum of cyclic groups, as [order, multiplicity, ...] by its primary factors.
+template <class Ring>
+Obj primaryFactors(Call<Ring>& call, const Vector<Integer>& orders,
+                   const Vector<Integer>& multiplicities) {
+  AbelianGroup group;
+  for (std::size_t i = 0; i < orders.size(); ++i) group.add(abs(orders[i]), multiplicities.at(i));
+  return call.toGap()(group.primaryFactors());
 }
 
 // With one block, or one for each weight if a weight is given. Its bases descend.
@@ -87,12 +87,10 @@ AlgebraComplex<Ring> complexOf(const Algebra<Ring>& algebra, const Region& regio
           budget};
 }
 
-// The arguments are a degree, and a weight or false.
 template <class Ring>
-Obj monomials(Call<Ring>& call) {
+Obj monomials(Call<Ring>& call, Degree n) {
   const Algebra<Ring>& algebra = call.gradedAlgebra();
-  const Degree n = toSmall(call[0]);
-  const std::optional<Weight> weight = toWeight(call[1]);
+  const std::optional<Weight>& weight = call.options().weight;
   const Region region = regionOf(algebra, std::max<Degree>(n, 0), weight, call.budget());
   const AlgebraComplex<Ring> complex = complexOf(algebra, region, weight, call.budget());
   const std::optional<std::size_t> block = complex.listing().find(weight.value_or(Weight()));
@@ -114,22 +112,19 @@ Obj hasFiniteDegrees(Call<Ring>& call) {
   return True;
 }
 
-// The argument is a weight or false.
 template <class Ring>
 Obj highestPowersOfGenerators(Call<Ring>& call) {
-  const auto powers = highestPowers(call.gradedAlgebra(), toWeight(call[0]), call.budget());
-  return powers ? call.toGap()(*powers) : Fail;
+  return call.toGap()(highestPowers(call.gradedAlgebra(), call.options().weight, call.budget()));
 }
 
 // The rows of the boundaries from degrees 0 to top, of a free chain complex with the same homology.
-// Over Q each is scaled to integers. The arguments are top, and a weight or false.
+// Over Q each is scaled to integers.
 template <class Ring>
-Obj boundaries(Call<Ring>& call) {
+Obj boundaries(Call<Ring>& call, Degree top) {
   const Algebra<Ring>& algebra = call.algebra();
   Budget& budget = call.budget();
-  const Degree top = toSmall(call[0]);
   requireDegrees(top, budget);
-  const std::optional<Weight> weight = toWeight(call[1]);
+  const std::optional<Weight>& weight = call.options().weight;
   const AlgebraComplex<Ring> whole = complexOf(
       algebra, regionOf(algebra, reachFor(algebra, top - 1), weight, budget), weight, budget);
   const std::optional<std::size_t> number = whole.listing().find(weight.value_or(Weight()));
@@ -161,23 +156,21 @@ Obj boundaries(Call<Ring>& call) {
   return rowsOf(*block);
 }
 
+const Registration groupOperations([]<class Ring>(Operations<Ring>& operations) {
+  operations.add("groups", groupsOfAlgebra<Ring>, {"request"}, groupOptions);
+  operations.add("bar groups", groupsOfBar<Ring>, {"request"}, groupOptions);
+  operations.add("iterated groups", iteratedGroups<Ring>, {"request", "iterations"}, groupOptions);
+  operations.add("number of blocks", numberOfBlocks<Ring>, {"request"}, groupOptions);
+  operations.add("share of groups", shareOfGroups<Ring>, {"request", "number", "shares"},
+                 groupOptions);
+  operations.add("groups from shares", groupsFromShares<Ring>, {"request", "sum"}, groupOptions);
+  operations.add("monomials", monomials<Ring>, {"degree"}, {"weight"});
+  operations.add("has finite degrees", hasFiniteDegrees<Ring>, {});
+  operations.add("highest powers", highestPowersOfGenerators<Ring>, {}, {"weight"});
+  operations.add("boundaries", boundaries<Ring>, {"top"}, {"weight"});
+  if constexpr (isIntegers<Ring>)
+    operations.add("primary factors", primaryFactors<Ring>, {"orders", "multiplicities"});
+});
+
 }  // namespace
-
-template <class Ring>
-Operations<Ring> groupOperations() {
-  return {{"groups", groupsOfAlgebra<Ring>},
-          {"bar groups", groupsOfBar<Ring>},
-          {"iterated groups", iteratedGroups<Ring>},
-          {"number of blocks", numberOfBlocks<Ring>},
-          {"share of groups", shareOfGroups<Ring>},
-          {"groups from shares", groupsFromShares<Ring>},
-          {"monomials", monomials<Ring>},
-          {"has finite degrees", hasFiniteDegrees<Ring>},
-          {"highest powers", highestPowersOfGenerators<Ring>},
-          {"boundaries", boundaries<Ring>}};
-}
-
-#define CDGA_INSTANTIATE(Ring) template Operations<Ring> groupOperations();
-CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
-
 }  // namespace cdga::gap

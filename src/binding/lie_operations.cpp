@@ -1,4 +1,4 @@
-#include "binding/call.hpp"
+#include "binding/operation.hpp"
 #include "text/salamon.hpp"
 
 namespace cdga::gap {
@@ -6,19 +6,14 @@ namespace {
 
 // The coefficients are rational, whatever the algebra.
 template <class Ring>
-Obj salamon(Call<Ring>& call) {
-  const Vector<Polynomial<Rationals>> forms = parseSalamon(toString(call[0]), call.budget());
+Obj salamon(Call<Ring>& call, const std::string& text) {
+  const Vector<Polynomial<Rationals>> forms = parseSalamon(text, call.budget());
   return call.toGap()(forms);
 }
 
+const Registration lieOperations([]<class Ring>(Operations<Ring>& operations) {
+  operations.add("salamon", salamon<Ring>, {"text"});
+});
+
 }  // namespace
-
-template <class Ring>
-Operations<Ring> lieOperations() {
-  return {{"salamon", salamon<Ring>}};
-}
-
-#define CDGA_INSTANTIATE(Ring) template Operations<Ring> lieOperations();
-CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
-
 }  // namespace cdga::gap

@@ -1,7 +1,6 @@
-// An operation on a map runs on its target. The arguments begin with the source's record and the
-// images of its generators.
+// An operation on a map runs on its target. A map is given by the images of the generators.
 #include "algebra/homomorphism.hpp"
-#include "binding/call.hpp"
+#include "binding/operation.hpp"
 #include "binding/questions.hpp"
 #include "free/hochschild.hpp"
 #include "linear/linear_map.hpp"
@@ -11,78 +10,53 @@ namespace cdga::gap {
 namespace {
 
 template <class Ring>
-Vector<Polynomial<Ring>> toPolynomials(const Algebra<Ring>& algebra, Obj encodings,
-                                       Budget& budget) {
-  const List list(encodings);
-  Vector<Polynomial<Ring>> polynomials;
-  for (std::size_t i = 0; i < list.size(); ++i) {
-    polynomials.push_back(toTerms<Monomial>(algebra, list[i], budget));
-  }
-  return polynomials;
-}
+using Images = Vector<Polynomial<Ring>>;
 
 template <class Ring>
-Algebra<Ring> sourceOf(Call<Ring>& call) {
-  Algebra<Ring> source(call.gradedAlgebra().ring, call.gradedAlgebra().grading);
-  source.generators = toGenerators(call[0]);
-  source.differentials = toPolynomials(source, component(call[0], "differentials"), call.budget());
-  source.relations = toPolynomials(source, component(call[0], "relations"), call.budget());
-  return source;
-}
-
-template <class Ring>
-Obj homomorphism(Call<Ring>& call) {
-  const Algebra<Ring>& target = call.algebra();
-  const Vector<Polynomial<Ring>> images = checkedImages(
-      sourceOf(call), target, toPolynomials(target, call[1], call.budget()), call.budget());
+Obj homomorphism(Call<Ring>& call, const Algebra<Ring>& source, Images<Ring> images) {
+  images = checkedImages(source, call.algebra(), std::move(images), call.budget());
   return call.toGap()(images);
 }
 
-// Of a list of elements.
 template <class Ring>
-Obj images(Call<Ring>& call) {
+Obj imagesOfElements(Call<Ring>& call, const Generators& source, Images<Ring> images,
+                     const Vector<Input>& elements) {
   const Algebra<Ring>& target = call.gradedAlgebra();
-  Algebra<Ring> source(target.ring, target.grading);
-  source.generators = toGenerators(call[0]);
-  Homomorphism<Ring> f(source.generators, target, toPolynomials(target, call[1], call.budget()));
-  Vector<Polynomial<Ring>> elements = toPolynomials(source, call[2], call.budget());
-  for (Polynomial<Ring>& x : elements) x = f(x, call.budget());
-  return call.toGap()(elements);
+  Algebra<Ring> free(target.ring, target.grading);
+  free.generators = source;
+  Homomorphism<Ring> f(source, target, std::move(images));
+  Images<Ring> values;
+  for (const Input& x : elements)
+    values.push_back(f(toTerms<Monomial>(free, x.object, call.budget()), call.budget()));
+  return call.toGap()(values);
 }
 
-// The images under the second map follow.
 template <class Ring>
-Obj modelOfTwoMaps(Call<Ring>& call) {
-  const Algebra<Ring>& target = call.algebra();
-  const Algebra<Ring> model =
-      twoSidedModel(sourceOf(call), target, toPolynomials(target, call[1], call.budget()),
-                    toPolynomials(target, call[2], call.budget()), call.budget());
+Obj modelOfTwoMaps(Call<Ring>& call, const Algebra<Ring>& source, const Images<Ring>& f,
+                   const Images<Ring>& g) {
+  const Algebra<Ring> model = twoSidedModel(source, call.algebra(), f, g, call.budget());
   return call.toGap()(model);
 }
 
-// The argument is the record of a request.
 template <class Ring>
-Obj hochschildGroups(Call<Ring>& call) {
-  const GroupRequest request(call[0], isIntegers<Ring>, call.budget());
+Obj hochschildGroups(Call<Ring>& call, const GroupRequest& request) {
   return request.answer(hochschildHomology(call.algebra(), request.question(), call.budget()));
 }
 
-// The arguments are the orders of cyclic groups, and a dense matrix of a map into their sum.
+// Of a map into the sum of the cyclic groups with these orders.
 template <class Ring>
-Obj cokernelOfMatrix(Call<Ring>& call) {
+Obj cokernelOfMatrix(Call<Ring>& call, const Vector<Integer>& orders,
+                     const Vector<Vector<Rational>>& rows) {
   const Ring& ring = call.gradedAlgebra().ring;
-  const Vector<Integer> orders = toIntegers(call[0]);
   Matrix<typename Ring::Element> matrix(orders.size());
   for (Index j = 0; j < orders.size(); ++j) {
     matrix.addEntry(j, orders[j]);
     matrix.collectRow(ring);
   }
-  const List rows(call[1]);
-  for (std::size_t i = 0; i < rows.size(); ++i) {
+  for (const Vector<Rational>& row : rows) {
     call.budget().poll();
-    const List row(rows[i]);
     for (Index j = 0; j < orders.size(); ++j) {
-      matrix.addEntry(j, ring.fromRational(toRational(row[j])).value());
+      matrix.addEntry(j, ring.fromRational(row.at(j)).value());
     }
     matrix.collectRow(ring);
   }
@@ -90,18 +64,13 @@ Obj cokernelOfMatrix(Call<Ring>& call) {
   return call.toGap()(group.invariantFactors());
 }
 
+const Registration mapOperations([]<class Ring>(Operations<Ring>& operations) {
+  operations.add("homomorphism", homomorphism<Ring>, {"source", "images"});
+  operations.add("images", imagesOfElements<Ring>, {"source", "images", "elements"});
+  operations.add("two-sided model", modelOfTwoMaps<Ring>, {"source", "f", "g"});
+  operations.add("hochschild groups", hochschildGroups<Ring>, {"request"}, groupOptions);
+  operations.add("cokernel", cokernelOfMatrix<Ring>, {"orders", "rows"});
+});
+
 }  // namespace
-
-template <class Ring>
-Operations<Ring> mapOperations() {
-  return {{"homomorphism", homomorphism<Ring>},
-          {"images", images<Ring>},
-          {"two-sided model", modelOfTwoMaps<Ring>},
-          {"hochschild groups", hochschildGroups<Ring>},
-          {"cokernel", cokernelOfMatrix<Ring>}};
-}
-
-#define CDGA_INSTANTIATE(Ring) template Operations<Ring> mapOperations();
-CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
-
 }  // namespace cdga::gap

@@ -4,30 +4,42 @@
 #include <exception>
 #include <new>
 
-#include "binding/call.hpp"
-#include "linear/group.hpp"
+#include "binding/interrupts.hpp"
+#include "binding/operation.hpp"
 #include "support/limits.hpp"
 #include "support/machine.hpp"
 
 namespace cdga::gap {
 namespace {
 
-// A GAP error jumps over destructors, so it is raised only after `body` has unwound.
-Obj atBoundary(Obj caller, FunctionRef<Obj(bool& interrupted)> body) {
+// A GAP error jumps over destructors, and so may a host's signal handler. So both come only after
+// `body` has unwound.
+Obj atBoundary(Obj caller, FunctionRef<Obj(Interrupts&)> body) {
   std::array<char, 1000> message{};
+  Interrupts interrupts;
   const auto record = [&](const char* text) {
     std::snprintf(message.data(), message.size(), "%s: %s",
-                  isString(caller) ? CONST_CSTR_STRING(caller) : "CDGA", text);
+                  isString(caller) ? CONST_CSTR_STRING(caller) : "CDGA",
+                  interrupts.wereSeen() ? "user interrupt" : text);
   };
-  bool interrupted = false;
+  Obj result = nullptr;
+  interrupts.watch();
   try {
-    return body(interrupted);
+    result = body(interrupts);
   } catch (const std::bad_alloc&) {
     record("the system ran out of memory");
   } catch (const std::exception& error) {
-    record(interrupted ? "user interrupt" : error.what());
+    record(error.what());
+  } catch (...) {
+    record("the kernel has failed; please report this input");
   }
-  if (interrupted) ClearError();
+  if (result == nullptr) {
+    if (interrupts.wereSeen()) ClearError();
+    interrupts.stopWatching();
+    CALL_0ARGS(GAP_ValueGlobalVariable("CDGA_SuspendOptions"));
+  }
+  interrupts.passOn();
+  if (result != nullptr) return result;
   // Like the library's errors this opens a break loop, so the user's `quit;` does not end GAP.
   ErrorMayQuit("%s", reinterpret_cast<Int>(message.data()), 0);
 }
@@ -48,16 +60,16 @@ void report(Obj function, const std::string& text) {
   if (ELM_LIST(outcome, 1) != True) throw Error("stopped while it reported its progress");
 }
 
-Budget::Settings toSettings(Obj record, bool& interrupted) {
+Budget::Settings toSettings(Obj record, Interrupts& interrupts) {
   Budget::Settings settings;
   settings.memoryLimit = static_cast<std::size_t>(toSmall(component(record, "memoryLimit")));
   settings.threads = static_cast<unsigned>(toSmall(component(record, "threads")));
-  settings.interrupted = [&interrupted, polls = std::uint8_t{0}]() mutable {
+  settings.interrupted = [&interrupts, polls = std::uint8_t{0}]() mutable {
     if (++polls == 0) cache::giveWay();
-    return interrupted = interrupted || HaveInterrupt() != 0;
+    return interrupts.poll();
   };
   // The record stays on GAP's stack, so the collector keeps the function.
-  if (Obj function = component(record, "report"); IS_FUNC(function) && !reporting) {
+  if (Obj function = findComponent(record, "report"); function != nullptr && !reporting) {
     settings.report = [function](const std::string& text) { report(function, text); };
   }
   return settings;
@@ -70,49 +82,38 @@ std::optional<std::int64_t> serialOf(Obj data) {
   return toSmall(component(data, "serial"));
 }
 
-template <class Ring>
-Obj operate(const Ring& ring, const std::string& name, Obj data, Obj arguments, Budget& budget) {
-  static const Operations<Ring> operations = [] {
-    Operations<Ring> all = algebraOperations<Ring>();
-    all.merge(modelOperations<Ring>());
-    all.merge(groupOperations<Ring>());
-    all.merge(cycleOperations<Ring>());
-    all.merge(mapOperations<Ring>());
-    all.merge(lieOperations<Ring>());
-    all.merge(ringOperations<Ring>());
-    all.merge(cochainOperations<Ring>());
-    all.merge(productOperations<Ring>());
-    return all;
-  }();
-  cache::Loan loan(serialOf(data));
-  Call<Ring> call(ring, data, arguments, loan, budget);
-  return operations.at(name)(call);
-}
-
-Obj operateOnAlgebra(Obj /*self*/, Obj caller, Obj settings, Obj operation, Obj data,
-                     Obj arguments) {
-  return atBoundary(caller, [&](bool& interrupted) {
-    Budget budget(toSettings(settings, interrupted));
+Obj operate(Obj /*self*/, Obj caller, Obj settings, Obj operation, Obj data, Obj arguments,
+            Obj options) {
+  return atBoundary(caller, [&](Interrupts& interrupts) {
+    Budget budget(toSettings(settings, interrupts));
     const std::string name = toString(operation);
+    const auto declaration = declarations().find(name);
+    if (declaration == declarations().end()) throw Error("there is no operation \"" + name + "\"");
+    declaration->second.check(name, arguments, options);
+    const auto over = [&]<class Ring>(const Ring& ring) {
+      cache::Loan loan(serialOf(data));
+      Call<Ring> call(ring, data, Options(options), loan, budget);
+      return Operations<Ring>::all().run(name, call, arguments);
+    };
     const Integer modulus = toInteger(component(data, "modulus"));
-    if (modulus > 1) return operate(Residues(modulus), name, data, arguments, budget);
-    if (component(data, "rational") == True)
-      return operate(Rationals(), name, data, arguments, budget);
-    return operate(Integers(), name, data, arguments, budget);
+    if (modulus > 1) return over(Residues(modulus));
+    return toBool(component(data, "rational")) ? over(Rationals()) : over(Integers());
   });
 }
 
-// From [[order, multiplicity], ...] to the primary [order, multiplicity, ...].
-Obj primaryFactors(Obj /*self*/, Obj caller, Obj summands) {
-  return atBoundary(caller, [&](bool& /*interrupted*/) {
-    Budget budget;
-    const List list(summands);
-    AbelianGroup group;
-    for (std::size_t i = 0; i < list.size(); ++i) {
-      group.add(abs(toInteger(List(list[i])[0])), toInteger(List(list[i])[1]));
-    }
-    return ToGap(budget)(group.primaryFactors());
-  });
+// A record with the names of the options that each operation honours.
+Obj honouredOptions(Obj /*self*/) {
+  Obj record = NEW_PREC(0);
+  for (const auto& [name, declaration] : declarations()) {
+    Obj options = NEW_PLIST(T_PLIST, 0);
+    for (const char* option : declaration.options) AddPlist(options, MakeImmString(option));
+    AssPRec(record, RNamName(name.c_str()), options);
+  }
+  return record;
+}
+
+Obj signalAtPoll(Obj /*self*/, Obj number) {
+  return ObjInt_UInt8(Interrupts::signalAtPoll(IS_POS_INTOBJ(number) ? UInt8_ObjInt(number) : 0));
 }
 
 Obj resources(Obj /*self*/) {
@@ -141,9 +142,10 @@ StructGVarFunc entry(const char* name, Obj (*handler)(Obj, Arguments...), const 
 
 const StructGVarFunc* functions() {
   static const std::array table{
-      entry("CDGA_OPERATE", operateOnAlgebra, "caller, settings, operation, data, arguments"),
-      entry("CDGA_PRIMARY_FACTORS", primaryFactors, "caller, summands"),
-      entry("CDGA_RESOURCES", resources, ""), StructGVarFunc{}};
+      entry("CDGA_OPERATE", operate, "caller, settings, operation, data, arguments, options"),
+      entry("CDGA_HONOURED_OPTIONS", honouredOptions, ""),
+      entry("CDGA_SIGNAL_AT_POLL", signalAtPoll, "number"), entry("CDGA_RESOURCES", resources, ""),
+      StructGVarFunc{}};
   return table.data();
 }
 

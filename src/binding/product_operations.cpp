@@ -1,38 +1,39 @@
 // Homology algebras and Massey products.
-#include "binding/call.hpp"
+#include "binding/operation.hpp"
 #include "products/homology_algebra.hpp"
 #include "products/massey.hpp"
 
 namespace cdga::gap {
 namespace {
 
-// The arguments are a degree, and a bound on the weights or false.
+// The option weight is a bound.
 template <class Ring>
-Obj presentedHomology(Call<Ring>& call) {
+Obj presentedHomology(Call<Ring>& call, Degree top) {
   const HomologyAlgebra<Ring> result =
-      homologyAlgebra(call.algebra(), toSmall(call[0]), toWeight(call[1]), call.budget());
-  return call.toGap().tuple(result.algebra, result.representatives);
+      homologyAlgebra(call.algebra(), top, call.options().weight, call.budget());
+  const ToGap toGap = call.toGap();
+  return ToGap::record(
+      {{"algebra", toGap(result.algebra)}, {"representatives", toGap(result.representatives)}});
 }
 
-// The arguments are the three factors, and the degree and representative of their product.
+// The degree is that of the product of a, b and c.
 template <class Ring>
-Obj indeterminacy(Call<Ring>& call) {
+Obj indeterminacy(Call<Ring>& call, const Polynomial<Ring>& a, const Polynomial<Ring>& b,
+                  const Polynomial<Ring>& c, Degree degree,
+                  const Polynomial<Ring>& representative) {
   auto& classes = call.template kept<std::optional<AllClasses<Ring>>>();
   if (!classes) classes.emplace(call.algebra());
   const Indeterminacy<Ring> result =
-      indeterminacyOf(*classes, call.element(0), call.element(1), call.element(2), toSmall(call[3]),
-                      call.element(4), call.budget());
-  return call.toGap().tuple(result.cycles, result.holdsRepresentative ? True : False);
+      indeterminacyOf(*classes, a, b, c, degree, representative, call.budget());
+  const ToGap toGap = call.toGap();
+  return ToGap::record({{"cycles", toGap(result.cycles)},
+                        {"holdsRepresentative", toGap(result.holdsRepresentative)}});
 }
+
+const Registration productOperations([]<class Ring>(Operations<Ring>& operations) {
+  operations.add("homology algebra", presentedHomology<Ring>, {"top"}, {"ring", "weight"});
+  operations.add("indeterminacy", indeterminacy<Ring>, {"a", "b", "c", "degree", "representative"});
+});
 
 }  // namespace
-
-template <class Ring>
-Operations<Ring> productOperations() {
-  return {{"homology algebra", presentedHomology<Ring>}, {"indeterminacy", indeterminacy<Ring>}};
-}
-
-#define CDGA_INSTANTIATE(Ring) template Operations<Ring> productOperations();
-CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
-
 }  // namespace cdga::gap

@@ -1,30 +1,26 @@
 #include "binding/questions.hpp"
 
-#include "binding/from_gap.hpp"
 #include "homology/homology.hpp"
 #include "support/limits.hpp"
 
 namespace cdga::gap {
 
-Locality toLocality(Obj prime) {
-  const Integer p = toInteger(prime);
-  return p.isZero() ? Locality() : Locality::at(p);
-}
-
-GroupRequest::GroupRequest(Obj record, bool overIntegers, Budget& budget)
-    : record_(record),
-      dualizes_(overIntegers && component(record, "cohomology") == True),
+GroupRequest::GroupRequest(Obj record, bool overIntegers, const Options& options, Locality locality,
+                           Budget& budget)
+    : dualizes_(overIntegers && toBool(component(record, "cohomology"))),
+      primary_(options.collected),
+      question_{{},
+                {std::move(locality), options.proof},
+                options.weight,
+                toBool(component(record, "byWeight"))},
       budget_(budget) {
   const List degrees(component(record, "degrees"));
   for (std::size_t i = 0; i < degrees.size(); ++i) {
     budget.poll();
-    if (const Degree n = toSmall(degrees[i]); n >= 0) question_.degrees.insert(n);
+    degrees_.push_back(toSmall(degrees[i]));
+    if (degrees_.back() >= 0) question_.degrees.insert(degrees_.back());
   }
   if (dualizes_) question_.degrees = withDegreesBelow(question_.degrees);
-  question_.accuracy = {toLocality(component(record, "validAt")),
-                        component(record, "proof") == True};
-  question_.weight = toWeight(component(record, "weight"));
-  question_.byWeight = component(record, "byWeight") == True;
 }
 
 Obj GroupRequest::answer(GroupTable homology) const {
@@ -32,28 +28,28 @@ Obj GroupRequest::answer(GroupTable homology) const {
   if (question_.weight)
     std::erase_if(table, [&](const auto& entry) { return entry.first != *question_.weight; });
   const ToGap toGap(budget_);
-  const bool primary = component(record_, "primary") == True;
   const auto written = [&](const AbelianGroup& group) {
-    return toGap(primary ? group.primaryFactors() : group.invariantFactors());
+    return toGap(primary_ ? group.primaryFactors() : group.invariantFactors());
   };
-  const List degrees(component(record_, "degrees"));
-  return toGap.list(degrees.size(), [&](std::size_t i) {
+  return toGap.list(degrees_.size(), [&](std::size_t i) {
     budget_.poll();
     Vector<std::pair<const Weight*, const AbelianGroup*>> found;
     for (const auto& [weight, groups] : table) {
-      const auto group = groups.find(toSmall(degrees[i]));
+      const auto group = groups.find(degrees_[i]);
       if (group != groups.end() && group->first >= 0 && !group->second.isTrivial()) {
         found.emplace_back(&weight, &group->second);
       }
     }
     if (!question_.byWeight) return written(found.empty() ? AbelianGroup() : *found.front().second);
     return toGap.list(found.size(), [&](std::size_t k) {
-      return toGap.tuple(*found[k].first, written(*found[k].second));
+      return ToGap::record(
+          {{"weight", toGap(*found[k].first)}, {"group", written(*found[k].second)}});
     });
   });
 }
 
-Obj fromShare(const Vector<GroupTable>& factors, Budget& budget) {
+Obj fromShare(const Share& share, Budget& budget) {
+  const Vector<GroupTable>& factors = share.factors;
   Vector<std::tuple<Index, const Weight*, const Groups::value_type*>> entries;
   for (Index k = 0; k < factors.size(); ++k) {
     for (const auto& [weight, groups] : factors[k]) {
@@ -67,9 +63,9 @@ Obj fromShare(const Vector<GroupTable>& factors, Budget& budget) {
   });
 }
 
-Vector<GroupTable> toSumOfShares(Obj shares, Budget& budget) {
+Share toShare(Obj list, Budget& budget) {
   Vector<GroupTable> factors;
-  const List entries(shares, "a worker's reply");
+  const List entries(list, "a worker's reply");
   for (std::size_t i = 0; i < entries.size(); ++i) {
     budget.poll();
     const List entry(entries[i], "a worker's reply");
@@ -81,10 +77,10 @@ Vector<GroupTable> toSumOfShares(Obj shares, Budget& budget) {
       throw Error("a worker's reply is damaged");
     }
     factors.resize(std::max(factors.size(), factor + 1));
-    AbelianGroup& group = factors[factor][toWeight(entry[1]).value_or(Weight())][n];
+    AbelianGroup& group = factors[factor][toWeight(entry[1])][n];
     for (std::size_t k = 0; k < summands.size(); k += 2) group.add(summands[k], summands[k + 1]);
   }
-  return factors;
+  return {std::move(factors)};
 }
 
 }  // namespace cdga::gap

@@ -1,37 +1,56 @@
 // Questions about groups from GAP, and their answers.
 #pragma once
 
-#include "binding/to_gap.hpp"
+#include "binding/operation.hpp"
 #include "homology/question.hpp"
 
 namespace cdga::gap {
 
-// From the prime at which an algebra is valid, or 0.
-Locality toLocality(Obj prime);
-
-// The library's record has the components degrees, validAt, proof, weight and byWeight, which make
-// up the question; cohomology; and primary, which says how groups are to be written.
+// The argument of an operation on groups, from a record with the list `degrees` and the flags
+// `cohomology` and `byWeight`. The call's options and locality complete the question.
 class GroupRequest {
  public:
-  GroupRequest(Obj record, bool overIntegers, Budget& budget);
+  GroupRequest(Obj record, bool overIntegers, const Options& options, Locality locality,
+               Budget& budget);
 
   // About the groups of the chain complex.
   const Question& question() const { return question_; }
 
   // For each degree [order, multiplicity, ...], or if it is asked by weight, an ascending list of
-  // [weight, group] without the trivial groups.
+  // records with a weight and a group, without the trivial groups.
   Obj answer(GroupTable homology) const;
 
  private:
-  Obj record_;
+  Vector<Degree> degrees_;
   bool dualizes_;
+  bool primary_;  // whether groups are written by their primary factors
   Question question_;
   Budget& budget_;
 };
 
-// The groups of some blocks, as a list of [factor, weight, degree, group], and the sum of such
-// lists.
-Obj fromShare(const Vector<GroupTable>& factors, Budget& budget);
-Vector<GroupTable> toSumOfShares(Obj shares, Budget& budget);
+template <>
+struct Argument<GroupRequest> {
+  template <class Ring>
+  static GroupRequest read(Obj record, Call<Ring>& call) {
+    return {record, isIntegers<Ring>, call.options(), call.locality(), call.budget()};
+  }
+};
+
+// The groups of each tensor factor in some blocks. Workers send them as a list of
+// [factor, weight, degree, group], and joining such lists adds them.
+struct Share {
+  Vector<GroupTable> factors;
+};
+
+Obj fromShare(const Share& share, Budget& budget);
+Share toShare(Obj list, Budget& budget);
+
+template <>
+struct Argument<Share> {
+  template <class Ring>
+  static Share read(Obj list, Call<Ring>& call) {
+    return toShare(list, call.budget());
+  }
+};
 
 }  // namespace cdga::gap

@@ -1,5 +1,5 @@
-// Invariants of ordinary rings. An operation on groups has the record of its request first.
-#include "binding/call.hpp"
+// Invariants of ordinary rings.
+#include "binding/operation.hpp"
 #include "binding/questions.hpp"
 #include "free/koszul.hpp"
 #include "rings/betti.hpp"
@@ -17,8 +17,7 @@ Algebra<Ring> ringOf(Call<Ring>& call) {
 }
 
 template <class Ring, auto compute>
-Obj table(Call<Ring>& call) {
-  const GroupRequest request(call[0], isIntegers<Ring>, call.budget());
+Obj table(Call<Ring>& call, const GroupRequest& request) {
   const Question& question = request.question();
   GroupTable groups = compute(ringOf(call), question, call.budget());
   if (!question.byWeight && !question.weight) {
@@ -49,24 +48,19 @@ Obj golod(Call<Ring>& call) {
 }
 
 template <class Ring>
-Obj koszul(Call<Ring>& call) {
-  return isKoszulThrough(ringOf(call), toSmall(call[0]), call.budget()) ? True : False;
+Obj koszul(Call<Ring>& call, Degree top) {
+  return isKoszulThrough(ringOf(call), top, call.budget()) ? True : False;
 }
+
+const Registration ringOperations([]<class Ring>(Operations<Ring>& operations) {
+  operations.add("Koszul algebra", complexOf<Ring>, {});
+  operations.add("Koszul groups", table<Ring, koszulHomology<Ring>>, {"request"}, groupOptions);
+  operations.add("residue groups", table<Ring, residueHomology<Ring>>, {"request"}, groupOptions);
+  operations.add("deviations", table<Ring, deviations<Ring>>, {"request"}, groupOptions);
+  operations.add("numerator of series", seriesNumerator<Ring>, {}, {"ring"});
+  operations.add("is Golod", golod<Ring>, {}, {"ring"});
+  operations.add("is Koszul", koszul<Ring>, {"top"}, {"ring"});
+});
 
 }  // namespace
-
-template <class Ring>
-Operations<Ring> ringOperations() {
-  return {{"Koszul algebra", complexOf<Ring>},
-          {"Koszul groups", table<Ring, koszulHomology<Ring>>},
-          {"residue groups", table<Ring, residueHomology<Ring>>},
-          {"deviations", table<Ring, deviations<Ring>>},
-          {"numerator of series", seriesNumerator<Ring>},
-          {"is Golod", golod<Ring>},
-          {"is Koszul", koszul<Ring>}};
-}
-
-#define CDGA_INSTANTIATE(Ring) template Operations<Ring> ringOperations();
-CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
-
 }  // namespace cdga::gap

@@ -35,4 +35,11 @@ Obj ToGap::operator()(const Weight& weight) const {
   return list(weight.size(), [&](std::size_t k) { return ObjInt_Int(weight[k]); });
 }
 
+Obj ToGap::record(std::initializer_list<Component> components) {
+  Obj result = NEW_PREC(components.size());
+  for (const auto& [name, value] : components) AssPRec(result, RNamName(name), value);
+  MakeImmutable(result);
+  return result;
+}
+
 }  // namespace cdga::gap

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <initializer_list>
+#include <optional>
 #include <string>
 
 #include "algebra/algebra.hpp"
@@ -19,6 +20,7 @@ class ToGap {
   }
 
   Obj operator()(Obj object) const { return object; }
+  Obj operator()(bool value) const { return value ? True : False; }
   Obj operator()(const Integer& value) const;
   Obj operator()(const Rational& value) const;
   Obj operator()(const std::string& text) const;
@@ -40,7 +42,7 @@ class ToGap {
     });
   }
 
-  // [names, degrees, positions of divided powers, differentials, weights, relations]
+  // With the components of the record that the GAP library keeps for an algebra.
   template <class Ring>
   Obj operator()(const Algebra<Ring>& algebra) const {
     const Generators& x = algebra.generators;
@@ -48,12 +50,27 @@ class ToGap {
     for (Index i = 0; i < x.size(); ++i) {
       if (x[i].isDivided()) divided.push_back(i);
     }
-    return tuple(list(x.size(), [&](std::size_t i) { return (*this)(x[i].name); }),
-                 list(x.size(), [&](std::size_t i) { return INTOBJ_INT(x[i].degree); }), divided,
-                 algebra.differentials,
-                 list(x.size(), [&](std::size_t i) { return (*this)(x[i].weight); }),
-                 algebra.relations);
+    const auto each = [&](auto part) {
+      return list(x.size(), [&](std::size_t i) { return (*this)(part(x[i])); });
+    };
+    return record({{"names", each([](const Generator& y) { return y.name; })},
+                   {"degrees", each([](const Generator& y) { return Integer(y.degree); })},
+                   {"weights", each([](const Generator& y) { return y.weight; })},
+                   {"dividedPowers", (*this)(divided)},
+                   {"differentials", (*this)(algebra.differentials)},
+                   {"relations", (*this)(algebra.relations)}});
   }
+
+  template <class T>
+  Obj operator()(const std::optional<T>& item) const {
+    return item ? (*this)(*item) : Fail;
+  }
+
+  struct Component {
+    const char* name;
+    Obj value;
+  };
+  static Obj record(std::initializer_list<Component> components);
 
   template <class... Items>
   Obj tuple(const Items&... items) const {
