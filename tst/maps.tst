@@ -181,4 +181,13 @@ Error, Inverse: the inverse, kernel, image and preimages of a homomorphism of CD
 gap> T.Check([InverseGeneralMapping, IsInjective, IsSurjective, IsBijective, Image, Kernel, f -> PreImages(f, G.1),
 >             f -> PreImagesRepresentative(f, G.1)], action -> PositionSublist(T.Outcome(action, [f]), "not computed") <> fail);
 8
+
+# Endomorphisms make sets and monoids.
+gap> A := CDGA([2], [0]) / "x1^3";; f := CDGAHomomorphism(A, A, ["-x1"]);;
+gap> [Length(Set([f, f * f, f ^ 3])), Size(Monoid(f)), IsOne(f ^ 0), IsSet(CDGA([], []))];
+[ 2, 2, true, false ]
+gap> Set([f, IdentityMapping(CDGA([2], [0]))]);
+Error, <: two homomorphisms of CDGAs must have the same source and the same range
+gap> Image(f, A);
+Error, Image: the inverse, kernel, image and preimages of a homomorphism of CDGAs are not computed; for its effect on homology see InducedHomologyMatrix
 gap> STOP_TEST("maps");

@@ -1,7 +1,6 @@
 gap> START_TEST("options");
 gap> T := CDGATest;;
 
-# An error leaves its options on GAP's stack unless it is caught.
 gap> refusal := function(action) Print(T.Outcome(action, [])); end;;
 
 # Each option of CDGA works after a colon, and the record wins.
@@ -48,6 +47,8 @@ gap> T.Check([A -> TensorProduct(A, A), BarContraction, A -> FreeModel(A, 4), A 
 >     fresh := T.WithOptions(A, rec());
 >     return String(outer({} -> f(fresh))) = String(f(A));
 >   end);
+#I  HomologyGenerators: the option ring is ignored, since cycles are over the ground ring Integers; use CDGAOverRing
+#I  HomologyClass: the option ring is ignored, since cycles are over the ground ring Integers; use CDGAOverRing
 8
 gap> EilenbergMacLaneHomology([2], 2, [2 .. 5] : names := ["q"], grading := "cohomological", validAt := 3);
 [ [ 2 ], [  ], [ 4 ], [ 2 ] ]
@@ -116,4 +117,84 @@ gap> refusal(function() HomologyChart(file, A, [1] : title := 3); end);
 Error, HomologyChart: the option title must be a string, not 3
 gap> refusal(function() HomologyChart(file, [[2]], [1] : ring := GF(2)); end);
 Error, HomologyChart: the option ring needs an algebra, not a list of groups
+
+# Each option works in a last record as it does after a colon, and has an effect.
+gap> W := CDGA([1, 1, 2], [0, 0, "6x1"], rec(weights := [1, 2, 1]));; f := IdentityMapping(W);;
+gap> R := QuotientRingCDGA("x, y", ["x^2 + 2 y^2", "2 x y"]);;
+gap> B := CDGA([1, 1], [0, 0], rec(grading := "cohomological", relations := ["x1 x2"], ring := Rationals));;
+gap> two := rec(ring := GF(2));; one := rec(weight := 1);; collected := rec(collected := true);;
+gap> calls := [[Homology, [W, 1], two], [Homology, [W, [1, 2]], one], [Cohomology, [W, 2], collected],
+>   [Homology, [W / ["x3^2", "x1 x3"]], two], [Cohomology, [W], one], [HomologyByWeight, [W, 1], two],
+>   [HomologyByWeight, [W], one], [BarHomology, [W, 3], two], [BarHomology, [W, 2, 3], collected],
+>   [HochschildHomology, [W, 2], one], [EilenbergMacLaneHomology, [[2], 2, 3], two],
+>   [EilenbergMacLaneCohomology, [[4], 2, [3]], collected], [HomologyGenerators, [W, 1], one],
+>   [HomologyClass, [W.1], one], [HomologyClass, [W.1, 1], one], [HomologyClass, [W, "x1"], one],
+>   [MonomialsOfCDGA, [W, 1], one], [InducedHomologyMatrix, [f, 1], one],
+>   [IsHomologyIsomorphism, [CDGAHomomorphism(W, W, [0, "x2", 0]), 1], rec(ring := GF(5))],
+>   [HomologyAlgebra, [W, 2], two], [HomologyAlgebra, [W / ["x3^2", "x1 x3"]], one], [KoszulBettiTable, [R], two],
+>   [ResidueBettiTable, [R, 2], two], [DeviationsOfCDGA, [R, 2], two], [IsGolodCDGA, [R], two],
+>   [IsKoszulThrough, [R, 2], two], [HilbertSeriesOfCDGA, [R], two],
+>   [SullivanModel, [CDGA([2], [0] : grading := "cohomological"), 2], two]];;
+gap> T.Check(calls, function(call)
+>   local inRecord, afterColon;
+>   inRecord := CallFuncList(call[1], Concatenation(call[2], [call[3]]));
+>   PushOptions(call[3]);
+>   afterColon := CallFuncList(call[1], call[2]);
+>   PopOptions();
+>   return String(inRecord) = String(afterColon) and String(inRecord) <> String(T.Outcome(call[1], call[2]))
+>     and PositionSublist(T.Outcome(call[1], Concatenation(call[2], [rec(wieght := 1)])), "unknown option wieght") <> fail;
+> end) = Length(calls);
+true
+gap> HomologyTable(W, 1, two);
+H_1 = GF(2)^2
+gap> HomologyChart(file, W, [1], rec(title := "mine", ring := GF(2))); PositionSublist(StringFile(file), ">mine<") <> fail;
+true
+gap> HomotopyRanks(B, 1, rec(rounds := 1));
+Error, HomotopyRanks: degree 1 of the minimal model does not close in 1 round, which brought 2 generators; it may need infinitely many. SullivanModel(<A>, <top> : rounds := k) returns the partial model after k rounds
+
+# An option that a function cannot honour is an error in a record.
+gap> IsGolodCDGA(R, rec(ring := Rationals, weight := 2));
+Error, IsGolodCDGA: unknown option weight; the options are ring
+gap> Homology(W, 1, 2);
+Error, Homology: <options> must be a record, not 2
+
+# Cycles are over the ground ring.
+gap> A := CDGA([1, 2], [0, "2x1"]);;
+gap> HomologyGenerators(A, 2 : ring := GF(2));
+#I  HomologyGenerators: the option ring is ignored, since cycles are over the ground ring Integers; use CDGAOverRing
+[  ]
+gap> BoundingChain(2 * A.1 : ring := Rationals); MasseyProduct(A.1, A.1, A.1 : ring := GF(2)).vanishes;
+#I  BoundingChain: the option ring is ignored, since cycles are over the ground ring Integers; use CDGAOverRing
+x2
+#I  MasseyProduct: the option ring is ignored, since cycles are over the ground ring Integers; use CDGAOverRing
+true
+gap> HomologyGenerators(A, 2, two);
+Error, HomologyGenerators: there is no option ring, since cycles are over the ground ring; use CDGAOverRing
+gap> HomologyGenerators(CDGAOverRing(A, GF(2)), 2 : ring := GF(2));
+[ x2 ]
+gap> T.Check(T.Rings, ring -> CDGAOverRing(Q, ring) = T.WithOptions(Q, rec(ring := ring)));
+8
+gap> CDGAOverRing(CDGAOverRing(A, GF(2)), Integers);
+Error, CDGAOverRing: <R> is Integers, but the ground ring GF(2) does not map to it
+
+# The options of a call that has failed are gone. A function that has caught the error keeps its own.
+gap> Homology(CDGA([0], [0]), 0 : ring := Rationals);
+Error, Homology: the generator x1 has degree 0 and is not nilpotent, so the algebra has infinite rank
+gap> Homology(A, 1);
+[ 2 ]
+gap> catching := function() CALL_WITH_CATCH(Homology, [A, "x"]); return Homology(A, 2); end;;
+gap> catching( : ring := GF(2));
+Error, Homology: a degree must be an integer from -1000000000 to the limit of 1000000000, not 'x'
+#I  Homology: options from before an error are still in force (ring); if they belong to the call that failed, call ResetOptionsStack()
+1
+
+# The kernel takes only what an operation has declared.
+gap> CDGA_Operate("test", A, "power", rec(x := [], exponent := 2, base := 1));
+Error, test: the operation "power" takes a record of its declared arguments
+gap> CDGA_Operate("test", A, "power", rec(x := [], exponent := 2), rec(weight := [1]));
+Error, test: the operation "power" takes a record of its declared options
+gap> CDGA_Operate("test", A, "power", rec(x := []));
+Error, test: the component exponent is missing
+gap> CDGA_Operate("test", A, "power", rec(x := [], exponent := false));
+Error, test: expected a small integer
 gap> STOP_TEST("options");

@@ -213,4 +213,12 @@ gap> H := HomologyAlgebra(KoszulCDGA(QuotientRingCDGA("x", ["x^3"])));; [Dimensi
 [ 2, 1 ]
 gap> HomologyAlgebra(CDGA([2], [0]));
 Error, HomologyAlgebra: <A> is truncated or has infinite rank, so give a degree, as in HomologyAlgebra(<A>, 10)
+
+# The second name, and a product that is not the triple one.
+gap> N := ChevalleyEilenbergCDGA("(0,0,12)");;
+gap> TripleMasseyProduct(N.1, N.1, N.2); TripleMasseyProduct(N, "x1", "x1", "x1").vanishes;
+rec( indeterminacy := [  ], representative := x1*x3, vanishes := false )
+true
+gap> MasseyProduct(N.1, N.1, N.1, N.2);
+Error, MasseyProduct: this is the triple product, but 4 arguments are given
 gap> STOP_TEST("products.tst");

@@ -206,20 +206,24 @@ end;
 
 # The result of a call, or else what its error prints.
 CDGATest.Outcome := function(action, arguments)
-  local saved, message, outcome;
+  local redirect, saved, message, stream, outcome;
+  redirect := function(output)
+    MakeReadWriteGlobal("ERROR_OUTPUT");
+    ERROR_OUTPUT := output;
+    MakeReadOnlyGlobal("ERROR_OUTPUT");
+  end;
   saved := [BreakOnError, ERROR_OUTPUT];
   message := "";
-  MakeReadWriteGlobal("ERROR_OUTPUT");
-  ERROR_OUTPUT := OutputTextString(message, true);
-  SetPrintFormattingStatus(ERROR_OUTPUT, false);
+  stream := OutputTextString(message, true);
+  SetPrintFormattingStatus(stream, false);
+  redirect(stream);
   BreakOnError := false;
   outcome := CALL_WITH_CATCH(action, arguments);
   BreakOnError := saved[1];
   while not IsEmpty(OptionsStack) do
     PopOptions();
   od;
-  ERROR_OUTPUT := saved[2];
-  MakeReadOnlyGlobal("ERROR_OUTPUT");
+  redirect(saved[2]);
   if outcome[1] then
     return outcome[2];
   fi;
