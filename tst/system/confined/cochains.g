@@ -1,4 +1,4 @@
-# Hopeless requests end within seconds, and SIGINT stops a long one within a second.
+# Hopeless requests are refused, and SIGINT stops a long one.
 Read("tst/system/tools.g");
 LoadPackage("io");
 F := T.Cases("families");

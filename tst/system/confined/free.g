@@ -1,4 +1,4 @@
-# The growth of free models is foreseen, and SIGINT stops a long one within a second.
+# The growth of free models is foreseen, and SIGINT stops a long one.
 Read("tst/system/tools.g");
 LoadPackage("io");
 

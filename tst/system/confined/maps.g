@@ -1,4 +1,4 @@
-# Maps and questions about cycles: hopeless ones end within seconds, and SIGINT stops long ones.
+# Maps and questions about cycles: hopeless ones are refused, and SIGINT stops long ones.
 Read("tst/system/tools.g");
 LoadPackage("io");
 F := T.Cases("families");
@@ -14,10 +14,11 @@ Sphere := n -> CDGA([2, 2 * n + 1], [0, [[1, n], 1]]);
 Perform([{} -> InducedHomologyMatrix(f, 30), {} -> IsHomologyIsomorphism(f, 30),
          {} -> HomologyByWeight(Huge, 30), {} -> HomologyAlgebra(Huge),
          {} -> BoundingChain(Word(Huge, [1 .. 30])),
-         {} -> MasseyProduct(Word(Huge, [1 .. 10]), Word(Huge, [10 .. 20]), Word(Huge, [20 .. 30])),
-         {} -> CDGAHomomorphism(Sphere(10 ^ 6), P, ["x1 + x2 + x3 + x4", 0]),
-         {} -> ChevalleyEilenbergCDGA("(0^99999999)")],
-function(request) ExpectRefusal("limit", request); end);
+         {} -> MasseyProduct(Word(Huge, [1 .. 10]), Word(Huge, [10 .. 20]), Word(Huge, [20 .. 30]))],
+function(request) ExpectRefusal("basis elements at once", request); end);
+ExpectRefusal("a power with exponent 1000000",
+              {} -> CDGAHomomorphism(Sphere(10 ^ 6), P, ["x1 + x2 + x3 + x4", 0]));
+ExpectRefusal("the dimension is beyond the limit", {} -> ChevalleyEilenbergCDGA("(0^99999999)"));
 
 N := Weighted(F.twoStep(16, 6, Integers));
 f := IdentityMapping(N);

@@ -1,4 +1,4 @@
-# Hopeless tables are refused within seconds, and long ones can be interrupted.
+# Hopeless tables are refused, and long ones can be interrupted.
 Read("tst/system/tools.g");
 LoadPackage("io");
 
@@ -13,14 +13,17 @@ SetUserPreference("CDGA", "MemoryLimit", 10 ^ 9);
 SquareZero := Quotient32003(40, List(UnorderedTuples([1 .. 40], 2), m -> [Flat(Collected(m)), 1]));
 Perform([{} -> ResidueBettiTable(Roos, 40), {} -> DeviationsOfCDGA(Roos, 1000),
          {} -> FreeModel(Roos, 40), {} -> BarHomology(Roos, 2, 40),
-         {} -> ResidueBettiTable(Quotient32003(5, Families.quartic), 999999),
-         {} -> KoszulBettiTable(SquareZero),
-         {} -> IsGolodCDGA(Quotient32003(2000, List([2 .. 2000], i -> [[1, 1, i, 1], 1]))),
-         {} -> IsKoszulThrough(Quadrics(5, 9), 1000),
-         {} -> HilbertSeriesOfCDGA(Quotient32003(1, ["x1^1000000"])),
-         {} -> Quotient32003(4, ["(x1 + x2 + x3 + x4)^100000"]),
+         {} -> KoszulBettiTable(SquareZero), {} -> IsKoszulThrough(Quadrics(5, 9), 1000)],
+function(request) ExpectRefusal("basis elements at once", request); end);
+ExpectRefusal("the degrees through 999999",
+              {} -> ResidueBettiTable(Quotient32003(5, Families.quartic), 999999));
+ExpectRefusal("the basis through degree 3",
+              {} -> IsGolodCDGA(Quotient32003(2000, List([2 .. 2000], i -> [[1, 1, i, 1], 1]))));
+ExpectRefusal("the series may have degrees beyond",
+              {} -> HilbertSeriesOfCDGA(Quotient32003(1, ["x1^1000000"])));
+Perform([{} -> Quotient32003(4, ["(x1 + x2 + x3 + x4)^100000"]),
          {} -> Roos / "(x1 + x2 + x3 + x4)^100000"],
-function(request) ExpectRefusal("limit", request); end);
+function(request) ExpectRefusal("a power with exponent 100000", request); end);
 
 ExpectStop("ResidueBettiTable", {} -> ResidueBettiTable(Roos, 9));
 R := Quadrics(9, 12);
