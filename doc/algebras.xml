@@ -17,13 +17,11 @@ term, and <M>d^2</M> must be 0. An odd generator has square 0, in characteristic
 <Row><Item><C>dividedPowers</C></Item><Item>positions of even generators</Item><Item><C>[]</C></Item></Row>
 <Row><Item><C>relations</C></Item><Item>homogeneous elements</Item><Item><C>[]</C></Item></Row>
 <Row><Item><C>weights</C></Item><Item>integers, lists of integers, or <K>fail</K></Item><Item><K>fail</K></Item></Row>
-<Row><Item><C>validThrough</C></Item><Item>a degree, or <K>infinity</K></Item><Item><K>infinity</K></Item></Row>
-<Row><Item><C>validAt</C></Item><Item>a prime, or 0 for all</Item><Item>0</Item></Row>
 </Table>
 In homological grading <M>d</M> lowers the degree, and in cohomological grading it raises it. Degree 0
 is allowed in both. A name is an ASCII letter followed by letters,
-digits, <C>_</C> and <C>'</C>. The last two options are those of a free model
-(<Ref Sect="validity"/>).
+digits, <C>_</C> and <C>'</C>. Four more options describe a truncated algebra
+(Section <Ref Sect="validity"/>).
 Chapter <Ref Chap="presentations"/> is on relations and weights.
 <P/>
 Two algebras are equal if they differ at most in the names of their generators.

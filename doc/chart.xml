@@ -1,7 +1,7 @@
 <Section><Heading>Charts</Heading>
 <ManSection>
-<Oper Name="HomologyChart" Arg="file, A, degrees"/>
-<Oper Name="HomologyChart" Arg="file, groups, degrees" Label="for groups"/>
+<Oper Name="HomologyChart" Arg="file, A, degrees[, options]"/>
+<Oper Name="HomologyChart" Arg="file, groups, degrees[, options]" Label="for groups"/>
 <Description>
 Writes an SVG file with the degrees across, a row for <M>Z</M> and for each prime, and a box for the
 summands of each order. It shows the groups of <Ref Oper="HomologyTable"/>, or the given

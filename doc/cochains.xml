@@ -59,7 +59,7 @@ by pickles and workspaces only.
 </ManSection>
 
 <ManSection>
-<Oper Name="HomotopyRanks" Arg="A, d"/>
+<Oper Name="HomotopyRanks" Arg="A, d[, options]"/>
 <Description>
 The number of generators of the minimal model over <M>Q</M>, in a degree or in each of a list of
 degrees. For the cochains of a simply connected space these are the ranks of its homotopy groups.
@@ -87,15 +87,11 @@ Two cases have no Sullivan model to go by: <M>Z/m</M> for composite <M>m</M>, an
 not simply connected, where the option <C>weight</C> makes the rank finite. Unless the relations are
 a regular sequence, these are computed on the bar complex itself. That is much slower, and needs an algebra that is a free module;
 over <M>Z/m</M>, without a weight, its generators must have degree 2 or more.
-<P/>
-In cohomological grading a bar construction is valid one degree less far than its algebra. It loses
-two if the algebra has <M>d = 0</M> and is not known as a Sullivan model, since a result of
-<Ref Oper="HomologyAlgebra"/> lacks the relations of the next degree.
 </Section>
 
 <Section><Heading>Formality</Heading>
 <ManSection>
-<Oper Name="IsFormalThrough" Arg="A, n"/>
+<Oper Name="IsFormalThrough" Arg="A, n[, options]"/>
 <Description>
 Whether, over <M>Q</M>, the minimal models of <A>A</A> and of its cohomology agree on the generators
 through degree <A>n</A>. If <M>H^q(A) = 0</M> for all <M>q > n + 1</M>, that is formality.

@@ -1,8 +1,8 @@
 <Section Label="cycles"><Heading>Cycles</Heading>
 <ManSection>
-<Oper Name="HomologyGenerators" Arg="A, d"/>
-<Oper Name="HomologyClass" Arg="z[, d]"/>
-<Oper Name="HomologyClass" Arg="A, z" Label="in an algebra"/>
+<Oper Name="HomologyGenerators" Arg="A, d[, options]"/>
+<Oper Name="HomologyClass" Arg="z[, d][, options]"/>
+<Oper Name="HomologyClass" Arg="A, z[, options]" Label="in an algebra"/>
 <Description>
 A cycle for each entry of the group, of that order, and the coordinates of the cycle <A>z</A> in
 those. In cohomological grading they are cocycles, for <Ref Oper="Cohomology" Label="for a CDGA"/>.
@@ -27,7 +27,9 @@ gap> HomologyClass(M.1 * M.1);
 <Oper Name="BoundingChain" Arg="[A, ]z"/>
 <Description>
 An <M>x</M> over the ground ring whose differential is <A>z</A>, or <K>fail</K> if there is none.
-<A>z</A> is an element of an algebra or of a bar construction, and need not be homogeneous.
+<A>z</A> is an element of an algebra or of a bar construction, and need not be homogeneous. If the
+algebra is valid at one prime only, and <A>z</A> bounds just after it is multiplied by a unit there,
+an error names that multiple.
 <Example><![CDATA[
 gap> A := CDGA([1, 2], [0, "2x1"]);;
 gap> BoundingChain(4 * A.1 * A.2);

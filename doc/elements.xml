@@ -18,7 +18,7 @@ true
 </ManSection>
 
 <ManSection>
-<Oper Name="MonomialsOfCDGA" Arg="A, n"/>
+<Oper Name="MonomialsOfCDGA" Arg="A, n[, options]"/>
 <Description>
 The basis in degree <A>n</A>, as elements. With relations these are the monomials that are not
 combinations of smaller ones. They generate, and are a basis over a field. With the option <C>weight</C>,

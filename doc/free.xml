@@ -1,4 +1,4 @@
-<Section Label="validity"><Heading>Free models</Heading>
+<Section Label="free"><Heading>Free models</Heading>
 <ManSection>
 <Oper Name="FreeModel" Arg="A, top[, p]"/>
 <Oper Name="FreeModelMap" Arg="F, x"/>
@@ -18,9 +18,7 @@ and needs no linear algebra. A generator <C>y</C> with divided powers gives way 
 generators <C>y_u0</C>, <C>y_u1</C>, ..., which map to the divided powers 1, <M>p</M>, <M>p^2</M>, ...
 up to units at <A>p</A>, and exterior ones <C>y_z1</C>, <C>y_z2</C>, ... for their relations.
 <P/>
-These algebras show where they are valid, keep that through <C>Print</C> and tensor products, and
-refuse questions beyond it. In homological grading each model or bar construction is valid one degree further. The homology
-of an algebra that is valid at <A>p</A> is localized: it has its free rank and its <A>p</A>-torsion.
+These algebras know where they are valid (Section <Ref Sect="validity"/>).
 The map is not printed, but it is pickled.
 <Example><![CDATA[
 gap> G := CDGA([2], [0], rec(names := ["y"], dividedPowers := [1]));;

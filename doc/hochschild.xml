@@ -1,6 +1,6 @@
 <Section><Heading>Hochschild homology</Heading>
 <ManSection>
-<Oper Name="HochschildHomology" Arg="A, d"/>
+<Oper Name="HochschildHomology" Arg="A, d[, options]"/>
 <Description>
 The Hochschild homology of <A>A</A> over its ground ring, in the algebra's own grading. For the
 cochains of a simply connected space it is the cohomology of the free loop space. Degrees, groups and

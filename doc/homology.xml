@@ -5,8 +5,8 @@ model one of degree 0, and the bar construction words of degree 0.
 
 <Section Label="groups"><Heading>Groups</Heading>
 <ManSection>
-<Oper Name="Homology" Arg="A[, d]" Label="for a CDGA"/>
-<Oper Name="Cohomology" Arg="A[, d]" Label="for a CDGA"/>
+<Oper Name="Homology" Arg="A[, d][, options]" Label="for a CDGA"/>
+<Oper Name="Cohomology" Arg="A[, d][, options]" Label="for a CDGA"/>
 <Description>
 <A>d</A> is a degree, or a list of degrees for a list of results; a list shares its work. Without
 <A>d</A>, the algebra must be finitely generated as a module, and the list runs from degree 0 to its
@@ -19,17 +19,15 @@ A group is given as in <Package>HAP</Package>: its invariant factors in ascendin
 for each <M>Z</M>. Over a field it is the dimension. Over <C>Integers mod m</C>, for composite
 <M>m</M>, it is the invariant factors as an abelian group.
 <P/>
-With the &GAP; option <C>collected</C>, a group is a list of <C>[order, multiplicity]</C> pairs and is
-never written out. The orders are 0 and then ascending prime powers. The package does not factor
+With the option <C>collected</C>, a group is a list of <C>[order, multiplicity]</C> pairs and is
+never written out. Over a field it is still the dimension. The orders are 0 and then ascending prime powers. The package does not factor
 large numbers: a part of an order that is above <M>2^{62}</M> and has no prime below <M>2^{16}</M>
 stays whole.
 <P/>
 With the option <C>ring := R</C>, the groups are those of the same generators, differentials and
 relations read over <M>R</M>. Unless the relations leave torsion, that is the homology with
-coefficients in <M>R</M>. The ground ring must map to <M>R</M>: <M>Z</M> maps to every ring,
-<M>Z/m</M> to <M>Z/k</M> if <M>k</M> divides <M>m</M>, and <M>Q</M> to itself. For an algebra that is
-valid at a prime <M>p</M>, another ring must be <M>Q</M> or <M>Z/p^k</M>. Every function that returns
-or shows groups takes this option. Cycles and chain complexes are always over the ground ring.
+coefficients in <M>R</M>. The ring must be one that <Ref Oper="CDGAOverRing"/> takes. Every function that returns or shows groups
+has this option. Cycles and chain complexes are always over the ground ring.
 <P/>
 Over <M>Q</M>, the option <C>proof := false</C> takes the ranks modulo a random prime of 31 bits and
 omits their certificate. A dimension is then too large if that prime divides the torsion of an integral
@@ -49,7 +47,7 @@ gap> Homology(A, 1 : ring := GF(3));
 </ManSection>
 
 <ManSection>
-<Oper Name="SparseChainComplexOfCDGA" Arg="A, top"/>
+<Oper Name="SparseChainComplexOfCDGA" Arg="A, top[, options]"/>
 <Description>
 A sparse chain complex for <Package>HAP</Package>, which must be loaded, with the homology of <A>A</A>
 through degree <A>top</A>. Its length is <A>top</A>+1, and in that last degree its homology is not that

@@ -1,7 +1,7 @@
 <Chapter Label="iterated"><Heading>Free models and n-homology</Heading>
 <Section><Heading>n-homology</Heading>
 <ManSection>
-<Oper Name="BarHomology" Arg="A[, n], d"/>
+<Oper Name="BarHomology" Arg="A[, n], d[, options]"/>
 <Description>
 The homology of the <A>n</A>-fold bar construction of a homologically graded algebra, which may have
 relations or divided powers. Degrees, groups and the options <C>collected</C> and <C>ring</C> are as
@@ -33,4 +33,5 @@ gap> BarHomology(C4, [0 .. 4]);
 
 <#Include SYSTEM "spaces.xml">
 <#Include SYSTEM "free.xml">
+<#Include SYSTEM "validity.xml">
 </Chapter>

@@ -49,7 +49,7 @@ true
 
 <Section><Heading>The map on homology</Heading>
 <ManSection>
-<Oper Name="InducedHomologyMatrix" Arg="f, d"/>
+<Oper Name="InducedHomologyMatrix" Arg="f, d[, options]"/>
 <Description>
 The matrix of <A>f</A> on homology, or in cohomological grading on cohomology, in the degree <A>d</A>;
 for a list of degrees, a list of matrices. Row <M>i</M> is the <C>HomologyClass</C> of the image of
@@ -66,7 +66,7 @@ gap> InducedHomologyMatrix(f, [1, 2]);
 </ManSection>
 
 <ManSection>
-<Oper Name="IsHomologyIsomorphism" Arg="f, top"/>
+<Oper Name="IsHomologyIsomorphism" Arg="f, top[, options]"/>
 <Description>
 Whether that map is bijective in every degree through <A>top</A>. If either algebra is valid at one
 prime only, the question is asked at that prime. The option <C>ring</C> changes the coefficients, and

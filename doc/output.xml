@@ -3,7 +3,7 @@
 <C>Display(A)</C> lists the generators. <C>Print(A)</C> and <C>String(A)</C> give text that &GAP; reads
 back as an equal algebra. An element prints as a string that <Ref Oper="ElementOfCDGA"/> reads.
 <ManSection>
-<Oper Name="HomologyTable" Arg="A[, d]"/>
+<Oper Name="HomologyTable" Arg="A[, d][, options]"/>
 <Description>
 Prints the groups by their primary summands; in cohomological grading, the cohomology. The degrees
 and the options <C>ring</C> and <C>weight</C> are as in Section <Ref Sect="groups"/>.

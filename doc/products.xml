@@ -37,7 +37,8 @@ weights, or else one that the function finds.
 <P/>
 If a degree has infinite rank, the weights need a bound. For the Koszul complex of a ring it is found
 from the Gröbner basis, and the result is complete. Otherwise give the option <C>weight := w</C>. The
-result is then right in the weights up to <M>w</M> only, which it does not record.
+result is then right in the weights up to <M>w</M> only, and records that
+(Section <Ref Sect="validity"/>).
 <Example><![CDATA[
 gap> K := CDGA([0, 0, 1, 1], [0, 0, "x1", "x2"],
 >       rec(weights := [1, 1, 1, 1], relations := ["x1^2", "x1 x2"]));;
@@ -54,8 +55,10 @@ gap> DegreesOfCDGA(H); WeightsOfCDGA(H); H.1 * H.2;
 <Section><Heading>Massey products</Heading>
 <ManSection>
 <Oper Name="MasseyProduct" Arg="[A, ]a, b, c"/>
+<Oper Name="TripleMasseyProduct" Arg="[A, ]a, b, c"/>
 <Description>
-The triple product of three homogeneous cycles, over any ground ring. After <A>A</A> they may be in any
+The triple product of three homogeneous cycles, over any ground ring. The second name serves where
+another package owns the first. After <A>A</A> they may be in any
 form of input. If <M>ab = du</M> and <M>bc = dv</M>, it is the class of
 <M>uc - (-1)^{|a|} av</M> modulo <M>aH + Hc</M>. If there are no such <M>u</M> and <M>v</M> the
 result is <K>fail</K>, and otherwise a record:
@@ -76,7 +79,8 @@ x4
 ]]></Example>
 An algebra with a degree of infinite rank needs weights. Unless it is the Koszul complex of a ring, each
 cycle must then lie in one weight, and the indeterminacy is listed only in the weight of the product,
-which is all that decides whether it vanishes.
+which is all that decides whether it vanishes. If the algebra is valid at one prime only, the question
+is asked there, and the representative may be multiplied by a unit at that prime.
 </Description>
 </ManSection>
 </Section>

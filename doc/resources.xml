@@ -14,7 +14,8 @@ Both defaults are read when the package is loaded, and again when a saved worksp
 that differs from its default is kept.
 <P/>
 Ctrl-C stops a computation with an error, and frees its memory. Leave the break loop with
-<C>quit;</C>. A single operation on integers of millions of digits is finished first.
+<C>quit;</C>. A single operation on integers of millions of digits is finished first. Where &GAP;
+runs inside another program, such as Sage, that program gets the signal once the computation has stopped.
 <ManSection>
 <InfoClass Name="InfoCDGA"/>
 <Description>
@@ -51,10 +52,10 @@ Passing one of these is an error that names it.
 <Row><Item>Digits of an integer</Item><Item>40 million</Item></Row>
 <Row><Item>Nesting of brackets, or of Horner's rule</Item><Item>1,000</Item></Row>
 <Row><Item>Different generators in one word of a contraction</Item><Item>1,000</Item></Row>
-<Row><Item>Basis elements in one degree</Item><Item>1,000 million</Item></Row>
+<Row><Item>Basis elements in one degree of one block</Item><Item>1,000 million</Item></Row>
 <Row><Item>Degree of a Hilbert series, before cancelling</Item><Item>100,000</Item></Row>
 <Row><Item>Degrees in one list</Item><Item>1,000,000</Item></Row>
-<Row><Item>Summands in an answer without <C>collected</C></Item><Item>20 million</Item></Row>
+<Row><Item>Summands in an answer without <C>collected</C></Item><Item>20 million, or one for 16 bytes of the memory limit</Item></Row>
 </Table>
 The package needs a 64-bit system. It is tested on Debian 12 with &GAP; 4.12. Release 1.0.0 also
 builds and passes its tests on &GAP; 4.16.0.

@@ -11,7 +11,7 @@ relations are read over that ring.
 
 <Section><Heading>The Hilbert series</Heading>
 <ManSection>
-<Oper Name="HilbertSeriesOfCDGA" Arg="R"/>
+<Oper Name="HilbertSeriesOfCDGA" Arg="R[, options]"/>
 <Description>
 The sum of the dimensions of <A>R</A> in each weight <M>w</M> times <M>t^w</M>, as a rational function
 in an indeterminate named <C>t</C>; the entries of a list are added up. It needs a field, which the
@@ -29,8 +29,8 @@ true
 
 <Section><Heading>Betti tables</Heading>
 <ManSection>
-<Oper Name="KoszulBettiTable" Arg="R"/>
-<Func Name="DisplayBettiTable" Arg="table"/>
+<Oper Name="KoszulBettiTable" Arg="R[, options]"/>
+<Oper Name="DisplayBettiTable" Arg="table"/>
 <Description>
 The table of <M>\mathrm{Tor}^S(R, k)</M>: over a field, the graded Betti numbers of <A>R</A> over the
 polynomial ring. The display is that of Macaulay2, with <M>i</M> across and the weight minus <M>i</M>
@@ -57,8 +57,8 @@ gap> KoszulBettiTable(P : ring := GF(2), weight := 6);
 </ManSection>
 
 <ManSection>
-<Oper Name="ResidueBettiTable" Arg="R, n"/>
-<Oper Name="DeviationsOfCDGA" Arg="R, n"/>
+<Oper Name="ResidueBettiTable" Arg="R, n[, options]"/>
+<Oper Name="DeviationsOfCDGA" Arg="R, n[, options]"/>
 <Description>
 The table of <M>\mathrm{Tor}^R(k, k)</M> through degree <A>n</A> and, over a field, that of the
 deviations. These count the generators of the minimal free model, one degree up, so the variables
@@ -84,8 +84,8 @@ gap> DeviationsOfCDGA(R, 3);
 
 <Section><Heading>Golod and Koszul rings</Heading>
 <ManSection>
-<Oper Name="IsGolodCDGA" Arg="R"/>
-<Oper Name="IsKoszulThrough" Arg="R, n"/>
+<Oper Name="IsGolodCDGA" Arg="R[, options]"/>
+<Oper Name="IsKoszulThrough" Arg="R, n[, options]"/>
 <Description>
 Over a field, which the option <C>ring</C> may choose. A ring is Golod if the Betti numbers of its
 residue field meet Serre's bound, for as few variables as generate it. The answer holds for all

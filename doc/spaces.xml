@@ -1,7 +1,7 @@
 <Section><Heading>Eilenberg-MacLane spaces</Heading>
 <ManSection>
-<Oper Name="EilenbergMacLaneHomology" Arg="G, n, d"/>
-<Oper Name="EilenbergMacLaneCohomology" Arg="G, n, d"/>
+<Oper Name="EilenbergMacLaneHomology" Arg="G, n, d[, options]"/>
+<Oper Name="EilenbergMacLaneCohomology" Arg="G, n, d[, options]"/>
 <Description>
 The homology and cohomology of <M>K(G,n)</M>, for <M>n \geq 1</M>, with coefficients in <M>Z</M> or in the option
 <C>ring</C>. <A>G</A> is <C>Integers</C>, a finitely generated abelian

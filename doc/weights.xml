@@ -17,7 +17,7 @@ sx2  degree 2  weight 3  divided powers  d = 0
 </ManSection>
 
 <ManSection>
-<Oper Name="HomologyByWeight" Arg="A[, d]"/>
+<Oper Name="HomologyByWeight" Arg="A[, d][, options]"/>
 <Description>
 The pairs <C>[weight, group]</C> of the groups that are not zero, in ascending order; in cohomological
 grading, of the cohomology. <A>A</A> is an algebra with weights or its bar construction. Degrees, groups

@@ -1,6 +1,6 @@
 <Chapter Label="workers"><Heading>Several machines</Heading>
 <Section><Heading>Workers</Heading>
-Workers share out the blocks of a complex (<Ref Sect="engine"/>), so no elimination is repeated, and a
+Workers share out the blocks of a complex (<Ref Sect="engine"/>), so a
 complex that is one block gains nothing. Both sides need the same version of this package, and the
 package <Package>IO</Package> (on Debian, <C>gap-io</C>). They speak the protocol SCSCP.
 <ManSection>
@@ -17,13 +17,13 @@ gone. Ctrl-C ends it. A port that is in use is an error.
 </ManSection>
 
 <ManSection>
-<Oper Name="DistributedHomology" Arg="A, degrees, workers"/>
-<Oper Name="DistributedCohomology" Arg="A, degrees, workers"/>
+<Oper Name="DistributedHomology" Arg="A, degrees, workers[, options]"/>
+<Oper Name="DistributedCohomology" Arg="A, degrees, workers[, options]"/>
 <Description>
 The results of Section <Ref Sect="groups"/>, from <A>workers</A> such as
-<C>[["127.0.0.1", 26133], ["127.0.0.1", 26134]]</C>. If a worker dies or hangs, the others take over
-its blocks. There is an error if none is left, if one reports an error, or if none answers for
-<C>timeout</C> seconds, a &GAP; option whose default is 3600. That bounds every step, from
+<C>[["127.0.0.1", 26133], ["127.0.0.1", 26134]]</C>. Once all blocks are given out, an idle worker
+repeats those that are still open, so the others take over from one that dies or hangs. There is an error if none is left, if one reports an error, or if none answers for
+<C>timeout</C> seconds, an option whose default is 3600. That bounds every step, from
 connecting to the end of a reply, except the system's look-up of a host name. After an error or Ctrl-C
 the connections are closed.
 </Description>
