@@ -86,13 +86,15 @@ def check_interrupts() -> None:
 
 def check_handler_that_returns() -> None:
     """Later versions of Sage have a handler that only takes note of the signal."""
-    signal.signal(signal.SIGINT, signal.default_int_handler)
-    before = memory_in_use()
+    noted = []
+    signal.signal(signal.SIGINT, lambda number, frame: noted.append(number))
+    message = ""
     try:
         is_interrupted(ctrl_c)
-    except (KeyboardInterrupt, ValueError):
-        pass
-    expect(memory_in_use() == before, "a handler that returns stops the call too")
+    except ValueError as error:
+        message = str(error)
+    time.sleep(0.1)
+    expect("user interrupt" in message and len(noted) == 1, "a handler that returns stops the call")
 
 
 load()
