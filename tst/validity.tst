@@ -64,6 +64,26 @@ gap> H := HomologyAlgebra(W : weight := 1);; DegreesOfCDGA(H); HomologyByWeight(
 [ 1, 1 ]
 [ [ [ 1, [ 0, 0 ] ] ], [  ] ]
 
+# At a prime, a class whose order is a unit there is 0.
+gap> F := FreeModel(CDGA([1, 1, 3, 5], [0, 0, "x1 x2", "2 x1 x3"]), 6, 3);;
+gap> List([3, 2, 0], p -> MasseyProduct(T.WithOptions(F, rec(validAt := p)), "x1", "x1", "x2").vanishes);
+[ true, false, false ]
+gap> BoundingChain(F.1 * F.3);
+Error, BoundingChain: the algebra is valid only at the prime 3, where <z> bounds, but only after it is multiplied by the unit 2; use BoundingChain(2 * <z>)
+gap> BoundingChain(2 * F.1 * F.3); BoundingChain(F.1);
+x4
+fail
+gap> A := CDGA([3, 3, 5], [0, 0, "2 x1 x2"], co);;
+gap> MasseyProduct(A.1, A.1, A.2); MasseyProduct(T.WithOptions(A, rec(validAt := 3)), "x1", "x1", "x2").vanishes;
+fail
+false
+gap> DegreesOfCDGA(HomologyAlgebra(CDGA([1, 2], [0, "2x1"], rec(validAt := 3)), 4));
+[  ]
+gap> A := CDGA([1, 2, 3], ["2 x2", 0, 0], rec(grading := "cohomological", validAt := 3));;
+gap> DegreesOfCDGA(SullivanModel(A, 3)); BarHomology(A, [0 .. 2]);
+[ 3 ]
+[ [ 0 ], [  ], [ 0 ] ]
+
 # Wrong values.
 gap> CDGA([2], [0], rec(validNext := 1));
 Error, CDGA: the option validNext must be true or false, not 1

@@ -12,9 +12,9 @@ template <class Ring>
 std::shared_ptr<SullivanConstruction<Ring>> constructionOf(Call<Ring>& call) {
   using Construction = SullivanConstruction<Ring>;
   const std::optional<std::size_t> rounds = call.options().rounds;
-  if (rounds) return std::make_shared<Construction>(call.algebra(), rounds);
+  if (rounds) return std::make_shared<Construction>(call.algebra(), rounds, call.locality());
   auto& kept = call.template kept<std::shared_ptr<Construction>>();
-  if (!kept) kept = std::make_shared<Construction>(call.algebra(), rounds);
+  if (!kept) kept = std::make_shared<Construction>(call.algebra(), rounds, call.locality());
   return kept;
 }
 

@@ -79,8 +79,8 @@ template <class Ring, class Key>
 Obj boundingChain(Call<Ring>& call, Degree degree,
                   const Terms<Key, typename Ring::Element>& cycle) {
   struct Solving {
-    explicit Solving(std::unique_ptr<BasedComplex<Ring, Key>> made, Degree n)
-        : complex(std::move(made)), boundaries(*complex, n) {}
+    explicit Solving(std::unique_ptr<BasedComplex<Ring, Key>> made, Degree n, Locality locality)
+        : complex(std::move(made)), boundaries(*complex, n, std::move(locality)) {}
     std::unique_ptr<BasedComplex<Ring, Key>> complex;
     Boundaries<Ring, Key> boundaries;
   };
@@ -88,13 +88,13 @@ Obj boundingChain(Call<Ring>& call, Degree degree,
   auto& all = call.template kept<Map<Bidegree, Solving>>();
   if (!all.contains(bidegree)) {
     all.try_emplace(bidegree, complexAround<Ring, Key>(call.algebra(), bidegree, call.budget()),
-                    degree);
+                    degree, call.locality());
   }
-  auto x = all.at(bidegree).boundaries.boundingChain(cycle, call.budget());
+  auto x = all.at(bidegree).boundaries.boundingMultiple(cycle, call.budget());
   if (!x) return Fail;
-  const auto chain = reduced(call, std::move(*x));
+  const auto chain = reduced(call, std::move(x->chain));
   const ToGap toGap = call.toGap();
-  return ToGap::record({{"chain", toGap(chain)}, {"factor", toGap(Integer(1))}});
+  return ToGap::record({{"chain", toGap(chain)}, {"factor", toGap(x->multiple)}});
 }
 
 const Registration cycleOperations([]<class Ring>(Operations<Ring>& operations) {

@@ -10,7 +10,7 @@ namespace {
 template <class Ring>
 Obj presentedHomology(Call<Ring>& call, Degree top) {
   const HomologyAlgebra<Ring> result =
-      homologyAlgebra(call.algebra(), top, call.options().weight, call.budget());
+      homologyAlgebra(call.algebra(), top, call.options().weight, call.budget(), call.locality());
   const ToGap toGap = call.toGap();
   return ToGap::record(
       {{"algebra", toGap(result.algebra)}, {"representatives", toGap(result.representatives)}});
@@ -22,7 +22,7 @@ Obj indeterminacy(Call<Ring>& call, const Polynomial<Ring>& a, const Polynomial<
                   const Polynomial<Ring>& c, Degree degree,
                   const Polynomial<Ring>& representative) {
   auto& classes = call.template kept<std::optional<AllClasses<Ring>>>();
-  if (!classes) classes.emplace(call.algebra());
+  if (!classes) classes.emplace(call.algebra(), std::nullopt, call.locality());
   const Indeterminacy<Ring> result =
       indeterminacyOf(*classes, a, b, c, degree, representative, call.budget());
   const ToGap toGap = call.toGap();
