@@ -4,8 +4,8 @@
 // mostly one generator times a rule, whose tail is standard. So the matrices have about as many
 // columns as the quotient has standard monomials and their neighbours, whatever the monomial order.
 //
-// The exception is a multiple over Z/m that only serves to reduce, and leads with a zero divisor.
-// Such pivots leave remainders, so reducing them by each other would fill the matrix for nothing.
+// The exception are torsion reducers: multiples over Z/m that only serve to reduce, and lead with a
+// zero divisor. Such pivots leave remainders, so many of them would fill each other for nothing.
 #include "algebra/groebner.hpp"
 #include "linear/reduced_form.hpp"
 
@@ -41,7 +41,12 @@ class GroebnerBasis::MatrixBuilder {
     torsionReducers_.resize(rows_.size());
   }
 
-  const Flags& torsionReducers() const { return torsionReducers_; }
+  // The torsion reducers, if they are nearly all rows. A few are worth reducing, for the rules.
+  Flags rowsToLeave() const {
+    constexpr std::size_t perOtherRow = 8;
+    const auto count = static_cast<std::size_t>(std::ranges::count(torsionReducers_, 1));
+    return count > perOtherRow * (torsionReducers_.size() - count) ? torsionReducers_ : Flags();
+  }
 
   // Column j belongs to the monomial columns()[j]. They descend.
   const Vector<Index>& columns() const { return columns_; }
@@ -124,7 +129,7 @@ void GroebnerBasis::eliminate(Batch batch, Budget& budget) {
   } else if (modulus_.isZero()) {
     rows = hermiteForm(0, matrix, budget);
   } else {
-    rows = howellRowsBeyond(builder.torsionReducers(), modulus_, matrix, budget);
+    rows = howellRowsBeyond(builder.rowsToLeave(), modulus_, matrix, budget);
   }
   // The rows descend, so none that is adjoined divides the lead of a later one.
   for (SparseVector& row : rows) {
