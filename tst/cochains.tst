@@ -172,7 +172,9 @@ Error, SullivanModel: degree 1 of the minimal model does not close in 9 rounds, 
 gap> SullivanModel(T.Cochains([1, 2], [0, 0], ["x1 x2", "x2^2"], GF(5)), 3);
 Error, SullivanModel: degree 2 of the minimal model does not close in 160 rounds, which brought 160 generators; it may need infinitely many. SullivanModel(<A>, <top> : rounds := k) returns the partial model after k rounds
 gap> IsFormalThrough(lines, 1 : rounds := 2);
-Error, IsFormalThrough: degree 1 of the minimal model does not close in 2 rounds, which brought 4 generators; it may need infinitely many. SullivanModel(<A>, <top> : rounds := k) returns the partial model after k rounds
+true
+gap> IsFormalThrough(T.Cochains([1, 1, 1, 2], [0, 0, "x4 + x1 x3", "x1 x4"], ["x1 x2"], Rationals), 1 : rounds := 2);
+Error, IsFormalThrough: degree 1 of the minimal model does not close in 2 rounds, which brought 3 generators; it may need infinitely many. SullivanModel(<A>, <top> : rounds := k) returns the partial model after k rounds
 gap> ResetOptionsStack();
 gap> HomotopyRanks(lines, 1 : rounds := 1);
 Error, HomotopyRanks: degree 1 of the minimal model does not close in 1 round, which brought 3 generators; it may need infinitely many. SullivanModel(<A>, <top> : rounds := k) returns the partial model after k rounds
@@ -279,4 +281,71 @@ Error, IsFormalThrough: <n> must be an integer from 0 to the limit of 1000000000
 # A weight does not make up for infinite rank in degree 0, so none is advised.
 gap> T.Outcome({} -> BarHomology(CDGA([0, 2], [0, 0], rec(grading := "cohomological", weights := [1, 1])), 2 : weight := 2), []);
 "Error, BarHomology: the generator x1 has degree 0 and is not nilpotent, but a minimal model needs finite rank in each degree, whatever the weights\n"
+
+# Free modules whose standard monomials are no basis, against the same with a generator eliminated.
+gap> BarHomology(T.Cochains([3, 3], [0, 0], ["2x1 + x2"], Integers mod 4), 2);
+[ 4 ]
+gap> T.Check([Integers mod 4, Integers mod 12, Integers mod 8], ring ->
+>   BarHomology(T.Cochains([2, 3, 3, 2], [0, "2x1^2", "-4x1^2", 0], ["2x2 + x3", "x1 x4"], ring), [0 .. 6])
+>   = BarHomology(T.Cochains([2, 3, 2], [0, "2x1^2", 0], ["x1 x3"], ring), [0 .. 6]));
+3
+
+# Without 2-torsion in the algebra, Z/4 agrees with the universal coefficients of the answer over Z.
+gap> answered := 0;;
+gap> T.Check(T.RandomCochains(3, 30, Integers), function(A)
+>   local modular, H;
+>   modular := T.Outcome({} -> BarHomology(A, [0 .. 4] : ring := Integers mod 4), []);
+>   if IsString(modular) or ForAny(Flat(Cohomology(T.WithOptions(CDGA(DegreesOfCDGA(A), 0 * DegreesOfCDGA(A)), OptionsOfCDGA(A)), [0 .. 7])),
+>                                  order -> order > 0 and IsEvenInt(order)) then
+>     return true;
+>   fi;
+>   answered := answered + 1;
+>   H := BarHomology(A, [0 .. 5]);
+>   return ForAll([1 .. 5], k -> T.Primary(modular[k])
+>                 = T.Primary(List(Concatenation(H[k], Filtered(H[k + 1], x -> x > 0)), x -> Gcd(x, 4))));
+> end);
+30
+gap> answered >= 15;
+true
+
+# The groups of a loop space are the sums of those in each weight, for which the model is pruned.
+gap> T.Check([Integers, Rationals, GF(2)], function(ring)
+>   local A, parts;
+>   A := CDGA([2, 2, 3, 3], [0, 0, "x1^2", "2 x1 x2"], rec(grading := "cohomological", ring := ring,
+>             weights := [[1, 0], [0, 1], [2, 0], [1, 1]], relations := ["x2^2", "x1^3 x2"]));
+>   parts := List(Cartesian([0 .. 5], [0 .. 5]), w -> BarHomology(A, 5 : weight := w));
+>   if ring = Integers then
+>     return T.Primary(Concatenation(parts)) = T.Primary(BarHomology(A, 5));
+>   fi;
+>   return Sum(parts) = BarHomology(A, 5);
+> end);
+3
+
+# Formality where the minimal model is infinite. A wedge of circles has d = 0. Its product with an
+# acyclic algebra has a pure grading. The wedge of a circle and a Heisenberg manifold has a Massey product.
+gap> IsFormalThrough(T.Cochains([1, 1], [0, 0], ["x1 x2"], Rationals), 1);
+true
+gap> IsFormalThrough(T.Cochains([1, 1, 1, 2], [0, 0, "x4", 0], ["x1 x2"], Rationals), 3 : rounds := 1);
+true
+gap> wedge := T.Cochains([1, 1, 1, 1], [0, 0, "x1 x2", 0], ["x1 x4", "x2 x4", "x3 x4"], Rationals);;
+gap> List([0 .. 2], n -> IsFormalThrough(wedge, n : rounds := 2));
+[ true, false, false ]
+
+# These criteria agree with the minimal model, where that is finite. A relation of high degree hides it.
+gap> decided := [];;
+gap> T.Check(["0,0,12", "0,0,0,12", "0,0,12,13", "0,0,0,0,12+34", "0,0,0,12,13", "0,0,0,0,12,34", "0,0,0,0,13+42,14+23",
+>             "0,0,0,12,13,23", "0,0,0,0,0,0,12+34+56"], function(notation)
+>   local A, B;
+>   A := ChevalleyEilenbergCDGA(notation);
+>   B := TensorProduct(A, CDGA([20], [0], rec(grading := "cohomological", names := ["z"], relations := ["z^2"])));
+>   return ForAll([1 .. 3], function(n)
+>     local answer;
+>     answer := T.Outcome({} -> IsFormalThrough(B, n : rounds := 1), []);
+>     Add(decided, answer);
+>     return IsString(answer) or answer = IsFormalThrough(A, n);
+>   end);
+> end);
+9
+gap> Number(decided, x -> x = true) >= 3 and Number(decided, x -> x = false) >= 18;
+true
 gap> STOP_TEST("cochains.tst");

@@ -77,4 +77,15 @@ gap> HomologyClass(BarConstruction(A), A.1);
 Error, HomologyClass: <z> must be an element of <bar construction of <CDGA over Integers with generators x1, x2 of degrees 1, 2>>, not x1
 gap> HomologyClass("x1");
 Error, HomologyClass: <z> must be an element of a CDGA or of its bar construction, not "x1"
+
+# Free generators descend by their leading monomials.
+gap> HomologyGenerators(ChevalleyEilenbergCDGA("0,0,0,12"), 1);
+[ x1, x2, x3 ]
+
+# Very many closed generators, and a very high power of a prime.
+gap> A := CDGA(List([1 .. 1000], i -> 1), List([1 .. 1000], i -> 0));;
+gap> HomologyGenerators(A, 1) = GeneratorsOfCDGA(A);
+true
+gap> BoundingChain(CDGA([1, 2], [0, "x1"], rec(ring := Integers mod 2 ^ 60000)).1);
+x2
 gap> STOP_TEST("cycles");

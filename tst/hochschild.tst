@@ -87,4 +87,23 @@ gap> HochschildHomology(CDGA([2], [0], rec(grading := "cohomological", relations
 Error, HochschildHomology: over Integers mod 4 a cochain algebra must have generators of degree 2 or more, and either regular relations or d = 0 on a free module, or else have positive weights, and be asked for one weight
 gap> HochschildHomology(3, 1);
 Error, HochschildHomology: <A> must be a CDGA, not 3
+
+# A weight prunes the model. In weight 3 and the top degree there is only [x3|x3|x3], which is a cycle.
+gap> A := CDGA([1, 1, 10], [0, 0, 0], rec(ring := Rationals, weights := [1, 1, 1],
+>                                         relations := ["x1 x2", "x1 x3", "x2 x3", "x3^2"]));;
+gap> HochschildHomology(A, 33 : weight := 3);
+1
+
+# A common factor of the weights changes nothing.
+gap> scaled := {degrees, grading, c} -> HochschildHomology(CDGA(degrees, [0, 0, 0],
+>   rec(grading := grading, weights := c * [1, 1, 2], relations := ["x1 x2", "x1 x3"])), [0 .. 4] : weight := 4 * c);;
+gap> T.Check([[[1, 1, 2], "cohomological"], [[2, 2, 2], "cohomological"], [[1, 1, 2], "homological"], [[0, 0, 0], "homological"]],
+>            case -> scaled(case[1], case[2], 10 ^ 7) = scaled(case[1], case[2], 1));
+4
+
+# A free module whose standard monomials are no basis.
+gap> options := rec(grading := "cohomological", ring := Integers mod 4);;
+gap> HochschildHomology(CDGA([3, 3], [0, 0], options : relations := ["2x1 + x2"]), [0 .. 5])
+>    = HochschildHomology(CDGA([3], [0], options), [0 .. 5]);
+true
 gap> STOP_TEST("hochschild");

@@ -111,4 +111,9 @@ gap> Homology(A, [1, "2"]);
 Error, Homology: a degree must be an integer from -1000000000 to the limit of 1000000000, not "2"
 gap> Cohomology(A, 10 ^ 30);
 Error, Cohomology: a degree must be an integer from -1000000000 to the limit of 1000000000, not 1000000000000000000000000000000
+
+# Relations without divided powers bound a weight, whatever other relations there are.
+gap> A := CDGA([0, 0, 2], [0, 0, 0], rec(dividedPowers := [3], relations := ["x1 x2", "x1 x3"], weights := [1, -1, 0]));;
+gap> List([1, 0, -2], w -> Homology(A, [0, 2, 4] : weight := w));
+[ [ [ 0 ], [  ], [ 2 ] ], [ [ 0 ], [ 0 ], [ 0 ] ], [ [ 0 ], [ 0 ], [ 0 ] ] ]
 gap> STOP_TEST("homology");

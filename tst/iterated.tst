@@ -42,4 +42,29 @@ Error, BarHomology: the divided powers of x1 have degree 0, so there is no finit
 gap> A := CDGA([1, 2], [0, "2x1"]);;
 gap> [BarHomology(A, [0 .. 4]) = Homology(BarConstruction(A), [0 .. 4]), BarHomology(A, 4)];
 [ true, [ 4 ] ]
+
+# A weight prunes the model of a connected algebra, in either grading.
+gap> A := CDGA([1, 1, 10], [0, 0, 0], rec(ring := Rationals, weights := [1, 1, 1],
+>                                         relations := ["x1 x2", "x1 x3", "x2 x3", "x3^2"]));;
+gap> BarHomology(A, 33 : weight := 3);
+1
+gap> BarHomology(T.WithOptions(A, rec(grading := "cohomological")), 27 : weight := 3);
+1
+gap> A := CDGA([2, 2, 10], [0, 0, 0], rec(grading := "cohomological", weights := [1, 1, 1],
+>                                         relations := ["x1^2", "x1 x2", "x2^2", "x1 x3", "x2 x3", "x3^2"]));;
+gap> BarHomology(A, [3, 11, 19, 27] : weight := 3, collected);
+[ [ [ 0, 8 ] ], [ [ 0, 12 ] ], [ [ 0, 6 ] ], [ [ 0, 1 ] ] ]
+gap> ReadPackage("cdga", "tst/random-weights.g");;
+gap> source := RandomSource(IsMersenneTwister, 14);; nontrivial := 0;;
+gap> T.Check(ListX([1, 2, 3], [1 .. 8], {rank, i} -> T.Weights.RandomAlgebra(source, "positive", "homological", rank)), function(A)
+>   local w, groups;
+>   A := T.WithOptions(A, rec(ring := Random(source, [Rationals, GF(2), GF(3)])));
+>   w := Sum([1 .. 3], i -> Random(source, WeightsOfCDGA(A){[1 .. 4]}));
+>   groups := Homology(BarConstruction(A), [0 .. 7] : weight := w);
+>   nontrivial := nontrivial + Number(groups, n -> n > 0);
+>   return BarHomology(A, [0 .. 7] : weight := w) = groups;
+> end);
+24
+gap> nontrivial > 20;
+true
 gap> STOP_TEST("iterated");

@@ -111,4 +111,14 @@ at character 1: expected a term such as 12 or e^{12}
 # Tables that list brackets.
 gap> CE("[e1,e2] = e3");
 Error, ChevalleyEilenbergCDGA: <L> must list only the differentials, as "(0,0,12)" does for de3 = e12; for brackets such as [e1,e2] = e3 use LieAlgebraByStructureConstants
+
+# Arithmetic in a coefficient, as when a number is put for a parameter.
+gap> Cohomology(CE("0,0,12,13,14+23,15+24,16+3*25+(1-3)*34") : ring := Rationals);
+[ 1, 2, 4, 5, 5, 4, 2, 1 ]
+gap> T.Check(["(1-3)*12", "(1-3)12", "(1-3) e^{12}", "(10-12)*12", "(2*(1-2))*12", "(1-5)/2*12", "(1/2-5/2)(12)",
+>             "(3-3)*12-2*12", "-(-1+3)*12", "(1+1)*(1-2)*12"],
+>            form -> CE(Concatenation("0,0,", form)) = CE("0,0,-2*12"));
+10
+gap> CE("(1+1)*23,0,0") = CE("2*23,0,0");
+true
 gap> STOP_TEST("lie");

@@ -105,4 +105,10 @@ gap> Dimension(QuotientRingCDGA(P, Ideal(P, [])));
 infinity
 gap> QuotientRingCDGA([P.1, P.2], I);
 Error, QuotientRingCDGA: <R> must be the polynomial ring rather than a list of its indeterminates, not [ u, v ]
+
+# Over Z/2^64 the square of t = x - y + 2y^2 has a long Groebner basis. The ring is free on 1 and t over
+# the polynomials in y, so t y^k is never 0.
+gap> R := QuotientRingCDGA("x,y", ["(x-y+2y^2)^2"], rec(ring := Integers mod 2 ^ 64));; t := R.1 - R.2 + 2 * R.2 ^ 2;;
+gap> [R.1 ^ 2, t ^ 2, IsZero(2 ^ 63 * t * R.2 ^ 5), R.1 ^ 20 = (R.2 - 2 * R.2 ^ 2) ^ 19 * (R.2 - 2 * R.2 ^ 2 + 20 * t)];
+[ x^2, 0, false, true ]
 gap> STOP_TEST("presentations");
