@@ -61,12 +61,17 @@ gap> T.Check(algebras, function(A)
 30
 
 # Kunneth's formula, for a product whose factors a change of variables has tied together.
-gap> T.Check(algebras{[2, 4 .. 16]}, function(A)
+gap> tyingGenerator := A -> First([1 .. Length(DegreesOfCDGA(A))],
+>                                 k -> DegreesOfCDGA(A)[k] = 2 and not IsZero(Differential(A.(k))));;
+gap> T.Check(Filtered(T.RandomAlgebras(4, 60){[2, 4 .. 60]}, A -> tyingGenerator(A) <> fail){[1 .. 8]}, function(A)
 >   local k, names, tied, G, H;
->   k := Position(DegreesOfCDGA(A), 2);
+>   k := tyingGenerator(A);
 >   names := Concatenation(NamesOfCDGA(A), ["u", "v"]);
 >   tied := CDGA(Concatenation(DegreesOfCDGA(A), [1, 2]), Concatenation(EncodingOfCDGA(A)[2],
 >                [0, Concatenation("6u + ", String(Differential(A.(k))))]), rec(names := names));
+>   if Differential(tied.v) = 6 * tied.u then
+>     return false;
+>   fi;
 >   G := Homology(A, [0 .. 10]);
 >   H := Homology(CDGA([1, 2], [0, "6x1"]), [0 .. 10]);
 >   return ForAll([tied, TensorProduct(A, CDGA([1, 2], [0, "6x1"]))],
