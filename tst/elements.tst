@@ -79,4 +79,15 @@ gap> MonomialsOfCDGA(CDGA([0], [0]), 0);
 Error, MonomialsOfCDGA: the generator x1 has degree 0 and is not nilpotent, so the algebra has infinite rank
 gap> MonomialsOfCDGA(A, 1 / 2);
 Error, MonomialsOfCDGA: <n> must be an integer, not 1/2
+
+# The divided power of a sum, times n!, is the power.
+gap> T.Check(Cartesian([[], ["x1 x2 - 3x3^[2]"]], [Integers, Rationals, Integers mod 2 ^ 20], [0, 1, 2, 7]), function(case)
+>   local A, s;
+>   A := CDGA([2, 2, 2, 2], [0, 0, 0, 0], rec(dividedPowers := [1 .. 4], relations := case[1], ring := case[2]));
+>   s := A.1 - 2 * A.2 + 3 * A.3 + A.4;
+>   return Factorial(case[3]) * s ^ [case[3]] = s ^ case[3];
+> end);
+24
+gap> [Zero(G) ^ [0], Zero(G) ^ [3]];
+[ 1, 0 ]
 gap> STOP_TEST("elements");

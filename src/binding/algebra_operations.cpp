@@ -1,6 +1,8 @@
 // Making algebras, and the arithmetic of their elements and of bar words.
 #include "algebra/axioms.hpp"
+#include "algebra/divided_power.hpp"
 #include "binding/operation.hpp"
+#include "support/limits.hpp"
 #include "text/parser.hpp"
 
 namespace cdga::gap {
@@ -106,6 +108,15 @@ Obj power(Call<Ring>& call, const Polynomial<Ring>& x, std::int64_t exponent) {
 }
 
 template <class Ring>
+Obj dividedPowerOf(Call<Ring>& call, const Polynomial<Ring>& x, std::int64_t exponent) {
+  if (exponent < 0 || exponent > limits::exponent)
+    throw Error(exponentBeyondLimit(std::to_string(exponent)));
+  const Polynomial<Ring> result =
+      dividedPower(call.gradedAlgebra(), x, static_cast<Exponent>(exponent), call.budget());
+  return call.toGap()(result);
+}
+
+template <class Ring>
 Obj differential(Call<Ring>& call, const Polynomial<Ring>& x) {
   for (const auto& term : x) {
     for (const Power& factor : term.key) call.readDifferential(factor.generator);
@@ -146,6 +157,7 @@ const Registration algebraOperations([]<class Ring>(Operations<Ring>& operations
   operations.add("strings", strings<Ring, Monomial>, {"encodings"});
   operations.add("product", product<Ring>, {"x", "y"});
   operations.add("power", power<Ring>, {"x", "exponent"});
+  operations.add("divided power", dividedPowerOf<Ring>, {"x", "exponent"});
   operations.add("differential", differential<Ring>, {"x"});
   operations.add("bar word", barWord<Ring>, {"letters", "labels"});
   operations.add("bar combination", combination<Ring, BarWord>, {"x", "scalar", "y"});
