@@ -15,6 +15,8 @@ UTF-16.
 <Row><Item>Fractions</Item><Item><C>1/2*x</C>, <C>x/2</C>, <C>\frac{1}{2}x</C>, <C>\frac12 x</C>, where the ground ring has them</Item></Row>
 <Row><Item>Layout</Item><Item>brackets, a leading <C>+</C>, typographic minus signs, line ends, <C>$</C>, TeX's spaces</Item></Row>
 </Table>
+A line break between two factors multiplies them, and gets a warning, since two polynomials may have
+been meant; Section <Ref Sect="relations"/> says how to give several relations in one string.
 A word that is a name means that generator. Any other word is split into names, and is refused if
 that can be done in two ways. So is <C>y^(3)</C> if <C>y</C> has divided powers. In a &GAP; string
 a backslash must be doubled. <C>\varphi</C> means <C>phi</C> unless a generator is named <C>varphi</C>.

@@ -10,6 +10,16 @@ gap> RP4 := CDGA([2], [0], rec(grading := "cohomological",
 gap> Cohomology(RP4);
 [ [ 0 ], [  ], [ 2 ], [  ], [ 2 ] ]
 ]]></Example>
+Wherever a list of relations is expected, one string may hold them all, such as the text of a file. It
+is split at its commas and semicolons or, if it has none, at its line ends. A line goes on in the next
+if it ends in an operator or inside brackets. Blank lines are dropped, and so is <C>ideal(..)</C> around
+the whole.
+<Example><![CDATA[
+gap> Dimension(QuotientRingCDGA("x, y", "x^2\ny^3\n"));
+6
+gap> Dimension(QuotientRingCDGA("x, y", "ideal(x^2, x*y, y^3)"));
+4
+]]></Example>
 
 <ManSection>
 <Meth Name="\/" Arg="A, relations" Label="for a CDGA and relations"/>
@@ -29,7 +39,8 @@ gap> Dimension(A / [A.1 * A.2, "x1^2 - x2^2"]);
 <Func Name="QuotientRingCDGA" Arg="R, relations[, options]"/>
 <Description>
 An ordinary commutative ring, as an algebra in degree 0. <A>R</A> is a polynomial ring or a list of
-names, the relations are a list or an <C>Ideal</C>, and the options are those of <Ref Func="CDGA"/>. Unless <C>weights</C> is given, each generator
+names, the relations are a list, one string or an <C>Ideal</C>, and the options are those of
+<Ref Func="CDGA"/>. Unless <C>weights</C> is given, each generator
 has weight 1 if the relations are then homogeneous, and otherwise there are no weights.
 <Example><![CDATA[
 gap> R := QuotientRingCDGA(["x", "y"], ["x^2", "x y"] : ring := Rationals);;

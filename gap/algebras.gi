@@ -134,21 +134,30 @@ BindGlobal("CDGA_Defaults", function(caller, degrees, differentials)
              validWeight := fail);
 end);
 
+BindGlobal("CDGA_RelationList", function(caller, argument, relations)
+  if IsString(relations) and Length(relations) > 0 then
+    relations := CDGA_Kernel(caller, CDGA_GradedData(caller, [], CDGA_Defaults(caller, [], [])),
+                             "split", rec(text := CopyToStringRep(relations)));
+  fi;
+  CDGA_CheckList(caller, argument, relations, fail);
+  return relations;
+end);
+
 BindGlobal("CDGA_RelationLabels",
   relations -> List([1 .. Length(relations)], i -> Concatenation("relation ", String(i))));
 
 BindGlobal("CDGA_Construct", function(caller, indeterminates, degrees, differentials, options)
-  local data, labels, read, parts, A;
+  local data, relations, labels, read, parts, A;
   data := CDGA_GradedData(caller, degrees, options);
-  CDGA_CheckList(caller, "the option relations", options.relations, fail);
+  relations := CDGA_RelationList(caller, "the option relations", options.relations);
 
   labels := rec(differentials := List(data.names, name -> Concatenation("d(", name, ")")),
-                relations := CDGA_RelationLabels(options.relations));
+                relations := CDGA_RelationLabels(relations));
   read := {inputs, labels} -> CDGA_Inputs(caller, data, indeterminates, inputs, labels);
   parts := CDGA_Warned(caller, CDGA_Kernel(caller, data, "construct", rec(
     differentials := read(differentials, labels.differentials),
     differentialLabels := labels.differentials,
-    relations := read(options.relations, labels.relations), relationLabels := labels.relations)));
+    relations := read(relations, labels.relations), relationLabels := labels.relations)));
   data.differentials := parts.differentials;
   data.relations := parts.relations;
   data.validity := CDGA_ValidityFromOptions(caller, data, options);

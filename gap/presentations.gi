@@ -19,10 +19,10 @@ end);
 InstallOtherMethod(\/, "for a CDGA and relations", [IsCDGA, IsObject], function(A, relations)
   local free, labels, options;
   relations := CDGA_GeneratorsIfIdeal(relations);
-  if not IsList(relations) or (IsString(relations) and Length(relations) > 0) then
+  if not IsList(relations) then
     relations := [relations];
   fi;
-  CDGA_CheckList("/", "<relations>", relations, fail);
+  relations := CDGA_RelationList("/", "<relations>", relations);
   free := CDGA_DataWithoutRelations(A);
   labels := CDGA_RelationLabels(relations);
   relations := CDGA_Warned("/", CDGA_Kernel("/", free, "elements",
@@ -56,8 +56,7 @@ InstallGlobalFunction(QuotientRingCDGA, function(arguments...)
   else
     CDGA_Refuse(caller, "<R>", "a polynomial ring or a list of names", R);
   fi;
-  arguments[2] := CDGA_GeneratorsIfIdeal(arguments[2]);
-  CDGA_CheckList(caller, "<relations>", arguments[2], fail);
+  arguments[2] := CDGA_RelationList(caller, "<relations>", CDGA_GeneratorsIfIdeal(arguments[2]));
   zeros := List(names, name -> 0);
   defaults := CDGA_Defaults(caller, zeros, zeros);
   defaults.names := names;
@@ -69,8 +68,8 @@ InstallGlobalFunction(QuotientRingCDGA, function(arguments...)
   Add(arguments, rec());
   options := CDGA_GivenOptions(caller, arguments[3], RecNames(defaults));
   CDGA_Overlaid(defaults, options);
-  CDGA_CheckList(caller, "the option relations", defaults.relations, fail);
-  defaults.relations := Concatenation(arguments[2], defaults.relations);
+  defaults.relations := Concatenation(arguments[2],
+    CDGA_RelationList(caller, "the option relations", defaults.relations));
   A := CDGA_Construct(caller, indeterminates, zeros, zeros, defaults);
   if IsBound(options.weights) or not ForAll(A!.data.relations, CDGA_HasTermsOfOneLength) then
     return A;

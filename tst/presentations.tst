@@ -80,8 +80,8 @@ gap> A / 2;
 Error, /: the relation 2 has a constant term
 gap> QuotientRingCDGA(["x"], ["x^2 - 1"]);
 Error, QuotientRingCDGA: the relation x^2 - 1 has a constant term
-gap> QuotientRingCDGA(["x"], "x^2");
-Error, QuotientRingCDGA: <relations> must be a list in square brackets rather than one string, not "x^2"
+gap> QuotientRingCDGA(["x"], 2);
+Error, QuotientRingCDGA: <relations> must be a list, not 2
 gap> QuotientRingCDGA(Integers, []);
 Error, QuotientRingCDGA: <R> must be a polynomial ring or a list of names, not Integers
 gap> QuotientRingCDGA(["x", "x"], []);
@@ -111,4 +111,19 @@ Error, QuotientRingCDGA: <R> must be the polynomial ring rather than a list of i
 gap> R := QuotientRingCDGA("x,y", ["(x-y+2y^2)^2"], rec(ring := Integers mod 2 ^ 64));; t := R.1 - R.2 + 2 * R.2 ^ 2;;
 gap> [R.1 ^ 2, t ^ 2, IsZero(2 ^ 63 * t * R.2 ^ 5), R.1 ^ 20 = (R.2 - 2 * R.2 ^ 2) ^ 19 * (R.2 - 2 * R.2 ^ 2 + 20 * t)];
 [ x^2, 0, false, true ]
+
+# Relations in one string.
+gap> R := QuotientRingCDGA("x,y", ["x^2", "y^3 - x y^2"]);; free := QuotientRingCDGA("x,y", "\n");;
+gap> T.Check(["x^2, y^3 - x y^2", "x^2;\ny^3\n - x y^2;\n", "x^2\ny^3 - x y^2\n", "\r\nx^2\r\n\r\ny^3 - x y^2", "x^2\ry^3 -\rx y^2",
+>             "ideal(x^2,\n  y^3 - x y^2);\n"], text -> QuotientRingCDGA("x,y", text) = R and free / text = R
+>   and QuotientRingCDGA("x,y", [], rec(relations := text)) = R
+>   and CDGA([0, 0], [0, 0], rec(names := ["x", "y"], weights := [1, 1], relations := text)) = R);
+6
+gap> QuotientRingCDGA("x,y", "x^2\n\ny^\n");
+Error, QuotientRingCDGA: relation 2: at character 3: expected a non-negative integer as the exponent
+  y^
+    ^
+gap> QuotientRingCDGA("x,y", ["x^2\ny^2\n"]) = QuotientRingCDGA("x,y", ["x^2 y^2"]);
+#I  QuotientRingCDGA: relation 1: a line break stands between two factors, which are multiplied
+true
 gap> STOP_TEST("presentations");

@@ -3,6 +3,7 @@
 #include "algebra/divided_power.hpp"
 #include "binding/operation.hpp"
 #include "support/limits.hpp"
+#include "text/lists.hpp"
 #include "text/parser.hpp"
 
 namespace cdga::gap {
@@ -14,8 +15,8 @@ using Labels = Vector<std::string>;
 template <class Ring, class Key>
 using Chain = Terms<Key, typename Ring::Element>;
 
-// An error is prefixed with the label of the input that caused it, and so is the warning that the
-// first square of an odd generator leaves, unless there is one already.
+// An error is prefixed with the label of the input that caused it, and so is a warning, unless
+// there is one already.
 template <class Ring>
 Vector<Polynomial<Ring>> readInputs(const Algebra<Ring>& algebra, const Inputs& inputs,
                                     const Labels& labels, std::optional<std::string>& warning,
@@ -26,15 +27,20 @@ Vector<Polynomial<Ring>> readInputs(const Algebra<Ring>& algebra, const Inputs& 
     const auto labelled = [&](const std::string& text) { return labels.at(i) + ": " + text; };
     Obj input = inputs[i].object;
     std::optional<Index> squared;
+    bool joinsLines = false;
     try {
       if (isString(input)) {
         if (!names) names.emplace(algebra.generators, budget);
-        polynomials.push_back(parse(algebra, *names, toString(input), budget, &squared));
+        polynomials.push_back(
+            parse(algebra, *names, toString(input), budget, &squared, &joinsLines));
       } else {
         polynomials.push_back(toTerms<Monomial>(algebra, input, budget, &squared));
       }
     } catch (const Error& error) {
       throw Error(labelled(error.what()));
+    }
+    if (joinsLines && !warning) {
+      warning = labelled("a line break stands between two factors, which are multiplied");
     }
     if (squared && !warning) {
       warning = labelled(algebra.generators[*squared].name + " has odd degree, so its square is 0");
@@ -70,6 +76,11 @@ Obj elements(Call<Ring>& call, const Inputs& inputs, const Labels& labels) {
     polynomial = algebra.normalForm(std::move(polynomial), call.budget());
   const ToGap toGap = call.toGap();
   return ToGap::record({{"elements", toGap(polynomials)}, {"warning", toGap(warning)}});
+}
+
+template <class Ring>
+Obj split(Call<Ring>& call, const std::string& text) {
+  return call.toGap()(splitPolynomials(text, call.budget()));
 }
 
 // x + scalar y
@@ -153,6 +164,7 @@ const Registration algebraOperations([]<class Ring>(Operations<Ring>& operations
   operations.add("construct", construct<Ring>,
                  {"differentials", "differentialLabels", "relations", "relationLabels"});
   operations.add("elements", elements<Ring>, {"inputs", "labels"});
+  operations.add("split", split<Ring>, {"text"});
   operations.add("combination", combination<Ring, Monomial>, {"x", "scalar", "y"});
   operations.add("strings", strings<Ring, Monomial>, {"encodings"});
   operations.add("product", product<Ring>, {"x", "y"});

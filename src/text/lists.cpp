@@ -56,6 +56,23 @@ Vector<std::string_view> splitAt(Marks marks, std::string_view text, Budget& bud
   return pieces;
 }
 
+// A line that ends in an operator goes on in the next.
+Vector<std::string_view> linesOf(std::string_view text, Budget& budget) {
+  const auto isOpen = [](std::string_view line) {
+    return line.find_last_of("+-*/^") == line.size() - 1;
+  };
+  Vector<std::string_view> lines;
+  for (const std::string_view line : splitAt(lineEnds, text, budget)) {
+    if (line.empty()) continue;
+    if (lines.empty() || !isOpen(lines.back())) {
+      lines.push_back(line);
+    } else {
+      lines.back() = {lines.back().data(), line.data() + line.size()};
+    }
+  }
+  return lines;
+}
+
 // What the brackets hold, if one pair encloses the text.
 std::optional<std::string_view> enclosed(std::string_view text) {
   const std::size_t kind =
@@ -89,7 +106,7 @@ Vector<std::string> splitPolynomials(std::string_view text, Budget& budget) {
   const std::optional<std::string> converted = fromUtf16(text);
   text = unwrapped(trimmed(converted ? *converted : text), budget);
   Vector<std::string_view> pieces = splitAt(punctuation, text, budget);
-  if (pieces.size() == 1) pieces = splitAt(lineEnds, text, budget);
+  if (pieces.size() == 1) pieces = linesOf(text, budget);
   std::erase(pieces, "");
   return {pieces.begin(), pieces.end()};
 }

@@ -45,6 +45,7 @@ TEST(Lists, EndAtPunctuationOrElseAtLineEnds) {
         "ideal (a,\nb);\n", "ideal(a\nb)", "ideal([a, b])", "{a, b}", "\ufeffa\nb"}) {
     EXPECT_EQ(split(text), "a|b|") << text;
   }
+  EXPECT_EQ(split("a +\nb\n-c"), "a +\nb|-c|");
   EXPECT_EQ(split("a +\nb, c"), "a +\nb|c|");
   EXPECT_EQ(split("(a\n+ b)\n(c)"), "(a\n+ b)|(c)|");
   EXPECT_EQ(split("a\\,b"), "a\\,b|");
