@@ -77,7 +77,8 @@ gap> HomotopyRanks(wedge, [2 .. 9]);
 
 <Section Label="loops"><Heading>Loop spaces</Heading>
 For a simply connected cochain algebra, <C>BarHomology(<A>A</A>, 1, <A>d</A>)</C> is the cohomology of
-the loop space, from the model of a Sullivan model. Over <M>Z</M>, simply connected includes that
+the loop space, from the model of a Sullivan model, or of the Koszul complex of regular relations. The
+option <C>weight</C> leaves out the generators of that model which the weight does not need. Over <M>Z</M>, simply connected includes that
 <M>H^2</M> is free.
 <Example><![CDATA[
 gap> BarHomology(moore, 1, [0 .. 5]);
@@ -96,10 +97,10 @@ over <M>Z/m</M>, without a weight, its generators must have degree 2 or more.
 Whether, over <M>Q</M>, the minimal models of <A>A</A> and of its cohomology agree on the generators
 through degree <A>n</A>. If <M>H^q(A) = 0</M> for all <M>q > n + 1</M>, that is formality.
 <P/>
-The test always decides. It solves the linear equations for a derivation of the model that commutes
-with <M>d</M> and acts on <M>H^q</M> as <M>q</M>, for <M>q \leq n + 1</M>. It refuses positive
-characteristic, and an algebra whose model does not close; the option <C>rounds</C> is as for
-<Ref Oper="HomotopyRanks"/>. The Heisenberg manifold of dimension 5 is formal through degree 1 only.
+The test solves the linear equations for a derivation of the model that commutes with <M>d</M> and acts
+on <M>H^q</M> as <M>q</M>, for <M>q \leq n + 1</M>. That decides whenever the model is finite through
+degree <A>n</A>, as it is for a simply connected algebra or a nilpotent Lie algebra. The Heisenberg
+manifold of dimension 5 is formal through degree 1 only.
 <Example><![CDATA[
 gap> N := CDGA([1, 1, 1, 1, 1], [0, 0, 0, 0, "x1 x2 + x3 x4"],
 >              rec(grading := "cohomological"));;
@@ -107,6 +108,29 @@ gap> IsFormalThrough(N, 1); IsFormalThrough(N, 2);
 true
 false
 ]]></Example>
+If <M>H^1</M> is not 0 the model may be infinite. Three criteria can still decide.
+<List>
+<Item>An algebra with <M>d = 0</M> is formal.</Item>
+<Item>It is formal through <A>n</A> if its generators have a grading, preserved by <M>d</M> and the
+relations, that puts <M>H^q</M> in weight <M>q</M> for <M>q \leq n + 1</M>. The test looks for such a
+grading itself.</Item>
+<Item>It is not formal through <A>n</A> if a triple Massey product of degree at most <M>n + 1</M> does not
+hold 0.</Item>
+</List>
+<Example><![CDATA[
+gap> circles := CDGA([1, 1], [0, 0], rec(grading := "cohomological",
+>                                        relations := ["x1 x2"]));;
+gap> IsFormalThrough(circles, 1);
+true
+]]></Example>
+The limits are these.
+<List>
+<Item>If the model does not close and no criterion applies, the question is refused. The option
+<C>rounds</C> is as for <Ref Oper="HomotopyRanks"/>.</Item>
+<Item>The search for a Massey product takes the middle class from a basis, and ends after about 50,000
+products. So it can miss one.</Item>
+<Item>Positive characteristic is refused.</Item>
+</List>
 </Description>
 </ManSection>
 </Section>

@@ -10,7 +10,8 @@ For cochain algebras see Section <Ref Sect="loops"/>.
 <P/>
 For <M>n = 1</M>, the default, this is Tor over <A>A</A> of the ground ring with itself. That is so even where
 <A>A</A> has torsion, as with the relation <C>2*x</C>, because <A>A</A> is replaced by a free model.
-The bar complex of such an algebra itself would have other homology.
+The bar complex of such an algebra itself would have other homology. With the option <C>weight</C>
+only as much of the model is built as that weight needs.
 <Example><![CDATA[
 gap> A := CDGA([2, 2], [0, 0], rec(relations := ["x1^2", "x1 x2"],
 >                                  ring := Rationals));;

@@ -44,11 +44,12 @@ The string may be typed, or copied from TeX or a PDF file. A backslash is double
 <Row><Item>Beyond nine generators</Item>
 <Item><C>e^{1,10}</C>, <C>e^{1} \wedge e^{10}</C></Item></Row>
 <Row><Item>Coefficients</Item>
-<Item><C>2*13</C>, <C>2e^{13}</C>, <C>1/2 (13 + 24)</C>, <C>\frac12 e^{13}</C></Item></Row>
+<Item><C>2*13</C>, <C>2e^{13}</C>, <C>(1-3)*13</C>, <C>1/2 (13 + 24)</C>, <C>\frac12 e^{13}</C></Item></Row>
 <Row><Item>Four zeros</Item><Item><C>0^4</C></Item></Row>
 </Table>
 In place of <C>e</C> the letter may be <C>f</C>, <C>E</C>, <C>x</C>, <C>\omega</C>, <C>\theta</C> or
-<C>\eta</C>. The parameters of a family must be replaced by numbers.
+<C>\eta</C>. The parameters of a family must be replaced by numbers. A coefficient in brackets may
+hold sums, products and quotients of numbers.
 </Description>
 </ManSection>
 </Section>
