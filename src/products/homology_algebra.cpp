@@ -152,7 +152,8 @@ class Presenter {
   Vector<Polynomial<Ring>> missingFrom(const Matrix<Element>& products, const Bidegree& bidegree,
                                        const Task& task) {
     Vector<Polynomial<Ring>> cycles;
-    for (const SparseVector& combination : generatorsOfCokernel(ring_, products, budget_)) {
+    for (const SparseVector& combination :
+         generatorsOfCokernel(ring_, products, budget_, classes_.locality())) {
       const auto& summands = classes_.in(bidegree.degree, budget_).summands();
       Vector<Polynomial<Ring>> parts;
       for (const auto& [j, x] : combination)
@@ -184,7 +185,8 @@ class Presenter {
     }
     if (!generators.empty()) classes = classesOf(bidegree, task, products.cycles);
     const RelationModule<Ring> kernel(ring_, classes, products.monomials.size(), budget_);
-    for (const Row<Element>& row : kernel.generatorsModulo(consequences(task, products), budget_)) {
+    for (const Row<Element>& row :
+         kernel.generatorsModulo(consequences(task, products), budget_, classes_.locality())) {
       Polynomial<Ring>& relation = h_.relations.emplace_back();
       for (auto entry = row.rbegin(); entry != row.rend(); ++entry)
         relation.push_back({products.monomials[entry->key], entry->coefficient});

@@ -12,8 +12,8 @@ struct HomologyAlgebra {
 };
 
 // The homology through degree `top`, over a field or Z, on as few generators and relations as
-// respect the weights. A bound leaves out the weights beyond it, and a locality the torsion at
-// other primes.
+// respect the weights. A bound leaves out the weights beyond it. Over Z all this holds at the
+// locality.
 template <class Ring>
 HomologyAlgebra<Ring> homologyAlgebra(const Algebra<Ring>& algebra, Degree top,
                                       const std::optional<Weight>& bound, Budget& budget,

@@ -25,9 +25,10 @@ Vector<SparseVector> reducedFormOver(const Ring& ring, const SparseMatrix& matri
   return hermiteForm(m, matrix, budget);
 }
 
-Vector<SparseVector> integralGenerators(const SparseMatrix& matrix, Budget& budget) {
+Vector<SparseVector> integralGenerators(const SparseMatrix& matrix, const Locality& locality,
+                                        Budget& budget) {
   using Summand = Presentation<Integers, Index>::Summand;
-  const SmithForm form = smithForm(matrix, {}, {}, budget);
+  const SmithForm form = smithForm(matrix, {}, locality, budget);
   Sequence sequence{matrix, SparseMatrix(), form.pivots, {}};
   while (sequence.outgoing.rows() < matrix.columns()) sequence.outgoing.endRow();
   const Subquotient cokernel(
@@ -100,7 +101,8 @@ auto RelationModule<Ring>::torsion() const -> Vector<Row<Element>> {
 // An element that is expressed occurs in its own relation only, so there the entries are already
 // coordinates; over Q up to scale, which changes no pivots. What is left is divided by the others.
 template <class Ring>
-auto RelationModule<Ring>::generatorsModulo(const Matrix<Element>& known, Budget& budget) const
+auto RelationModule<Ring>::generatorsModulo(const Matrix<Element>& known, Budget& budget,
+                                            const Locality& locality) const
     -> Vector<Row<Element>> {
   const bool hasTorsion = relations_.size() + spanning_.size() > leading_.size();
   Matrix<Element> coordinates(relations_.size());
@@ -128,7 +130,8 @@ auto RelationModule<Ring>::generatorsModulo(const Matrix<Element>& known, Budget
     for (const SparseVector& row : basis) coordinates.addRow(row);
   }
   Vector<Row<Element>> generators;
-  for (const SparseVector& combination : generatorsOfCokernel(ring_, coordinates, budget)) {
+  for (const SparseVector& combination :
+       generatorsOfCokernel(ring_, coordinates, budget, locality)) {
     Vector<Row<Element>> parts;
     for (const auto& [j, x] : combination) parts.push_back(scale(ring_, x, relations_[j]));
     generators.push_back(addAll(ring_, std::move(parts), budget));
@@ -139,9 +142,9 @@ auto RelationModule<Ring>::generatorsModulo(const Matrix<Element>& known, Budget
 template <class Ring>
 Vector<SparseVector> generatorsOfCokernel(const Ring& ring,
                                           const Matrix<typename Ring::Element>& matrix,
-                                          Budget& budget) {
+                                          Budget& budget, const Locality& locality) {
   if constexpr (isIntegers<Ring>) {
-    return integralGenerators(matrix, budget);
+    return integralGenerators(matrix, locality, budget);
   } else {
     const Pivots pivots = isRationals<Ring>
                               ? rationalPivots(integralRows(matrix), {}, budget)
@@ -157,7 +160,7 @@ Vector<SparseVector> generatorsOfCokernel(const Ring& ring,
 #define CDGA_INSTANTIATE(Ring)                                                                  \
   template class RelationModule<Ring>;                                                          \
   template Vector<SparseVector> generatorsOfCokernel(const Ring&, const Matrix<Ring::Element>&, \
-                                                     Budget&);
+                                                     Budget&, const Locality&);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
 
 }  // namespace cdga

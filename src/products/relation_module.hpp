@@ -1,6 +1,7 @@
 // Generators and relations of modules that are given by matrices.
 #pragma once
 
+#include "linear/group.hpp"
 #include "linear/matrix.hpp"
 
 namespace cdga {
@@ -21,8 +22,10 @@ class RelationModule {
   Row<Element> expression(Index element) const;
   Vector<Row<Element>> torsion() const;
 
-  // As few relations as generate them all together with the known ones, over a field or Z.
-  Vector<Row<Element>> generatorsModulo(const Matrix<Element>& known, Budget& budget) const;
+  // As few relations as generate them all together with the known ones, over a field, or over Z at
+  // the locality.
+  Vector<Row<Element>> generatorsModulo(const Matrix<Element>& known, Budget& budget,
+                                        const Locality& locality = {}) const;
 
  private:
   Row<Element> inSpanning(std::span<const Term<Index, Element>> entries) const;
@@ -34,10 +37,11 @@ class RelationModule {
   Vector<Index> positions_;  // of each element among those, or noIndex
 };
 
-// As few vectors as generate the cokernel, over a field or Z. Over a field they are unit vectors.
+// As few vectors as generate the cokernel, over a field, or over Z at the locality. Over a field
+// they are unit vectors.
 template <class Ring>
 Vector<SparseVector> generatorsOfCokernel(const Ring& ring,
                                           const Matrix<typename Ring::Element>& matrix,
-                                          Budget& budget);
+                                          Budget& budget, const Locality& locality = {});
 
 }  // namespace cdga

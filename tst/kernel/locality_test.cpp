@@ -86,5 +86,28 @@ TEST(Locality, LeavesOtherTorsionOutOfModelsAndHomology) {
   EXPECT_EQ(h.generators[0].degree, 4);
 }
 
+TEST(Locality, PresentsDividedPowersOnThoseOfItsPrime) {
+  const auto algebra = make({2}, {}, Grading::homological, {0});
+  const auto h = homologyAlgebra(algebra, 20, std::nullopt, unlimited(), Locality::at(3)).algebra;
+  Vector<Degree> degrees;
+  for (const Generator& x : h.generators) degrees.push_back(x.degree);
+  EXPECT_TRUE(degrees == Vector<Degree>({2, 6, 18}));
+  EXPECT_EQ(h.relations.size(), 2U);
+}
+
+TEST(Locality, PresentsTheHomologyOfRandomAlgebras) {
+  Random random(5);
+  constexpr Degree top = 8;
+  for (int trial = 0; trial < 40; ++trial) {
+    const Algebra<Integers> algebra = randomAlgebra(random, Grading::homological);
+    Question question = through(top);
+    const Locality& locality = question.accuracy.locality = Locality::at(2 + trial % 2);
+    const auto h = homologyAlgebra(algebra, top, std::nullopt, unlimited(), locality).algebra;
+    ASSERT_EQ(describe(homology(h, question, unlimited()), top),
+              describe(homology(algebra, question, unlimited()), top))
+        << describe(algebra);
+  }
+}
+
 }  // namespace
 }  // namespace cdga::test
