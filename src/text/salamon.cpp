@@ -194,11 +194,12 @@ class Reader {
 
   // Whether the bracket holds only arithmetic, and is a factor of what follows, as in (1-3)*34.
   bool atBracketedNumber() {
+    constexpr std::size_t deepest = 16;  // so that no token is looked at more often
     const Lexer::Mark mark = lexer_.mark();
     bool mayBeForm = false;
     std::size_t depth = 1;
     Type last = Type::open;
-    for (; depth > 0; budget_.poll()) {
+    for (; depth > 0 && depth <= deepest; budget_.poll()) {
       const Token token = lexer_.next();
       const bool isArithmetic = std::ranges::count(arithmeticTokens, token.type) > 0;
       if (!isArithmetic || (token.type == Type::number && last == Type::number)) break;
