@@ -151,7 +151,7 @@ gap> N := ChevalleyEilenbergCDGA("(0,0,0,12)");;
 gap> Cohomology(N : ring := Rationals);
 [ 1, 3, 4, 3, 1 ]
 gap> HomologyGenerators(N, 1);
-[ x2, x1, x3 ]
+[ x1, x2, x3 ]
 gap> MasseyProduct(N.1, N.1, N.2).vanishes;
 false
 gap> IsFormalThrough(N, 1);

@@ -104,8 +104,8 @@ gap> CDGA([1], [0], rec(dividedPowers := [1]));
 Error, CDGA: x1 has the odd degree 1, so it cannot have divided powers
 gap> CDGA([2], [0], rec(dividedPowers := [2]));
 Error, CDGA: an entry of the option dividedPowers must be the position of a generator, not 2
-gap> CDGA([2], [0], rec(relations := "x1^2"));
-Error, CDGA: the option relations must be a list in square brackets rather than one string, not "x1^2"
+gap> CDGA([2], [0], rec(relations := 2));
+Error, CDGA: the option relations must be a list, not 2
 gap> CDGA([1, 1], [0, 0], rec(names := "xy"));
 Error, CDGA: the option names must have one entry for each of the 2 degrees, but has 1
 gap> CDGA([1, 1], [0, 0], rec(names := ["a", "a"]));

@@ -46,7 +46,7 @@ class Call {
   }
 
   const Algebra<Ring>& algebra() {
-    for (Index i = 0; i < algebra_.size(); ++i) readDifferential(i);
+    for (; unread_ < algebra_.size(); ++unread_) readDifferential(unread_);
     return algebra_;
   }
 
@@ -76,6 +76,7 @@ class Call {
   cache::Loan& loan_;
   Algebra<Ring>& algebra_;
   Budget& budget_;
+  Index unread_ = 0;  // the first differential that algebra() has not read in this call
 };
 
 }  // namespace cdga::gap

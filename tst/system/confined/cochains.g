@@ -8,7 +8,9 @@ ExpectRefusal("basis elements", {} -> HomotopyRanks(F.fourManifold(22, Rationals
 ExpectRefusal("basis elements", {} -> BarHomology(F.fourManifold(5, Integers), 40));
 ExpectRefusal("basis elements", {} -> HomologyAlgebra(F.twoStep(30, 10, Rationals), 20));
 ExpectRefusal("does not close", {} -> SullivanModel(F.braid(3, Rationals), 2));
-ExpectRefusal("does not close", {} -> IsFormalThrough(F.braid(6, Rationals), 2));
+ExpectRefusal("does not close", {} -> IsFormalThrough(
+  CDGA([1, 1, 1, 2], [0, 0, "x4 + x1 x3", "x1 x4"],
+       rec(grading := "cohomological", relations := ["x1 x2"])), 1));
 
 A := F.fourManifold(3, Rationals);
 B := F.twoStep(16, 6, Rationals);
