@@ -2,6 +2,7 @@
 #include "free/extension.hpp"
 #include "free/koszul.hpp"
 #include "homology/homology.hpp"
+#include "support/footprints.hpp"
 #include "support/limits.hpp"
 
 namespace cdga {
@@ -11,9 +12,8 @@ namespace {
 void requireRoomWithin(const Reach& reach, const Generators& generators, Budget& budget) {
   const Degree last = std::min(reach.top, furthestForeseen);
   if (!reach.ceiling) {
-    constexpr double bytesEach = 250;
-    requireBasis(monomialsAhead(generators, {last, {}, 0, 0}, budget).back(), bytesEach, last,
-                 budget);
+    requireBasis(monomialsAhead(generators, {last, {}, 0, 0}, budget).back(), bytesPer::matrixRow,
+                 last, budget);
     return;
   }
   const Integer ceiling = std::min<Integer>(*reach.ceiling, limits::degree);

@@ -1,7 +1,8 @@
 #include "free/monomial_ideal.hpp"
 
 #include <algorithm>
-#include <numeric>
+
+#include "support/union_find.hpp"
 
 namespace cdga {
 namespace {
@@ -45,17 +46,12 @@ std::optional<Power> pivotOf(const Vector<Monomial>& ideal) {
 
 // The monomials in groups that share no generator. The first holds all that are linked to no other.
 Vector<Vector<Monomial>> unlinkedParts(const Vector<Monomial>& ideal, Index generators) {
-  Vector<Index> parent(generators);
-  std::iota(parent.begin(), parent.end(), Index{0});
-  const auto root = [&](Index i) {
-    while (parent[i] != i) i = parent[i] = parent[parent[i]];
-    return i;
-  };
+  UnionFind classes(generators);
   for (const Monomial& m : ideal) {
-    for (const Power& x : m) parent[root(x.generator)] = root(m.first());
+    for (const Power& x : m) classes.join(x.generator, m.first());
   }
   Map<Index, Vector<Monomial>> byRoot;
-  for (const Monomial& m : ideal) byRoot[root(m.first())].push_back(m);
+  for (const Monomial& m : ideal) byRoot[classes.root(m.first())].push_back(m);
   Vector<Vector<Monomial>> parts(1);
   for (auto& [i, part] : byRoot) {
     if (part.size() == 1) {

@@ -2,20 +2,10 @@
 
 #include <cmath>
 
-#include "support/error.hpp"
+#include "algebra/weights.hpp"
+#include "support/footprints.hpp"
 
 namespace cdga {
-namespace {
-
-Weight sumOf(Weight a, const Weight& b) {
-  for (std::size_t k = 0; k < a.size(); ++k) {
-    if (__builtin_add_overflow(a[k], b[k], &a[k]))
-      throw Error("a weight does not fit into 64 bits");
-  }
-  return a;
-}
-
-}  // namespace
 
 Series::Series(Reach reach, Budget& budget) : reach_(std::move(reach)), budget_(&budget) {
   requireDegrees(reach_.top, budget);
@@ -49,7 +39,7 @@ void Series::addProducts(Degree n, const Vector<Term>& terms, int sign) {
     budget_->poll();
     const Integer factor = term.coefficient * sign;
     for (const auto& [weight, coefficient] : (*this)[n - term.degree])
-      add({n, sumOf(weight, term.weight), factor * coefficient});
+      add({n, sumOfWeights(weight, term.weight), factor * coefficient});
   }
 }
 
@@ -67,10 +57,9 @@ void Series::divide(const Vector<Term>& terms) {
 // The room that one degree takes grows as a power of the degree.
 void Series::requireRoomAfter(Degree n) const {
   const auto bytesIn = [&](Degree k) {
-    constexpr double bytesEach = 100;
-    double bytes = bytesEach;
+    double bytes = bytesPer::term;
     for (const auto& entry : (*this)[k])
-      bytes += bytesEach + static_cast<double>(entry.second.bits()) / 8;
+      bytes += bytesPer::term + static_cast<double>(entry.second.bits()) / 8;
     return bytes;
   };
   const double power = std::clamp(std::log2(bytesIn(n) / bytesIn(n / 2)), 0.0, 30.0);
@@ -86,7 +75,7 @@ void Series::multiplyByFree(const Term& generators) {
   Vector<Term> binomial;
   Term term{0, Weight(weight.size()), 1};
   for (std::int64_t k = 0; exponent > k && term.degree + degree <= reach_.top; ++k) {
-    term = {term.degree + degree, sumOf(term.weight, weight),
+    term = {term.degree + degree, sumOfWeights(term.weight, weight),
             exactQuotient(term.coefficient * (exponent - k), isOdd ? k + 1 : -k - 1)};
     binomial.push_back(term);
   }
