@@ -1,0 +1,211 @@
+#include "modules/schreyer_basis.hpp"
+
+#include <random>
+
+#include "algebra/reordering.hpp"
+#include "algebra/weights.hpp"
+#include "blocks/gradings.hpp"
+#include "support/hash.hpp"
+
+namespace cdga::schreyer {
+namespace {
+
+// Relations with integer coefficients. The monomials are numbered before the order is chosen.
+struct Entry {
+  const Monomial* monomial;
+  Index component;
+  Integer coefficient;
+};
+using Columns = Vector<Vector<Entry>>;
+
+template <class Ring>
+void addColumn(std::span<const Polynomial<Ring>> column, Columns& columns) {
+  Integer common = 1;
+  for (const Polynomial<Ring>& polynomial : column) {
+    for (const auto& term : polynomial) common = lcm(common, denominator(term.coefficient));
+  }
+  Vector<Entry> entries;
+  for (Index j = 0; j < column.size(); ++j) {
+    for (const auto& [key, x] : column[j])
+      entries.push_back({&key, j, numerator(x) * exactQuotient(common, denominator(x))});
+  }
+  if (!entries.empty()) columns.push_back(std::move(entries));
+}
+
+std::int64_t heightOf(const Weight& direction, const Weight& weight) {
+  const Integer height = dot(direction, weight);
+  if (!height.isSmall()) throw Error("the weight of a monomial is beyond the limit of 2^62");
+  return height.small();
+}
+
+// Where no power of a variable is a term, its axis lies on the variety. Such variables are the
+// likeliest to be regular, which shows only if they come last.
+Vector<Index> orderFor(Index variables, const Columns& ideal) {
+  Flags hasPower(variables);
+  for (const Vector<Entry>& column : ideal) {
+    for (const Entry& entry : column) {
+      if (entry.monomial->powers().size() == 1) hasPower[entry.monomial->first()] = 1;
+    }
+  }
+  Vector<Index> order = allGenerators(variables);
+  std::ranges::stable_partition(order, [&](Index i) { return hasPower[i] != 0; });
+  return order;
+}
+
+Vector<Element<Integer>> packed(const Columns& columns, Monomials& monomials, Budget& budget) {
+  Vector<Element<Integer>> elements;
+  for (const Vector<Entry>& column : columns) {
+    budget.poll();
+    Element<Integer>& element = elements.emplace_back();
+    for (const auto& [monomial, j, x] : column)
+      element.push_back({monomials.number(*monomial), j, x});
+  }
+  return elements;
+}
+
+void cutRegularVariables(Basis& basis, Budget& budget) {
+  Monomials& monomials = *basis.monomials;
+  Flags leads(basis.variables.size());
+  for (const auto* elements : {&basis.ideal, &basis.relations}) {
+    for (const Element<Integer>& element : *elements) {
+      for (const Power& x : monomials.unpacked(element.front().monomial)) leads[x.generator] = 1;
+    }
+  }
+  Monomial regular;
+  for (Index i = 0; i < leads.size(); ++i) {
+    if (leads[i] == 0) {
+      regular.append(i, 1);
+    } else {
+      basis.kept.push_back(i);
+    }
+  }
+  const Index cut = monomials.number(regular);
+  for (auto* elements : {&basis.ideal, &basis.relations}) {
+    for (Element<Integer>& element : *elements) {
+      budget.poll();
+      std::erase_if(element, [&](const auto& x) { return !monomials.areCoprime(x.monomial, cut); });
+    }
+  }
+}
+
+void encodeGradings(Basis& basis, const Columns& ideal, const Columns& relations, Budget& budget) {
+  const auto variables = static_cast<Index>(basis.variables.size());
+  const auto all = static_cast<Index>(variables + basis.generators.size());
+  Homogeneity homogeneity(all);
+  for (const Columns* columns : {&ideal, &relations}) {
+    for (const Vector<Entry>& column : *columns) {
+      budget.poll();
+      std::optional<Monomial> first;
+      for (const Entry& entry : column) {
+        if (!usesOnly(*entry.monomial, basis.kept)) continue;
+        Monomial term = *entry.monomial;
+        term.append(variables + entry.component, 1);
+        if (first) {
+          homogeneity.equate(*first, 0, term, 0);
+        } else {
+          first = std::move(term);
+        }
+      }
+    }
+  }
+  Vector<Index> chosen = basis.kept;
+  for (Index j = variables; j < all; ++j) chosen.push_back(j);
+  std::uint64_t factor = 0;
+  for (const Vector<std::int64_t>& grading : homogeneity.solve(chosen, budget)) {
+    factor = scramble(factor);
+    for (const Index i : chosen) {
+      Graded& x = i < variables ? basis.variables[i] : basis.generators[i - variables];
+      x.code += factor * static_cast<std::uint64_t>(grading[i]);
+    }
+  }
+}
+
+bool complete(Basis& basis, const Columns& ideal, const Columns& relations, Base base,
+              Budget& budget) {
+  Vector<std::int64_t> heights;
+  for (const Graded& x : basis.variables) heights.push_back(heightOf(basis.direction, x.weight));
+  Vector<std::int64_t> shifts;
+  for (const Graded& x : basis.generators) shifts.push_back(heightOf(basis.direction, x.weight));
+  basis.monomials =
+      std::make_shared<Monomials>(heights, orderFor(static_cast<Index>(heights.size()), ideal));
+  Monomials& monomials = *basis.monomials;
+
+  Vector<Element<Integer>> all = packed(relations, monomials, budget);
+  const Vector<Element<Integer>> ofRing = packed(ideal, monomials, budget);
+  for (Index j = 0; j < shifts.size(); ++j) {
+    budget.poll();
+    for (const Element<Integer>& relation : ofRing) {
+      for (ModuleTerm<Integer>& term : all.emplace_back(relation)) term.component = j;
+    }
+  }
+  auto found = reverseLexBasis(all, shifts, basis.ceiling, basis.ground, monomials, budget);
+  if (!found) return false;
+  basis.relations = std::move(*found);
+
+  if (base == Base::quotient && !shifts.empty()) {
+    found = reverseLexBasis(ofRing, {std::ranges::min(shifts)}, basis.ceiling, basis.ground,
+                            monomials, budget);
+    if (!found) return false;
+    basis.ideal = std::move(*found);
+    Set<Index> leads;
+    for (const Element<Integer>& g : basis.ideal) leads.insert(g.front().monomial);
+    std::erase_if(basis.relations,
+                  [&](const Element<Integer>& g) { return leads.contains(g.front().monomial); });
+  }
+  cutRegularVariables(basis, budget);
+  encodeGradings(basis, ideal, relations, budget);
+  return true;
+}
+
+}  // namespace
+
+Vector<Monomial> Basis::leadsOfRelations() const {
+  Vector<Monomial> leads;
+  for (const Element<Integer>& g : relations) leads.push_back(monomials->unpacked(g[0].monomial));
+  return leads;
+}
+
+Basis Basis::residueModule() const {
+  Basis residue = *this;
+  residue.ideal = std::exchange(residue.relations, {});
+  Vector<Index> standard;
+  for (const Index i : kept) standard.push_back(monomials->number({i, 1}));
+  for (const Element<Integer>& g : relations) std::erase(standard, g.front().monomial);
+  std::ranges::sort(standard, [&](Index a, Index b) { return monomials->precedes(a, b); });
+  for (const Index x : standard) residue.relations.push_back({{x, 0, 1}});
+  return residue;
+}
+
+template <class Ring>
+std::optional<Basis> basisOf(const PresentedModule<Ring>& module, Base base, const Reach& reach,
+                             Budget& budget) {
+  const Ring& ring = module.ring.ring;
+  if (isResidues<Ring> && !ring.isField()) return std::nullopt;
+  Basis basis;
+  basis.order = ring.characteristic();
+  basis.ground = {basis.order, ring.isField()};
+  if (isRationals<Ring> && !reach.proof) {
+    constexpr std::uint32_t half = wordBound / 2;
+    basis.ground.characteristic = primeBelow(half + std::random_device()() % half);
+  }
+  basis.direction = reach.direction;
+  basis.ceiling = reach.ceiling && reach.ceiling->isSmall()
+                      ? reach.ceiling->small()
+                      : std::numeric_limits<std::int64_t>::max();
+  for (const Generator& x : module.ring.generators) basis.variables.push_back({x.weight});
+  for (const Weight& weight : module.weights) basis.generators.push_back({weight});
+  Columns ideal;
+  for (const Polynomial<Ring>& relation : module.ring.relations)
+    addColumn<Ring>({&relation, 1}, ideal);
+  Columns relations;
+  for (const Vector<Polynomial<Ring>>& column : module.relations)
+    addColumn<Ring>(column, relations);
+  if (!complete(basis, ideal, relations, base, budget)) return std::nullopt;
+  return basis;
+}
+
+#define CDGA_INSTANTIATE(Ring) \
+  template std::optional<Basis> basisOf(const PresentedModule<Ring>&, Base, const Reach&, Budget&);
+CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
+
+}  // namespace cdga::schreyer
