@@ -211,11 +211,19 @@ KoszulComplex<Ring>::KoszulComplex(const Algebra<Ring>& ring, Reach reach, Budge
 }
 
 template <class Ring>
-Integer KoszulComplex<Ring>::highest(Degree from, Degree to) const {
+KoszulComplex<Ring>::KoszulComplex(const Algebra<Ring>& ring, Reach reach, GroupTable homology)
+    : reach_(std::move(reach)), algebra_(koszulAlgebra(ring)), homology_(std::move(homology)) {
+  reach_.top = std::min<Degree>(reach_.top, ring.size());
+  const auto isTerm = [](const Polynomial<Ring>& relation) { return relation.size() == 1; };
+  if (Monomial multiple; std::ranges::all_of(ring.relations, isTerm))
+    algebra_ = withinMultiple(ring, multiple);
+}
+
+Integer highestIn(const GroupTable& table, const Weight& direction, Degree from, Degree to) {
   Integer height;
-  for (const auto& [weight, groups] : homology_) {
+  for (const auto& [weight, groups] : table) {
     if (groups.lower_bound(from) != groups.upper_bound(to))
-      height = std::max(height, dot(reach_.direction, weight));
+      height = std::max(height, dot(direction, weight));
   }
   return height;
 }

@@ -19,6 +19,9 @@ struct Reach {
   Integer capped(const Integer& height) const { return std::min(height, ceiling.value_or(height)); }
 };
 
+// The greatest height of a class in that range of degrees, or zero.
+Integer highestIn(const GroupTable& table, const Weight& direction, Degree from, Degree to);
+
 // The variables, and then a generator of degree 1 for each.
 template <class Ring>
 Algebra<Ring> koszulAlgebra(const Algebra<Ring>& ring);
@@ -28,14 +31,17 @@ template <class Ring>
 class KoszulComplex {
  public:
   KoszulComplex(const Algebra<Ring>& ring, Reach reach, Budget& budget);
+  // Where the homology within the reach is known already.
+  KoszulComplex(const Algebra<Ring>& ring, Reach reach, GroupTable homology);
 
   const Reach& reach() const { return reach_; }
   const Algebra<Ring>& algebra() const { return algebra_; }
   const GroupTable& homology() const { return homology_; }
   // Whether the relations are a regular sequence, so that the model ends in degree 1.
   bool isRegular() const { return isRegular_; }
-  // The greatest height of a class in that range of degrees, or zero.
-  Integer highest(Degree from, Degree to) const;
+  Integer highest(Degree from, Degree to) const {
+    return highestIn(homology_, reach_.direction, from, to);
+  }
 
  private:
   Reach reach_;

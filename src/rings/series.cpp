@@ -26,6 +26,15 @@ auto Series::termsOfPositiveDegree() const -> Vector<Term> {
   return all;
 }
 
+GroupTable Series::table(const Integer& order) const {
+  GroupTable groups;
+  for (Degree n = 0; n <= reach_.top; ++n) {
+    budget_->poll();
+    for (const auto& [weight, count] : (*this)[n]) groups[weight][n].add(order, count);
+  }
+  return groups;
+}
+
 void Series::add(const Term& term) {
   if (term.degree > reach_.top || !reach_.holds(term.weight)) return;
   Coefficients& coefficients = terms_[static_cast<std::size_t>(term.degree)];

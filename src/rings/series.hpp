@@ -21,6 +21,8 @@ class Series {
   const Coefficients& operator[](Degree n) const { return terms_[static_cast<std::size_t>(n)]; }
   Integer at(Degree n, const Weight& weight) const;
   Vector<Term> termsOfPositiveDegree() const;
+  // As sums of cyclic groups of that order.
+  GroupTable table(const Integer& order) const;
   void add(const Term& term);
 
   // By 1 plus these terms, which have positive degrees.
