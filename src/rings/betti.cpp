@@ -8,6 +8,8 @@
 // All of this holds over any ground ring for as long as the groups in it are free.
 #include "rings/betti.hpp"
 
+#include <variant>
+
 #include "algebra/ideal.hpp"
 #include "free/extension.hpp"
 #include "free/iterated.hpp"
@@ -53,33 +55,59 @@ GroupTable localized(GroupTable table, const Locality& locality) {
   return table;
 }
 
+// Those of the normal forms, if they show a quadratic Groebner basis.
 template <class Ring>
-std::optional<Series> quadraticSeries(const Algebra<Ring>& ring, const Reach& reach,
-                                      Budget& budget) {
-  const Generators& variables = ring.generators;
-  if (variables.empty()) return Series(reach, budget);
-  if (!haveOneWeight(variables)) return std::nullopt;
-  const Algebra<Ring> graded = regraded(ring, false);
-  const auto [elements, isComplete] = graded.ideal().basis(6, budget);
+std::optional<Vector<Monomial>> quadraticLeads(const Algebra<Ring>& ring, Budget& budget) {
+  if (!haveOneWeight(ring.generators)) return std::nullopt;
+  const auto [elements, isComplete] = regraded(ring, false).ideal().basis(6, budget);
   Vector<Monomial> leads;
   for (const Polynomial<Ring>& g : elements) {
     if (g.back().key.length() > 2 || g.back().coefficient != 1) return std::nullopt;
     leads.push_back(g.back().key);
   }
-  if (!isComplete) return std::nullopt;
+  return isComplete ? std::optional(std::move(leads)) : std::nullopt;
+}
+
+std::optional<Vector<Monomial>> quadraticLeads(const Generators& variables, const Survey& survey) {
+  if (!haveOneWeight(variables) || !survey.basis) return std::nullopt;
+  Vector<Monomial> leads = survey.basis->leadsOfRelations();
+  const auto isLong = [](const Monomial& lead) { return lead.length() > 2; };
+  return std::ranges::any_of(leads, isLong) ? std::nullopt : std::optional(std::move(leads));
+}
+
+Series quadraticSeries(Generators variables, Vector<Monomial> leads, const Reach& reach,
+                       Budget& budget) {
+  Series series(reach, budget);
+  if (variables.empty()) return series;
+  for (Generator& x : variables) x.degree = 1;
   Counts numerator;
-  for (const auto& [degree, coefficient] :
-       hilbertNumerator(std::move(leads), graded.generators, 2 * reach.top, budget)) {
-    const Degree n = degree / 2;
+  for (const auto& [n, coefficient] :
+       hilbertNumerator(std::move(leads), variables, reach.top, budget)) {
     if (n > 0) {
       numerator.push_back({n, weightOf(variables, {0, static_cast<Exponent>(n)}),
                            n % 2 == 0 ? coefficient : -coefficient});
     }
   }
-  Series series(reach, budget);
-  series.multiplyByFree({1, variables[0].weight, ring.size()});
+  series.multiplyByFree({1, variables[0].weight, variables.size()});
   series.divide(numerator);
   return series;
+}
+
+// Either the series of a ring with a quadratic Groebner basis, or its survey. In low degrees the
+// products are quick, and a second basis is not worth a try.
+template <class Ring>
+std::variant<Series, Survey> quadraticOrSurvey(const Algebra<Ring>& ring, Degree top,
+                                               const Reach& reach, Budget& budget) {
+  std::optional<Vector<Monomial>> leads;
+  if (top > lastByProducts) leads = quadraticLeads(ring, budget);
+  if (!leads) {
+    Survey survey = surveyOf(ring, reach, budget);
+    leads = quadraticLeads(ring.generators, survey);
+    if (top <= lastByProducts && !survey.basis && !survey.isRegular)
+      leads = quadraticLeads(ring, budget);
+    if (!leads) return survey;
+  }
+  return quadraticSeries(ring.generators, std::move(*leads), reach, budget);
 }
 
 template <class Ring>
@@ -93,10 +121,12 @@ Counts listed(Deviations<Ring>& deviations) {
 }
 
 template <class Ring>
-GroupTable tableOf(const Algebra<Ring>& ring, const Series& series) {
-  Counts counts = series.termsOfPositiveDegree();
-  counts.push_back({0, series[0].begin()->first, 1});
-  return freeGroups(ring.ring, counts);
+std::optional<GroupTable> tableByResolution(const Algebra<Ring>& ring, const Reach& reach,
+                                            Budget& budget) {
+  PresentedModule<Ring> residue{ring, {Weight(reach.direction.size())}, {}};
+  for (Index i = 0; i < ring.size(); ++i)
+    residue.relations.push_back({Algebra<Ring>::generator(i)});
+  return tableOverQuotient(residue, reach, budget);
 }
 
 // Without linear terms Tor of the polynomial ring is a tensor factor, by Leray and Hirsch.
@@ -116,7 +146,7 @@ GroupTable withTorsion(const Algebra<Ring>& ring, const Reach& reach, Question q
 
 // A fault in a low degree is found without the work for the higher ones.
 bool holdsThrough(Degree top, FunctionRef<bool(Degree)> holds) {
-  for (Degree n = 3; n + 1 < top; n *= 2) {
+  for (Degree n = 3; n < top && (n <= lastByProducts || n + 1 < top); n += n < 4 ? 1 : n / 2) {
     if (!holds(n)) return false;
   }
   return holds(top);
@@ -126,36 +156,41 @@ bool holdsThrough(Degree top, FunctionRef<bool(Degree)> holds) {
 
 template <class Ring>
 GroupTable koszulHomology(const Algebra<Ring>& ring, const Question& question, Budget& budget) {
-  return localized(KoszulComplex<Ring>(ring, reachOf(ring, question), budget).homology(),
-                   question.accuracy.locality);
+  return localized(koszulTable(ring, reachOf(ring, question), budget), question.accuracy.locality);
 }
 
 template <class Ring>
 GroupTable residueHomology(const Algebra<Ring>& ring, const Question& question, Budget& budget) {
   const Reach reach = reachOf(ring, question);
-  std::optional<Series> series = quadraticSeries(ring, reach, budget);
-  if (!series) {
-    Deviations<Ring> found(ring, reach, budget);
-    if (found.isGolod()) {
-      series = found.bound();
-    } else {
-      series.emplace(reach, budget);
-      for (const Series::Term& generators : listed(found)) series->multiplyByFree(generators);
-    }
-    if (!found.areFree()) return withTorsion(ring, reach, question, budget);
+  const Integer& order = ring.ring.characteristic();
+  const Locality& locality = question.accuracy.locality;
+  const auto known = quadraticOrSurvey(ring, reach.top, reach, budget);
+  if (const Series* series = std::get_if<Series>(&known))
+    return localized(series->table(order), locality);
+  Deviations<Ring> found(ring, std::get<Survey>(known), reach, budget);
+  Series series(reach, budget);
+  if (reach.top > lastByProducts && found.isGolod()) {
+    series = found.bound();
+  } else {
+    for (const Series::Term& generators : listed(found)) series.multiplyByFree(generators);
   }
-  return localized(tableOf(ring, *series), question.accuracy.locality);
+  if (found.areFree()) return localized(series.table(order), locality);
+  if (std::get<Survey>(known).basis && found.routeFor(reach) != DeviationRoute::model) {
+    if (auto table = tableByResolution(ring, reach, budget))
+      return localized(std::move(*table), locality);
+  }
+  return withTorsion(ring, reach, question, budget);
 }
 
 // The ring has the series of its leading terms, whose least common multiple bounds the numerator.
 template <class Ring>
 Numerator numeratorOfSeries(const Algebra<Ring>& ring, Budget& budget) {
   constexpr Degree highest = 100'000;
-  Vector<Monomial> leads;
+  Vector<Monomial> leads =
+      schreyer::basisOf(ring, reachOf(ring, {}), budget).value().leadsOfRelations();
   Vector<Exponent> multiple(ring.size(), 1);
-  for (const Polynomial<Ring>& g : ring.ideal().basis(0, budget).elements) {
-    leads.push_back(g.back().key);
-    for (const auto [i, exponent] : leads.back()) multiple[i] = std::max(multiple[i], exponent);
+  for (const Monomial& lead : leads) {
+    for (const auto [i, exponent] : lead) multiple[i] = std::max(multiple[i], exponent);
   }
   Generators variables = ring.generators;
   Integer bound;
@@ -171,30 +206,46 @@ Numerator numeratorOfSeries(const Algebra<Ring>& ring, Budget& budget) {
 template <class Ring>
 GroupTable deviations(const Algebra<Ring>& ring, const Question& question, Budget& budget) {
   const Reach reach = reachOf(ring, question);
-  if (const auto series = quadraticSeries(ring, reach, budget))
+  const auto known = quadraticOrSurvey(ring, reach.top, reach, budget);
+  if (const Series* series = std::get_if<Series>(&known))
     return freeGroups(ring.ring, series->generators());
-  Deviations<Ring> found(ring, reach, budget);
-  return freeGroups(ring.ring, found.isGolod() ? found.bound().generators() : listed(found));
+  Deviations<Ring> found(ring, std::get<Survey>(known), reach, budget);
+  const bool meetsBound = reach.top > lastByProducts && found.isGolod();
+  return freeGroups(ring.ring, meetsBound ? found.bound().generators() : listed(found));
 }
 
 template <class Ring>
 bool isGolod(const Algebra<Ring>& ring, Budget& budget) {
+  const Survey survey = surveyOf(ring, reachOf(ring, {}), budget);
   return holdsThrough(ring.size() + 1, [&](Degree n) {
-    return Deviations<Ring>(ring, reachOf(ring, {{n}}), budget).isGolod();
+    return Deviations<Ring>(ring, survey, reachOf(ring, {{n}}), budget).isGolod();
   });
 }
 
 template <class Ring>
 bool isKoszulThrough(const Algebra<Ring>& ring, Degree top, Budget& budget) {
-  const Reach reach = reachOf(ring, {{top}});
+  const Weight direction = reachOf(ring, {}).direction;
   const auto areLinear = [&](Degree n, const Series::Coefficients& found) {
-    return std::ranges::all_of(
-        found, [&](const auto& entry) { return dot(reach.direction, entry.first) == n; });
+    return std::ranges::all_of(found,
+                               [&](const auto& entry) { return dot(direction, entry.first) == n; });
   };
-  if (const auto series = quadraticSeries(ring, {1, reach.direction}, budget))
-    return top < 1 || areLinear(1, (*series)[1]);
+  const auto holds = [&](const Survey& survey, const Reach& reach) {
+    return Deviations<Ring>(ring, survey, reach, budget).watch(areLinear);
+  };
+  // The variables and the relations are judged without the rest of the Groebner basis.
+  Reach first{std::min<Degree>(top, 2), direction, 2};
+  for (const Generator& x : ring.generators)
+    first.ceiling = std::max(*first.ceiling, dot(direction, x.weight));
+  for (const Polynomial<Ring>& r : ring.relations)
+    first.ceiling = std::max(*first.ceiling, dot(direction, weightOf(ring.generators, r[0].key)));
+  if (*first.ceiling > 2 || top <= 2) {
+    if (!holds(surveyOf(ring, first, budget), first)) return false;
+    if (top <= 2) return true;
+  }
+  const auto known = quadraticOrSurvey(ring, top, {1, direction}, budget);
+  if (const Series* series = std::get_if<Series>(&known)) return areLinear(1, (*series)[1]);
   return holdsThrough(top, [&](Degree n) {
-    return Deviations<Ring>(ring, {n, reach.direction}, budget).watch(areLinear);
+    return holds(std::get<Survey>(known), {n, direction});
   });
 }
 

@@ -1,11 +1,21 @@
 #pragma once
 
-#include "free/extension.hpp"
-#include "linear/linear_map.hpp"
-#include "rings/koszul_products.hpp"
+#include "modules/schreyer_resolution.hpp"
+#include "rings/koszul_table.hpp"
 #include "rings/series.hpp"
 
 namespace cdga {
+
+// The products in Koszul homology give the deviations through this degree.
+inline constexpr Degree lastByProducts = 4;
+
+// To the deviations from degree 3 on.
+enum class DeviationRoute {
+  regularSequence,  // there are none
+  products,         // through degree 4, from the products in Koszul homology
+  resolution,       // from Schreyer's resolution of the ground ring
+  model,            // the generators of the minimal model of the Koszul complex
+};
 
 // The deviations of a ring within a reach. They mean nothing once a group has turned out not to be
 // free.
@@ -15,116 +25,50 @@ class Deviations {
   // Sees the deviations of each degree in turn, and returns false to end there.
   using Watcher = FunctionRef<bool(Degree, const Series::Coefficients&)>;
 
-  Deviations(const Algebra<Ring>& ring, Reach reach, Budget& budget)
-      : ring_(ring),
-        reach_(std::move(reach)),
-        budget_(budget),
-        complex_(
-            ring,
-            {std::max<Degree>(reach_.top - 1, 0), reach_.direction, reach_.ceiling, reach_.proof},
-            budget),
-        homology_(complex_.reach(), budget) {
-    for (const Generator& x : ring.generators) variables_[x.weight] += 1;
-    Map<Weight, Vector<Polynomial<Ring>>> relations;
-    for (const Polynomial<Ring>& r : ring.relations) {
-      if (r[0].key.length() == 1) relations[weightOf(ring.generators, r[0].key)].push_back(r);
-    }
-    for (const auto& [weight, some] : relations) {
-      linear_[weight] = ring.size() - rankOf(cokernel(ring.ring, linearParts(ring, some), budget));
-    }
-    for (const auto& [weight, groups] : complex_.homology()) {
-      for (const auto& [n, group] : groups) {
-        if (n > 0) homology_.add({n, weight, rankOf(group)});
-      }
-    }
-    for (const auto& [weight, count] : linear_) {
-      homology_.multiplyByFree({1, weight, -count});
-      variables_[weight] -= count;
-    }
-    std::erase_if(variables_, [&](const auto& entry) {
-      return entry.second.isZero() || !reach_.holds(entry.first);
-    });
-  }
+  // The ring and its survey must outlive it.
+  Deviations(const Algebra<Ring>& ring, const Survey& survey, Reach reach, Budget& budget);
 
   bool areFree() const { return areFree_; }
-
   // Serre's bound, which is P itself through the reach exactly if isGolod.
-  Series bound() const {
-    Series series = boundForComplex(reach_);
-    for (const auto& [weight, count] : variables_) series.multiplyByFree({1, weight, count});
-    return series;
-  }
+  Series bound() const;
+  bool isGolod();
 
-  // An operation with values in H_n(K) is a part of the differential of K's bar construction, from
-  // longer words of degree n + 2. So only where there are such words can P fall short at first.
-  bool isGolod() {
-    const Reach whole{complex_.reach().top + 2, reach_.direction,
-                      complex_.highest(0, complex_.reach().top), reach_.proof};
-    const Series words = boundForComplex(whole);
-    Reach doubtful{0, reach_.direction, 0, reach_.proof};
-    for (const auto& [n, weight, count] : homology_.termsOfPositiveDegree()) {
-      if (words.at(n + 2, weight) == (n + 3 <= whole.top ? homology_.at(n + 1, weight) : 0))
-        continue;
-      // The model is costly in a high degree, and a plain product is the usual cause.
-      if (n > 3 && linear_.empty() && ring_.ring.isField() &&
-          findsProduct(complex_, n, weight, budget_))
-        return false;
-      doubtful.top = n + 1;
-      doubtful.ceiling = std::max(*doubtful.ceiling, dot(reach_.direction, weight));
-    }
-    Series expected(doubtful, budget_);
-    for (const Series::Term& term : boundForComplex(doubtful).generators()) expected.add(term);
-    return areFree_ && watchModel(doubtful, [&](Degree n, const Series::Coefficients& found) {
-             return found == expected[n];
-           });
-  }
-
+  // Without a basis in the survey only the first route and the last are open.
+  DeviationRoute routeFor(const Reach& reach);
   // Whether it came to the end.
-  bool watch(Watcher watcher) {
-    return areFree_ && (reach_.top < 1 || watcher(1, variables_)) && watchModel(reach_, watcher);
-  }
+  bool watch(DeviationRoute route, Watcher watcher);
+  bool watch(Watcher watcher) { return watch(routeFor(reach_), watcher); }
 
  private:
-  Integer rankOf(const AbelianGroup& group) {
-    const std::optional<Integer> rank = freeRank(ring_.ring, group);
-    areFree_ = areFree_ && rank;
-    return rank.value_or(0);
-  }
+  using Terms = Vector<Series::Term>;
 
-  Series boundForComplex(const Reach& reach) const {
-    Vector<Series::Term> letters;
-    for (const auto& [n, weight, count] : homology_.termsOfPositiveDegree())
-      letters.push_back({n + 1, weight, -count});
-    Series series(reach, budget_);
-    series.divide(letters);
-    return series;
-  }
+  Integer rankOf(const AbelianGroup& group);
+  void findKoszulHomology();
+  schreyer::Resolution& resolution();
+  const KoszulComplex<Ring>& complex();
+  Series::Coefficients koszulRanks(Degree n);
+  Series boundForComplex(const Reach& reach) const;
+  Integer highestDeviation(const Reach& reach) const;
+
+  Terms doubtfulClasses() const;
+  bool hasProductAmong(const Terms& classes);
+  bool meetsBoundThrough(const Terms& classes);
 
   // From degree 2 on.
-  bool watchModel(const Reach& reach, Watcher watcher) {
-    KoszulModel<Ring> model(complex_, {reach.top - 1, reach.direction, reach.ceiling, reach.proof});
-    bool hasEnded = false;
-    for (Degree n = 2; n <= reach.top; ++n) {
-      Map<Weight, AbelianGroup> groups;
-      if (!hasEnded) groups = n < reach.top ? model.extend(budget_) : model.preview(budget_);
-      Series::Coefficients found;
-      for (const auto& [weight, group] : groups) {
-        const auto linear = n == 2 ? linear_.find(weight) : linear_.end();
-        const Integer count = rankOf(group) - (linear == linear_.end() ? 0 : linear->second);
-        if (!count.isZero()) found[weight] = count;
-      }
-      if (!areFree_ || !watcher(n, found)) return false;
-      // Only a complete intersection has a deviation that vanishes (Halperin).
-      hasEnded = complex_.isRegular() || (found.empty() && !reach.ceiling);
-    }
-    return true;
-  }
+  bool watchWithin(const Reach& reach, DeviationRoute route, Watcher watcher);
+  bool watchProducts(const Reach& reach, Watcher watcher);
+  bool watchResolution(const Reach& reach, Watcher watcher);
+  bool watchModel(const Reach& reach, Watcher watcher);
 
   const Algebra<Ring>& ring_;
+  const Survey& survey_;
   Reach reach_;
+  Reach koszulReach_;
   Budget& budget_;
-  KoszulComplex<Ring> complex_;
-  Series homology_;  // of the Koszul complex on as few variables as generate the ring
+  std::optional<schreyer::Resolution> resolution_;  // of the ring, over the polynomial ring
+  std::optional<KoszulComplex<Ring>> complex_;
+  GroupTable table_;  // of the Koszul complex
+  Series homology_;   // of the Koszul complex on as few variables as generate the ring
   Series::Coefficients variables_;
   Series::Coefficients linear_;
   bool areFree_ = true;
