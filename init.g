@@ -29,6 +29,7 @@ ReadPackage("cdga", "gap/lie.gd");
 ReadPackage("cdga", "gap/two_sided.gd");
 ReadPackage("cdga", "gap/hochschild.gd");
 ReadPackage("cdga", "gap/rings.gd");
+ReadPackage("cdga", "gap/face_rings.gd");
 ReadPackage("cdga", "gap/output.gd");
 ReadPackage("cdga", "gap/cochains.gd");
 ReadPackage("cdga", "gap/products.gd");

@@ -23,6 +23,7 @@ ReadPackage("cdga", "gap/iterated.gi");
 ReadPackage("cdga", "gap/spaces.gi");
 ReadPackage("cdga", "gap/free.gi");
 ReadPackage("cdga", "gap/rings.gi");
+ReadPackage("cdga", "gap/face_rings.gi");
 ReadPackage("cdga", "gap/output.gi");
 ReadPackage("cdga", "gap/maps.gi");
 ReadPackage("cdga", "gap/lie.gi");

@@ -132,28 +132,47 @@ Index Monomials::quotient(Index a, Index b) {
   return numberOfScratch();
 }
 
-// The last of the ideal tend to be nearest to b, and so to divide the others.
+// The last of the ideal tend to be nearest to b, and so to divide the others. The variables among
+// the generators are kept together, as the fields that they fill.
 Vector<Index> Monomials::colon(std::span<const Index> ideal, Index b) {
-  Vector<Word> minimal;
-  std::size_t count = 0;
-  const auto at = [&](std::size_t j) { return minimal.data() + j * size_; };
+  const Word lowest = guards_ >> (bits_ - 1);
+  Vector<Index> generators;
+  Vector<Word> others(size_);  // after those fields
+  std::size_t end = 1;
+  const auto at = [&](std::size_t j) { return others.data() + j * size_; };
   for (auto a = ideal.rbegin(); a != ideal.rend(); ++a) {
-    for (std::size_t k = 0; k < size_; ++k) scratch_[k] = excess(wordsOf(*a)[k], wordsOf(b)[k]);
-    std::size_t j = 0;
-    while (j < count && !divides(at(j), scratch_.data())) ++j;
-    if (j < count) continue;
-    while (j-- > 0) {
-      if (divides(scratch_.data(), at(j)) && j < --count) std::copy_n(at(count), size_, at(j));
+    Word covered = 0;
+    Word all = 0;
+    std::size_t occupied = 0;
+    for (std::size_t k = 0; k < size_; ++k) {
+      const Word word = scratch_[k] = excess(wordsOf(*a)[k], wordsOf(b)[k]);
+      covered |= word & others[k];
+      all |= word;
+      occupied += word != 0 ? 1 : 0;
     }
-    minimal.resize(count++ * size_);
-    minimal.insert(minimal.end(), scratch_.begin(), scratch_.end());
+    if (occupied == 0) return {one};
+    if (covered != 0) continue;
+    std::size_t j = 1;
+    while (j < end && !divides(at(j), scratch_.data())) ++j;
+    if (j < end) continue;
+    while (--j > 0) {
+      if (divides(scratch_.data(), at(j)) && j < --end) std::copy_n(at(end), size_, at(j));
+    }
+    if (occupied == 1 && (all & (all - 1)) == 0 && (all & lowest) != 0) {
+      for (std::size_t k = 0; k < size_; ++k) others[k] |= (scratch_[k] << bits_) - scratch_[k];
+      generators.push_back(numberOfScratch());
+    } else {
+      others.resize(end++ * size_);
+      others.insert(others.end(), scratch_.begin(), scratch_.end());
+    }
   }
-  Vector<Index> generators(count);
-  for (std::size_t j = 0; j < count; ++j) {
+  for (std::size_t j = 1; j < end; ++j) {
     std::copy_n(at(j), size_, scratch_.data());
-    generators[j] = numberOfScratch();
+    generators.push_back(numberOfScratch());
   }
-  std::ranges::sort(generators, [&](Index x, Index y) { return precedes(x, y); });
+  const auto less = [&](Index x, Index y) { return precedes(x, y); };
+  std::ranges::reverse(generators);
+  if (!std::ranges::is_sorted(generators, less)) std::ranges::sort(generators, less);
   return generators;
 }
 

@@ -13,37 +13,56 @@ Colons::Colons(const Basis& basis, Budget& budget) : basis_(basis), budget_(budg
   for (Vector<Index>& some : leads) roots_.push_back(number(std::move(some)));
 }
 
+Index Colons::extended(Index prefix, Index generator) {
+  const auto hashOf = [](std::uint64_t shorter, Index last) {
+    return scramble(shorter << 32 | last);
+  };
+  if (table_.isCrowdedBy(prefixes_.size())) {
+    table_ = PositionTable(
+        prefixes_.size(), [&](Index k) { return hashOf(prefixes_[k].shorter, prefixes_[k].last); });
+  }
+  Index& entry = table_.entry(hashOf(prefix, generator), [&](Index k) {
+    return prefixes_[k].shorter == prefix && prefixes_[k].last == generator;
+  });
+  if (entry == PositionTable::absent) {
+    entry = static_cast<Index>(prefixes_.size());
+    prefixes_.push_back({prefix, generator});
+  }
+  return entry;
+}
+
 Index Colons::number(Vector<Index> generators) {
-  const auto [entry, isNew] =
-      numbers_.try_emplace(std::move(generators), static_cast<Index>(ideals_.size()));
-  if (!isNew) return entry->second;
-  std::uint64_t filter = 0;
-  for (const Index m : entry->first) {
+  Index whole = 0;
+  for (const Index m : generators) whole = extended(whole, m);
+  if (prefixes_[whole].ideal != noIndex) return prefixes_[whole].ideal;
+  Node node{std::move(generators), {}};
+  node.prefixes.resize(node.generators.size());
+  Index prefix = whole;
+  for (std::size_t k = node.prefixes.size(); k-- > 0; prefix = prefixes_[prefix].shorter)
+    node.prefixes[k] = prefix;
+  for (const Index m : node.generators) {
     // The ring can turn any term into one that has this divisor.
     const std::uint64_t support = leads_.empty() ? basis_.monomials->support(m) : Monomials::always;
-    if ((support & filter) == 0) filter |= support & -support;
+    if ((support & node.filter) == 0) node.filter |= support & -support;
   }
-  ideals_.push_back({&entry->first, {}, filter});
-  return entry->second;
+  ideals_.push_back(std::move(node));
+  return prefixes_[whole].ideal = static_cast<Index>(ideals_.size() - 1);
 }
 
 Index Colons::ofChild(Index ideal, Index k) {
-  while (ideals_[ideal].children.size() <= k) {
-    budget_.poll();
-    const std::span<const Index> all = generators(ideal);
-    const std::size_t next = ideals_[ideal].children.size();
-    Vector<Index> earlier(leads_.rbegin(), leads_.rend());
-    earlier.insert(earlier.end(), all.begin(), all.begin() + static_cast<std::ptrdiff_t>(next));
-    Vector<Index> colon = basis_.monomials->colon(earlier, all[next]);
-    // A minimal generator that is zero in the ring is one of its leading monomials.
-    std::erase_if(colon, [&](Index m) {
-      return std::ranges::binary_search(
-          leads_, m, [&](Index a, Index b) { return basis_.monomials->precedes(a, b); });
-    });
-    const Index child = number(std::move(colon));
-    ideals_[ideal].children.push_back(child);
-  }
-  return ideals_[ideal].children[k];
+  const Node& node = ideals_[ideal];
+  if (const Index known = prefixes_[node.prefixes[k]].colon; known != noIndex) return known;
+  budget_.poll();
+  Vector<Index> earlier(leads_.rbegin(), leads_.rend());
+  earlier.insert(earlier.end(), node.generators.begin(), node.generators.begin() + k);
+  Vector<Index> colon = basis_.monomials->colon(earlier, node.generators[k]);
+  // A minimal generator that is zero in the ring is one of its leading monomials.
+  std::erase_if(colon, [&](Index m) {
+    return std::ranges::binary_search(
+        leads_, m, [&](Index a, Index b) { return basis_.monomials->precedes(a, b); });
+  });
+  const Index child = number(std::move(colon));
+  return prefixes_[node.prefixes[k]].colon = child;
 }
 
 double Colons::cells(Degree last, double enough) {

@@ -5,6 +5,8 @@
 // of its elder siblings' monomials, and of the leading monomials of the ring, by its own.
 #pragma once
 
+#include <deque>
+
 #include "modules/schreyer_basis.hpp"
 
 namespace cdga::schreyer {
@@ -17,7 +19,7 @@ class Colons {
 
   Index ofGenerator(Index j) const { return roots_[j]; }
   Index ofChild(Index ideal, Index k);
-  const Vector<Index>& generators(Index ideal) const { return *ideals_[ideal].generators; }
+  const Vector<Index>& generators(Index ideal) const { return ideals_[ideal].generators; }
   // It meets the support of each term that can be reduced, in a component with that ideal.
   std::uint64_t filter(Index ideal) const { return ideals_[ideal].filter; }
 
@@ -26,18 +28,28 @@ class Colons {
 
  private:
   struct Node {
-    const Vector<Index>* generators;
-    Vector<Index> children;  // as far as they are known
-    std::uint64_t filter;
+    Vector<Index> generators;
+    Vector<Index> prefixes;  // that end with each of them
+    std::uint64_t filter = 0;
   };
 
+  // The first generators of some ideals, which decide the colon ideal by the last of them.
+  struct Prefix {
+    Index shorter = noIndex;
+    Index last = noIndex;
+    Index ideal = noIndex;  // that has no further generators
+    Index colon = noIndex;
+  };
+
+  Index extended(Index prefix, Index generator);
   Index number(Vector<Index> generators);
 
   const Basis& basis_;
   Budget& budget_;
   Vector<Index> leads_;  // of the ring
-  Map<Vector<Index>, Index> numbers_;
-  Vector<Node> ideals_;
+  Vector<Prefix> prefixes_ = Vector<Prefix>(1);
+  PositionTable table_;
+  std::deque<Node, memory::Allocator<Node>> ideals_;
   Vector<Index> roots_;
 };
 
