@@ -72,6 +72,29 @@ auto Resolution::factorsByTarget(std::size_t level) -> Map<Index, Factors> {
   return factors;
 }
 
+// Products of relations alternate. A rank modulo a prime that meets this bound holds over Q.
+std::size_t Resolution::mostProducts(std::size_t level, Index target, const Factors& factors) {
+  Squares own;
+  std::size_t orderedTriples = 0;
+  std::size_t others = 0;
+  for (const auto& [f, source] : factors) {
+    const std::size_t classes = counts_[level - 1][source].left;
+    if (level == 2) {
+      const bool holdsItself = frame_.levels()[1].cells[f].block == source;
+      own.orderedPairs += own.partners[f] = classes - (holdsItself ? 1 : 0);
+    } else if (level == 3 && squares_.contains(source)) {
+      Squares& squares = squares_[source];
+      orderedTriples +=
+          squares.orderedPairs - std::min(squares.orderedPairs, 2 * squares.partners[f]);
+      others += classes - squares.rank;
+    } else {
+      others += classes;
+    }
+  }
+  if (level != 2) return orderedTriples / 6 + others;
+  return (squares_[target] = std::move(own)).orderedPairs / 2;
+}
+
 SparseMatrix Resolution::matrixOfProducts(ConstantMaps& maps, std::size_t level, Index target,
                                           Index above, const Factors& factors) {
   Vector<SparseMatrix> boundaries;
@@ -109,15 +132,10 @@ std::optional<Map<Weight, Integer>> Resolution::ranksOfProducts(Degree n) {
   for (const auto& entry : factorsByTarget(level)) {
     const Index target = entry.first;
     std::size_t boundaries = above[target] == noIndex ? 0 : counts_[level + 1][above[target]].rank;
-    std::size_t pairs = 0;
-    for (const auto& [f, source] : entry.second) {
-      boundaries += counts_[level - 1][source].rank;
-      const bool hasSquare = n == 2 && frame_.levels()[1].cells[f].block == source;
-      pairs += counts_[level - 1][source].left - (hasSquare ? 1 : 0);
-    }
-    // H_1 H_1 is a quotient of the exterior square.
+    for (const auto& [f, source] : entry.second) boundaries += counts_[level - 1][source].rank;
     const std::size_t most =
-        boundaries + std::min<std::size_t>(n == 2 ? pairs / 2 : pairs, counts_[level][target].left);
+        boundaries + std::min<std::size_t>(mostProducts(level, target, entry.second),
+                                           counts_[level][target].left);
     const auto matrixBy = [&](ConstantMaps& maps) {
       return matrixOfProducts(maps, level, target, above[target], entry.second);
     };
@@ -131,6 +149,7 @@ std::optional<Map<Weight, Integer>> Resolution::ranksOfProducts(Degree n) {
       if (!form.torsion().isTrivial()) return std::nullopt;
       rank = form.pivots.rank;
     }
+    if (level == 2) squares_[target].rank = rank - boundaries;
     ranks[frame_.weightOf(frame_.levels()[level].blocks[target])] += rank - boundaries;
   }
   return ranks;

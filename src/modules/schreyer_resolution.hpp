@@ -29,6 +29,13 @@ class Resolution {
   // A relation, and a block on which its homotopy acts.
   using Factors = Vector<std::pair<Index, Index>>;
 
+  // The products in a block of level 2.
+  struct Squares {
+    std::size_t rank = 0;
+    std::size_t orderedPairs = 0;      // of different relations
+    Map<Index, std::size_t> partners;  // of each relation in those
+  };
+
   const Ground& ground() const { return frame_.basis().ground; }
   ConstantMaps& exactMaps();
   void setRank(std::size_t level, Index block, std::size_t rank);
@@ -39,6 +46,7 @@ class Resolution {
   Vector<Index> blocksAbove(std::size_t level) const;
   Vector<Index> minimalRelations();
   Map<Index, Factors> factorsByTarget(std::size_t level);
+  std::size_t mostProducts(std::size_t level, Index target, const Factors& factors);
   SparseMatrix matrixOfProducts(ConstantMaps& maps, std::size_t level, Index target, Index above,
                                 const Factors& factors);
 
@@ -50,6 +58,7 @@ class Resolution {
   std::unique_ptr<ConstantMaps> exact_;
   Vector<Vector<Count>> counts_;
   GroupTable torsion_;
+  Map<Index, Squares> squares_;  // as far as they have been found
 };
 
 }  // namespace cdga::schreyer
