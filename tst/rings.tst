@@ -107,7 +107,10 @@ gap> T.Check(overFields{[1 .. 45]}, function(R)
 >   all := Concatenation(List(deviations, x -> ListWithIdenticalEntries(x[3], x{[1, 2]})));
 >   F := CDGA(List(all, x -> x[1]), List(all, x -> 0), rec(weights := List(all, x -> x[2]), ring := Rationals));
 >   model := HomologicalModel(FreeModel(R, 3));
->   return IsEmpty(all) or ResidueBettiTable(R, 4) = inWeights(F, 4, [0 .. 16])
+>   if IsEmpty(all) then
+>     return ResidueBettiTable(R, 4) = [[0, 0, 1]];
+>   fi;
+>   return ResidueBettiTable(R, 4) = inWeights(F, 4, [0 .. 16])
 >     and ResidueBettiTable(R, 4) = inWeights(model, 4, [0 .. 16]);
 > end);
 45

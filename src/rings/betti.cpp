@@ -146,7 +146,9 @@ GroupTable withTorsion(const Algebra<Ring>& ring, const Reach& reach, Question q
 
 // A fault in a low degree is found without the work for the higher ones.
 bool holdsThrough(Degree top, FunctionRef<bool(Degree)> holds) {
-  for (Degree n = 3; n < top && (n <= lastByProducts || n + 1 < top); n += n < 4 ? 1 : n / 2) {
+  if (top > 3 && !holds(3)) return false;
+  if (top > lastByProducts && !holds(lastByProducts)) return false;
+  for (Degree n = 6; n + 1 < top; n *= 2) {
     if (!holds(n)) return false;
   }
   return holds(top);
