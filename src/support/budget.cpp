@@ -6,12 +6,34 @@
 #include "support/memory.hpp"
 
 namespace cdga {
+namespace {
+
+// One long step reports too, so that whoever listens can see that it lives, and can stop it.
+class Silence {
+ public:
+  void end() { since_ = std::chrono::steady_clock::now(); }
+
+  // Most polls do not pay for reading the clock.
+  bool isLong() {
+    return ++polls_ % 16 == 0 &&
+           std::chrono::steady_clock::now() - since_ > std::chrono::seconds(2);
+  }
+
+ private:
+  std::chrono::steady_clock::time_point since_{};
+  unsigned polls_ = 0;
+};
+
+thread_local Silence silence;
+
+}  // namespace
 
 Budget::Budget(Settings settings)
     : settings_(std::move(settings)),
       outerMemoryLimit_(memory::limit()),
       idleThreads_(static_cast<int>(settings_.threads) - 1) {
   memory::setLimit(settings_.memoryLimit);
+  if (settings_.report) silence.end();
 }
 
 Budget::~Budget() { memory::setLimit(outerMemoryLimit_); }
@@ -20,7 +42,12 @@ void Budget::poll() {
   if (stopped_.load(std::memory_order_acquire)) std::rethrow_exception(failure_);
   if (std::this_thread::get_id() != owner_) return;
   if (settings_.interrupted && settings_.interrupted()) throw Error("user interrupt");
-  if (hasMessage_.load(std::memory_order_relaxed)) deliverProgress();
+  if (hasMessage_.load(std::memory_order_relaxed)) {
+    deliverProgress();
+  } else if (settings_.report && silence.isLong()) {
+    settings_.report("still working");
+    silence.end();
+  }
 }
 
 void Budget::require(double bytes, const std::string& what) const {
@@ -51,6 +78,7 @@ void Budget::deliverProgress() {
     hasMessage_ = false;
   }
   settings_.report(message);
+  silence.end();
 }
 
 }  // namespace cdga
