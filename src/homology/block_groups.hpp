@@ -5,7 +5,7 @@
 
 #include "homology/duality.hpp"
 #include "homology/graded_complex.hpp"
-#include "homology/question.hpp"
+#include "homology/workload.hpp"
 
 namespace cdga {
 
@@ -30,6 +30,9 @@ class BlockGroups {
   // all. The shares do not depend on the machine.
   static Vector<GroupTable> compute(const Vector<BlockGroups>& all, std::size_t share,
                                     std::size_t shares, Budget& budget);
+
+  // With a unit for each task. Its image is still to be set.
+  static Workload::Part partOf(const std::shared_ptr<const BlockGroups>& blocks);
 
   std::size_t tasks() const { return tasks_.size(); }
 

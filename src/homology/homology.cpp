@@ -74,6 +74,58 @@ Set<Degree> allDegrees(const Generators& generators, Degree top, Budget& budget)
   return all;
 }
 
+template <class Ring>
+BlockGroups blocksFor(std::shared_ptr<const GradedComplex<Ring>> complex, std::size_t weights,
+                      const Question& question, Budget& budget) {
+  const auto isWanted = [&](const Weight& weight) {
+    return !question.weight || weight == *question.weight;
+  };
+  return {std::move(complex),
+          owned(question.degrees),
+          question.accuracy,
+          weights,
+          isWanted,
+          std::nullopt,
+          budget};
+}
+
+// Over a finite field, blocks give their dimensions as ranks.
+template <class Ring>
+GroupTable overRing(const Ring& ring, const Question& question, GroupTable table) {
+  if (!isResidues<Ring> || !ring.isField()) return table;
+  return withCoefficients(table, question.accuracy.locality.partOf(ring.characteristic()));
+}
+
+template <class Ring>
+std::shared_ptr<const GradedComplex<Ring>> barComplexFor(const Algebra<Ring>& algebra,
+                                                         const Question& question, Budget& budget) {
+  const Degree top = *question.degrees.rbegin() + 1;
+  return std::make_shared<BarComplex<Ring>>(
+      algebra, top, regionOfLetters(algebra, top, question.weight, budget),
+      requiredBy(algebra, weightsFor(algebra, question)), budget);
+}
+
+// A value beside the algebra to which it refers.
+template <class Ring, class T>
+struct Owning {
+  explicit Owning(Algebra<Ring> copy) : algebra(std::move(copy)) {}
+
+  Algebra<Ring> algebra;
+  std::optional<T> value;
+};
+
+template <class Ring>
+Parts partsOfBar(const Algebra<Ring>& algebra, const Question& question, Budget& budget) {
+  const auto holder = std::make_shared<Owning<Ring, BlockGroups>>(algebra);
+  holder->value = blocksFor(barComplexFor(holder->algebra, question, budget),
+                            weightsFor(algebra, question), question, budget);
+  Workload::Part part = BlockGroups::partOf({holder, &*holder->value});
+  part.image = [ring = algebra.ring, question](GroupTable sum, Budget& /*budget*/) {
+    return overRing(ring, question, std::move(sum));
+  };
+  return {std::move(part)};
+}
+
 }  // namespace
 
 template <class Ring>
@@ -163,53 +215,59 @@ std::size_t HomologyPlan::blocks() const {
   return count;
 }
 
+GroupTable HomologyPlan::answerFor(const Product& product, std::span<GroupTable> ofFactors,
+                                   Budget& budget) const {
+  const auto& [region, first, end, loose, coefficients, degrees] = product;
+  GroupTable table;
+  if (first == end) {
+    table[Weight(weights_)][0].add(0, 1);
+  } else {
+    table = std::move(ofFactors.front());
+  }
+  for (const Generator& x : loose)
+    table = tensorWith(x, std::move(table), *degrees, region, budget);
+  for (std::size_t k = 1; k < ofFactors.size(); ++k) {
+    const bool isLast = k + 1 == ofFactors.size();
+    const Set<Degree> last = isLast ? withDegreesBelow(question_.degrees) : Set<Degree>();
+    table = kunneth(ofFactors[k], table, isLast ? last : *degrees, region, budget);
+  }
+  return coefficients.isZero() ? table : withCoefficients(table, coefficients);
+}
+
 GroupTable HomologyPlan::answer(Vector<GroupTable> ofFactors, Budget& budget) const {
   ofFactors.resize(factors_.size());
   GroupTable sum;
   for (const Product& product : products_) {
-    const auto& [region, first, end, loose, coefficients, degrees] = product;
-    GroupTable table;
-    if (first == end) {
-      table[Weight(weights_)][0].add(0, 1);
-    } else {
-      table = std::move(ofFactors[first]);
-    }
-    for (const Generator& x : loose)
-      table = tensorWith(x, std::move(table), *degrees, region, budget);
-    for (std::size_t k = first + 1; k < end; ++k) {
-      const Set<Degree> last = k + 1 == end ? withDegreesBelow(question_.degrees) : Set<Degree>();
-      table = kunneth(ofFactors[k], table, k + 1 == end ? last : *degrees, region, budget);
-    }
-    sum += coefficients.isZero() ? table : withCoefficients(table, coefficients);
+    const auto own = std::span(ofFactors).first(product.endOfFactors).subspan(product.firstFactor);
+    sum += answerFor(product, own, budget);
   }
   return sum;
 }
 
 template <class Ring>
+Parts partsOfHomology(const Algebra<Ring>& algebra, const Question& question, Budget& budget) {
+  const auto holder = std::make_shared<Owning<Ring, HomologyPlan>>(algebra);
+  return HomologyPlan::partsOf({holder, &holder->value.emplace(holder->algebra, question, budget)});
+}
+
+template <class Ring>
 GroupTable homology(const Ring& ring, std::shared_ptr<const GradedComplex<Ring>> complex,
                     std::size_t weights, const Question& question, Budget& budget) {
-  const auto isWanted = [&](const Weight& weight) {
-    return !question.weight || weight == *question.weight;
-  };
   Vector<BlockGroups> blocks;
-  blocks.emplace_back(std::move(complex), borrowed(question.degrees), question.accuracy, weights,
-                      isWanted, std::nullopt, budget);
-  GroupTable table = std::move(BlockGroups::compute(blocks, 0, 1, budget).front());
-  if (!isResidues<Ring> || !ring.isField()) return table;
-  return withCoefficients(table, question.accuracy.locality.partOf(ring.characteristic()));
+  blocks.push_back(blocksFor(std::move(complex), weights, question, budget));
+  return overRing(ring, question, std::move(BlockGroups::compute(blocks, 0, 1, budget).front()));
 }
 
 template <class Ring>
 GroupTable homologyOfBarConstruction(const Algebra<Ring>& algebra, const Question& question,
                                      Budget& budget) {
   if (question.degrees.empty()) return {};
-  const Degree top = *question.degrees.rbegin() + 1;
-  const std::size_t weights = weightsFor(algebra, question);
-  return homology<Ring>(algebra.ring,
-                        std::make_shared<BarComplex<Ring>>(
-                            algebra, top, regionOfLetters(algebra, top, question.weight, budget),
-                            requiredBy(algebra, weights), budget),
-                        weights, question, budget);
+  if (isProbe(question)) {
+    return answerProbe(question, algebra.generators,
+                       [&](const Question& real) { return partsOfBar(algebra, real, budget); });
+  }
+  return homology(algebra.ring, barComplexFor(algebra, question, budget),
+                  weightsFor(algebra, question), question, budget);
 }
 
 Set<Degree> withDegreesBelow(const Set<Degree>& degrees) {
@@ -244,6 +302,7 @@ GroupTable withCoefficients(const GroupTable& homology, const Integer& m) {
 
 #define CDGA_INSTANTIATE(Ring)                                                          \
   template HomologyPlan::HomologyPlan(const Algebra<Ring>&, Question, Budget&);         \
+  template Parts partsOfHomology(const Algebra<Ring>&, const Question&, Budget&);       \
   template GroupTable homology(const Ring&, std::shared_ptr<const GradedComplex<Ring>>, \
                                std::size_t, const Question&, Budget&);                  \
   template GroupTable homologyOfBarConstruction(const Algebra<Ring>&, const Question&, Budget&);

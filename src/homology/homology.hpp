@@ -2,6 +2,7 @@
 #pragma once
 
 #include "homology/block_groups.hpp"
+#include "homology/probe.hpp"
 
 namespace cdga {
 
@@ -25,6 +26,9 @@ class HomologyPlan {
   // From the sum of all shares.
   GroupTable answer(Vector<GroupTable> ofFactors, Budget& budget) const;
 
+  // The same work in units, which keep the plan alive.
+  static Parts partsOf(const std::shared_ptr<const HomologyPlan>& plan);
+
  private:
   struct Product {
     Region region;
@@ -42,6 +46,10 @@ class HomologyPlan {
   template <class Ring>
   void addFactor(std::shared_ptr<const Algebra<Ring>> algebra, const Vector<Index>& generators,
                  const Product& product, const Accuracy& accuracy, bool isWhole, Budget& budget);
+  GroupTable answerFor(const Product& product, std::span<GroupTable> ofFactors,
+                       Budget& budget) const;
+  static Workload::Part partOf(const std::shared_ptr<const HomologyPlan>& plan,
+                               const Product& product);
 
   Question question_;
   std::size_t weights_ = 0;
@@ -49,8 +57,17 @@ class HomologyPlan {
   Vector<Product> products_;
 };
 
+// They hold a copy of the algebra.
+template <class Ring>
+Parts partsOfHomology(const Algebra<Ring>& algebra, const Question& question, Budget& budget);
+
 template <class Ring>
 GroupTable homology(const Algebra<Ring>& algebra, const Question& question, Budget& budget) {
+  if (isProbe(question)) {
+    return answerProbe(question, algebra.generators, [&](const Question& real) {
+      return partsOfHomology(algebra, real, budget);
+    });
+  }
   const HomologyPlan plan(algebra, question, budget);
   return plan.answer(plan.share(0, 1, budget), budget);
 }

@@ -1,0 +1,106 @@
+// Blocks as units of work.
+#include <cmath>
+
+#include "homology/homology.hpp"
+#include "support/hash.hpp"
+
+namespace cdga {
+namespace {
+
+// Elimination fills in, and ends with a dense matrix on a small part of the rows.
+double bytesToEliminate(double rows) {
+  constexpr double bytesOfRow = 3000;
+  constexpr double densePart = 0.05;
+  return bytesOfRow * rows + 4 * std::pow(densePart * rows, 2);
+}
+
+double workOf(const Vector<Unit>& units) {
+  double work = 0;
+  for (const Unit& unit : units) work += unit.work;
+  return work;
+}
+
+}  // namespace
+
+Workload::Part BlockGroups::partOf(const std::shared_ptr<const BlockGroups>& blocks) {
+  Workload::Part part;
+  for (const Task& task : blocks->tasks_) {
+    Unit& unit = part.units.emplace_back();
+    const auto mix = [&](auto x) { unit.key = scramble(unit.key + static_cast<std::uint64_t>(x)); };
+    mix(2 * task.block + (task.isPaired ? 1 : 0));
+    std::ranges::for_each(task.weight, mix);
+    for (const Run& run : task.runs) {
+      mix(run.first);
+      mix(run.last);
+      if (blocks->isTrivial_) continue;
+      for (const Piece& piece : task.pieces) {
+        if (piece.degree >= run.start - 1 && piece.degree <= run.last + 1)
+          unit.bytes = std::max(unit.bytes, bytesToEliminate(piece.size));
+      }
+    }
+    const double size = blocks->isTrivial_ ? 0 : std::min(task.size, 1e18);
+    unit.work = std::floor(size * std::sqrt(size)) + 1;
+  }
+  part.groupsOf = [blocks](std::size_t i, Budget& budget) {
+    const Task& task = blocks->tasks_[i];
+    for (const Run& run : task.runs) {
+      if (!blocks->isTrivial_) requireRoom(task.pieces, run, budget);
+    }
+    GroupTable table;
+    blocks->tally(task, blocks->groupsOf_(task, budget), table);
+    return table;
+  };
+  return part;
+}
+
+// Kunneth's formula is additive in each factor. So the blocks of the hardest factor are the units,
+// and each process finds the other factors whole.
+Workload::Part HomologyPlan::partOf(const std::shared_ptr<const HomologyPlan>& plan,
+                                    const Product& product) {
+  const std::span<const BlockGroups> factors =
+      std::span(plan->factors_)
+          .subspan(product.firstFactor, product.endOfFactors - product.firstFactor);
+  if (factors.empty()) {
+    return {{Unit()},
+            [](std::size_t /*unit*/, Budget& /*budget*/) { return GroupTable(); },
+            [plan, &product](const GroupTable& /*sum*/, Budget& budget) {
+              return plan->answerFor(product, {}, budget);
+            }};
+  }
+
+  Vector<Workload::Part> parts;
+  for (const BlockGroups& factor : factors) parts.push_back(BlockGroups::partOf({plan, &factor}));
+  const auto found = std::ranges::max_element(
+      parts, {}, [](const Workload::Part& part) { return workOf(part.units); });
+  const std::ptrdiff_t hardest = found - parts.begin();
+  Workload::Part part = std::move(*found);
+  parts.erase(found);
+
+  double bytes = 0;
+  for (const Workload::Part& other : parts) {
+    part.repeated += workOf(other.units);
+    for (const Unit& unit : other.units) bytes = std::max(bytes, unit.bytes);
+  }
+  for (Unit& unit : part.units) unit.bytes = std::max(unit.bytes, bytes);
+
+  const auto ofOthers = std::make_shared<Vector<GroupTable>>();
+  part.image = [plan, &product, factors, hardest, ofOthers](GroupTable sum, Budget& budget) {
+    if (ofOthers->size() + 1 < factors.size()) {
+      Vector<BlockGroups> others(factors.begin(), factors.begin() + hardest);
+      others.insert(others.end(), factors.begin() + hardest + 1, factors.end());
+      *ofOthers = BlockGroups::compute(others, 0, 1, budget);
+    }
+    Vector<GroupTable> tables = *ofOthers;
+    tables.insert(tables.begin() + hardest, std::move(sum));
+    return plan->answerFor(product, tables, budget);
+  };
+  return part;
+}
+
+Parts HomologyPlan::partsOf(const std::shared_ptr<const HomologyPlan>& plan) {
+  Parts parts;
+  for (const Product& product : plan->products_) parts.push_back(partOf(plan, product));
+  return parts;
+}
+
+}  // namespace cdga
