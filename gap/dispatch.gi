@@ -1,6 +1,7 @@
 # A session's side of the calls to its workers. No step waits for any one worker.
 
-# Goes on with what a worker has sent. Returns its reply once that is whole, and otherwise fail.
+# Goes on with what a worker has sent. Returns its reply once that is whole, and otherwise fail. A
+# result starts with +, and the message of an error with -.
 # The states are "greeting", "version", "idle" and "busy".
 BindGlobal("CDGA_Advance", function(link)
   local S, text, versions, message;
@@ -8,15 +9,15 @@ BindGlobal("CDGA_Advance", function(link)
   if link.state = "idle" then
     return fail;
   elif link.state = "busy" then
-    text := CDGA_ReadThrough(link, S.ending);
-    if text = fail then
+    message := S.Next(link);
+    if message = fail then
       return fail;
-    fi;
-    message := S.Parse(text);
-    if message.id = String(link.job) and Length(message.strings) = 1 then
+    elif message.id = String(link.job) and Length(message.strings) = 1 then
       text := message.strings[1];
       link.state := "idle";
-      if message.head = "error_system_specific" then
+      if message.head = "error_system_specific" and StartsWith(text, S.refusal) then
+        return Concatenation("-", text{[Length(S.refusal) + 1 .. Length(text)]});
+      elif message.head = "error_system_specific" then
         CDGA_Lose(link, text);
         return fail;
       elif message.head = "procedure_completed" and not IsEmpty(text) and text[1] in "+-" then
@@ -42,12 +43,20 @@ BindGlobal("CDGA_Advance", function(link)
   return fail;
 end);
 
+# The first request that has no reply and no worker who has been heard of since that time, or fail.
+# So that of a worker which has died or hangs comes up again, but a hard one stays with one worker.
+BindGlobal("CDGA_OpenRequest", function(count, replies, links, since)
+  local held;
+  held := Set(Filtered(links, link -> link.state = "busy" and link.heard >= since), link -> link.job);
+  return First([1 .. count], job -> not IsBound(replies[job]) and not job in held);
+end);
+
 BindGlobal("CDGA_Dispatch", {caller, workers, requests, timeout, received...} ->
 CDGA_WithLinks(caller, function(links)
-  local replies, left, job, deadline, wait, accept, assign, losses, link, reply;
+  local replies, left, patience, deadline, wait, accept, assign, losses, link, reply;
   replies := [];
   left := Length(requests);
-  job := 0;
+  patience := Minimum(6, timeout / 2) * 10 ^ 9;
   losses := [];
   wait := function()
     deadline := NanosecondsSinceEpoch() + timeout * 10 ^ 9;
@@ -59,20 +68,19 @@ CDGA_WithLinks(caller, function(links)
     elif not IsBound(replies[link.job]) then
       replies[link.job] := reply{[2 .. Length(reply)]};
       left := left - 1;
-      Info(InfoCDGA, 2, link.name, " has answered; ", left, " jobs are left");
+      Info(InfoCDGA, 2, link.name, " has answered; ", left, " tasks are left");
       Perform(received, function(f) f(link.job, replies[link.job]); end);
     fi;
     wait();
   end;
 
-  # The open jobs go round, so those of a worker that has died or hangs come up again.
   assign := function(link)
-    repeat
-      job := job mod Length(requests) + 1;
-    until not IsBound(replies[job]);
-    link.job := job;
-    link.state := "busy";
-    CDGA_Write(link, CDGA_SCSCP.Call(String(job), requests[job]));
+    link.heard := NanosecondsSinceEpoch();
+    link.job := CDGA_OpenRequest(Length(requests), replies, links, link.heard - patience);
+    if link.job <> fail then
+      link.state := "busy";
+      CDGA_Write(link, CDGA_SCSCP.Call(String(link.job), requests[link.job]));
+    fi;
   end;
 
   Perform(workers, function(worker)

@@ -4,6 +4,12 @@
 
 BindGlobal("CDGA_SCSCP", rec(versions := ["1.0", "1.1", "1.2", "1.3"], ending := "<?scscp end ?>"));
 
+# A worker says this now and then while it computes.
+CDGA_SCSCP.atWork := "<?scscp info=\"at work\" ?>\n";
+
+# This begins the reason why a call has ended, if the fault lies with the request.
+CDGA_SCSCP.refusal := "the request has failed: ";
+
 # The value of an attribute in a tag, or "".
 CDGA_SCSCP.Attribute := function(tag, name)
   local parts, i;
@@ -34,9 +40,10 @@ end;
 CDGA_SCSCP.Apply := {cd, name, arguments} ->
   Concatenation("<OMA>", CDGA_SCSCP.Symbol(cd, name), arguments, "</OMA>");
 
+# A call's id is XML already, and goes back as it came.
 CDGA_SCSCP.Message := {id, attributes, kind, body} -> Concatenation(
   "<?scscp start ?>\n<OMOBJ><OMATTR><OMATP>", CDGA_SCSCP.Symbol("scscp1", "call_id"),
-  CDGA_SCSCP.String(id), attributes, "</OMATP>", CDGA_SCSCP.Apply("scscp1", kind, body),
+  "<OMSTR>", id, "</OMSTR>", attributes, "</OMATP>", CDGA_SCSCP.Apply("scscp1", kind, body),
   "</OMATTR></OMOBJ>\n", CDGA_SCSCP.ending, "\n");
 
 CDGA_SCSCP.Call := {id, request} -> CDGA_SCSCP.Message(id,
@@ -62,14 +69,46 @@ CDGA_SCSCP.Parse := function(text)
       message.strings := [];
     elif StartsWith(piece, "OMSTR>") then
       piece := piece{[7 .. Length(piece)]};
+      if message.head = "call_id" then
+        message.id := piece;
+      fi;
       for entity in Reversed(CDGA_SCSCP.entities) do
         piece := ReplacedString(piece, entity[2], entity[1]);
       od;
       Add(message.strings, piece);
-      if message.head = "call_id" then
-        message.id := piece;
-      fi;
     fi;
   od;
   return message;
+end;
+
+# The next message that has arrived in full, parsed, or fail. The instructions on the way are obeyed.
+CDGA_SCSCP.Next := function(link)
+  local text, start, word;
+  while not IsBound(link.lost) do
+    text := CDGA_ReadThrough(link, "?>");
+    if text = fail then
+      break;
+    fi;
+    start := PositionSublist(text, "<?scscp");
+    word := fail;
+    if start <> fail then
+      word := First(SplitString(text{[start + 7 .. Length(text)]}, "", " \t\r\n=?"), ReturnTrue);
+    fi;
+    if word in ["start", "cancel"] or not IsBound(link.block) then
+      link.block := "";
+    fi;
+    if not word in ["start", "cancel"] then
+      Append(link.block, text);
+    fi;
+    if word = "end" then
+      text := link.block;
+      Unbind(link.block);
+      return CDGA_SCSCP.Parse(text);
+    elif word = "quit" then
+      CDGA_Lose(link, "it has quit");
+    elif word = "info" then
+      link.heard := NanosecondsSinceEpoch();
+    fi;
+  od;
+  return fail;
 end;

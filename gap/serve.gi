@@ -1,23 +1,32 @@
-# A worker: one procedure, from a string to a string. A reply starts with + if it is a result, and
-# with - if it is the message of an error. Clients take turns call by call.
+# A worker: one procedure, from a string to a string. A result is marked with a + in front, and an
+# error terminates the call. Clients take turns call by call.
 
-# The reply to a request. The work is dropped at a report of progress if the client has gone.
-BindGlobal("CDGA_Reply", function(link, service, request)
-  local outcome;
+# At each report of progress the client is told that the work goes on, or it is dropped if the client
+# has gone. The kernel reports every few seconds, also within one block.
+BindGlobal("CDGA_Reply", function(link, service, call)
+  local S, told, outcome;
+  S := CDGA_SCSCP;
+  told := NanosecondsSinceEpoch();
   CDGA_Hooks.progress := function()
     CDGA_Fill(link);
+    if PositionSublist(link.input, "<?scscp quit") <> fail then
+      CDGA_Lose(link, "it has quit");
+    elif NanosecondsSinceEpoch() - told > 10 ^ 9 and IsEmpty(link.output) then
+      told := NanosecondsSinceEpoch();
+      CDGA_Write(link, S.atWork);
+    fi;
     if IsBound(link.lost) then
       ErrorNoReturn(link.lost);
     fi;
   end;
-  outcome := CDGA_Caught({} -> service(request));
+  outcome := CDGA_Caught({} -> service(call.strings[1]));
   Unbind(CDGA_Hooks.progress);
   if IsBound(outcome.value) then
-    return Concatenation("+", outcome.value);
+    return S.Completed(call.id, S.String(Concatenation("+", outcome.value)));
   elif PositionSublist(outcome.error, "user interrupt") <> fail then
     ErrorNoReturn("user interrupt");
   fi;
-  return Concatenation("-", outcome.error);
+  return S.Terminated(call.id, Concatenation(S.refusal, outcome.error));
 end);
 
 BindGlobal("CDGA_Respond", function(link, service, call)
@@ -27,7 +36,7 @@ BindGlobal("CDGA_Respond", function(link, service, call)
   if "is_allowed_head" in call.symbols then
     body := S.Symbol("logic1", String(call.head = offered[2]));
   elif call.head = offered[2] and Length(call.strings) = 1 then
-    body := S.String(CDGA_Reply(link, service, call.strings[1]));
+    return CDGA_Reply(link, service, call);
   elif call.head = "get_allowed_heads" then
     body := S.Apply("scscp2", "symbol_set", CallFuncList(S.Symbol, offered));
   elif call.head = "get_service_description" then
@@ -41,7 +50,7 @@ end);
 
 # Answers what has arrived from a client in full.
 BindGlobal("CDGA_Attend", function(link, service)
-  local S, text;
+  local S, text, call;
   S := CDGA_SCSCP;
   if not IsBound(link.greeted) then
     link.greeted := true;
@@ -62,11 +71,11 @@ BindGlobal("CDGA_Attend", function(link, service)
     CDGA_Write(link, S.Version(link.version));
   fi;
   while not IsBound(link.lost) and IsEmpty(link.output) do
-    text := CDGA_ReadThrough(link, S.ending);
-    if text = fail then
+    call := S.Next(link);
+    if call = fail then
       return;
     fi;
-    CDGA_Write(link, CDGA_Respond(link, service, S.Parse(text)));
+    CDGA_Write(link, CDGA_Respond(link, service, call));
   od;
 end);
 

@@ -2,6 +2,9 @@
 Read("tst/system/tools.g");
 CDGA_NeedTransport("the test");
 
+# A time limit that is never reached. tst/system/run ends a test that hangs.
+Never := 10 ^ 6;
+
 # Runs action() in a process of its own, which tst/system/run ends with the test.
 Spawn := function(action)
   local pid;
@@ -16,7 +19,7 @@ end;
 
 AwaitWorker := function(port)
   local call;
-  call := {} -> CDGA_Dispatch("the test", [["127.0.0.1", port]], ["a"], 60)[1];
+  call := {} -> CDGA_Dispatch("the test", [["127.0.0.1", port]], ["a"], Never)[1];
   while PositionSublist(T.Outcome(call, []), "no worker is left") <> fail do
     MicroSleep(100000);
   od;
