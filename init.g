@@ -37,5 +37,6 @@ ReadPackage("cdga", "gap/latex.gd");
 ReadPackage("cdga", "gap/chart.gd");
 ReadPackage("cdga", "gap/storage.gd");
 ReadPackage("cdga", "gap/workers.gd");
+ReadPackage("cdga", "gap/jobs.gd");
 
 CDGA_ReturnNames();

@@ -35,5 +35,6 @@ ReadPackage("cdga", "gap/latex.gi");
 ReadPackage("cdga", "gap/chart.gi");
 ReadPackage("cdga", "gap/storage.gi");
 ReadPackage("cdga", "gap/workers.gi");
+ReadPackage("cdga", "gap/jobs.gi");
 
 CDGA_ReturnNames();

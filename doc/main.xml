@@ -40,7 +40,7 @@
 <#Include SYSTEM "cochains.xml">
 <#Include SYSTEM "products.xml">
 <#Include SYSTEM "output.xml">
-<#Include SYSTEM "workers.xml">
+<#Include SYSTEM "jobs.xml">
 <#Include SYSTEM "mathematics.xml">
 <#Include SYSTEM "resources.xml">
 <#Include SYSTEM "benchmarks.xml">

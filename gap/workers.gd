@@ -4,10 +4,6 @@ DeclareOperation("DistributedHomology", [IsCDGA, IsList, IsList, IsRecord]);
 DeclareOperation("DistributedCohomology", [IsCDGA, IsList, IsList, IsRecord]);
 DeclareOperation("RunCDGAWorker", [IsString, IsPosInt]);
 
-# Nested lists of numbers and names as words with spaces, which are read without evaluating them.
-DeclareGlobalName("CDGA_Serialized");
-DeclareGlobalName("CDGA_Deserialized");
-
 # These two are defined by CDGA_NeedTransport, since they need the package IO.
 
 # (caller, workers, requests, timeout[, received]): the workers' replies to a list of strings.

@@ -1,33 +1,3 @@
-BindGlobal("CDGA_Serialized", function(x)
-  if IsRat(x) or (IsString(x) and not IsEmpty(x)) then
-    return String(x);
-  fi;
-  return JoinStringsWithSeparator(Concatenation(["["], List(x, CDGA_Serialized), ["]"]), " ");
-end);
-
-BindGlobal("CDGA_Deserialized", function(text)
-  local open, word, list;
-  open := [[]];
-  for word in SplitString(text, "", " \n") do
-    if word = "[" and Length(open) < 10 then
-      Add(open, []);
-    elif word = "]" and Length(open) > 1 then
-      list := Remove(open);
-      Add(Last(open), list);
-    elif IsAlphaChar(word[1]) then
-      Add(Last(open), word);
-    elif Rat(word) <> fail then
-      Add(Last(open), Rat(word));
-    else
-      CDGA_Error("CDGA: a damaged message");
-    fi;
-  od;
-  if Length(open) <> 1 or Length(open[1]) <> 1 then
-    CDGA_Error("CDGA: a damaged message");
-  fi;
-  return open[1][1];
-end);
-
 BindGlobal("CDGA_NeedTransport", function(caller)
   if LoadPackage("io", false) <> true then
     CDGA_Error(caller, ": this needs the package IO");
@@ -37,72 +7,50 @@ BindGlobal("CDGA_NeedTransport", function(caller)
   fi;
 end);
 
-# A job is one share of the blocks. Both sides find the same blocks, and check their number.
-BindGlobal("CDGA_Jobs", function(question, degrees, blocks, shares)
-  local options, common;
-  options := CDGA_Overlaid(rec(proof := true), question.options);
-  common := [CDGA_Stored(question.complex), degrees, String(question.cohomology),
-             String(options.proof), blocks, shares];
-  if IsBound(options.weight) then
-    Add(common, options.weight);
-  fi;
-  common := CDGA_Serialized(common);
-  return List([1 .. shares], share -> Concatenation(String(share), " ", common));
-end);
-
-# The kernel's answer to the question, by one of the operations on its shares.
-BindGlobal("CDGA_AskOfShares", {question, degrees, operation, arguments} -> CDGA_Groups(
-  CDGA_Changed(question, rec(operation := operation, arguments := arguments)), degrees));
-
-# A function that does jobs. It keeps the last algebra, for which the kernel then keeps the blocks.
+# A function that does tasks: a request is a number and a division. It keeps the last division, for
+# which the kernel then keeps the blocks.
 BindGlobal("CDGA_Worker", function()
   local last;
   last := rec(text := "");
   return function(text)
-    local cut, share, job, A, question, degrees;
+    local cut, task, division;
     cut := Position(text, ' ');
-    if cut = fail or Int(text{[1 .. cut - 1]}) = fail then
+    if cut = fail or not IsPosInt(Int(text{[1 .. cut - 1]})) then
       CDGA_Error("CDGA: a damaged message, or one from another version of the package");
     fi;
-    share := Int(text{[1 .. cut - 1]});
+    task := Int(text{[1 .. cut - 1]});
     text := text{[cut + 1 .. Length(text)]};
     if text <> last.text then
-      job := CDGA_Deserialized(text);
-      A := CDGA_Restored(job[1]);
-      question := CDGA_PlainQuestion("the worker", A, "groups", rec(proof := job[4] = "true"));
-      question.cohomology := job[3] = "true";
-      if IsBound(job[7]) then
-        question.options.weight := CDGA_WeightVector("the worker", "weight", A!.data,
-                                                     CDGA_WeightLike(A, job[7]));
+      division := CDGA_RestoredDivision("the worker", CDGA_Deserialized(text));
+      if division.question.operation <> "groups" then
+        CDGA_Error("the worker offers only the homology of a CDGA");
       fi;
-      degrees := CDGA_Degrees(question, job[2]);
-      if CDGA_AskOfShares(question, degrees, "number of blocks", rec()) <> job[5] then
-        CDGA_Error("the worker has another version of the package");
-      fi;
-      last := rec(text := text, question := question, degrees := degrees, shares := job[6]);
+      last := rec(text := text, division := CDGA_Replanned(division));
     fi;
-    return CDGA_Serialized(CDGA_AskOfShares(last.question, last.degrees, "share of groups",
-                                            rec(number := share, shares := last.shares)));
+    if task > last.division.tasks then
+      CDGA_Error("the worker: there is no task ", task);
+    fi;
+    return CDGA_Serialized(CDGA_RowsOfUnits(last.division, task, 1, last.division.units[task]));
   end;
 end);
 
 BindGlobal("CDGA_Distribute", function(question, degrees, workers, timeout)
-  local blocks, shares, start, done, report, replies;
-  blocks := CDGA_AskOfShares(question, degrees, "number of blocks", rec());
-  shares := Maximum(Minimum(blocks, 32 * Length(workers)), 1);
+  local division, common, start, blocks, work, report, replies;
+  division := CDGA_Division(question, degrees, false, 32 * Length(workers));
+  common := CDGA_Serialized(CDGA_StoredDivision(division));
   start := NanosecondsSinceEpoch();
-  done := rec(shares := 0, blocks := 0);
-  report := function(share, reply)
-    done.shares := done.shares + 1;
-    done.blocks := done.blocks + QuoInt(blocks - share + shares, shares);
-    Info(InfoCDGA, 1, done.blocks, " of ", blocks, " blocks done, about ",
-         QuoInt((NanosecondsSinceEpoch() - start) * (shares - done.shares), done.shares * 10 ^ 9),
+  blocks := 0;
+  work := 0;
+  report := function(task, reply)
+    blocks := blocks + division.units[task];
+    work := work + division.work[task];
+    Info(InfoCDGA, 1, blocks, " of ", Sum(division.units), " blocks done, about ",
+         QuoInt((NanosecondsSinceEpoch() - start) * (Sum(division.work) - work), work * 10 ^ 9 + 1),
          " s left");
   end;
-  replies := CDGA_Dispatch(question.caller, workers, CDGA_Jobs(question, degrees, blocks, shares),
-                           timeout, report);
-  return CDGA_AskOfShares(question, degrees, "groups from shares",
-                          rec(sum := Concatenation(List(replies, CDGA_Deserialized))));
+  replies := CDGA_Dispatch(question.caller, workers,
+    List([1 .. division.tasks], task -> Concatenation(String(task), " ", common)), timeout, report);
+  return CDGA_Groups(CDGA_Joined(division, Concatenation(List(replies, CDGA_Deserialized))), degrees);
 end);
 
 Perform([rec(operation := DistributedHomology, cohomology := false),

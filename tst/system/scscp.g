@@ -11,14 +11,18 @@ Expect(IsAllowedHead("scscp_transient_1", "CDGAHomology", "127.0.0.1", port)
 Expect(GetServiceDescription("127.0.0.1", port).service_name = "CDGA", "the description");
 ExpectError("offers only",
             {} -> EvaluateBySCSCP("retrieve", ["GAPInfo"], "127.0.0.1", port : cd := "scscp2"));
-Expect(StartsWith(EvaluateBySCSCP("CDGAHomology", ["]"], "127.0.0.1", port).object,
-                  "-CDGA: a damaged message"), "a call");
+ExpectError("a damaged message", {} -> EvaluateBySCSCP("CDGAHomology", ["]"], "127.0.0.1", port));
+division := CDGA_Division(CDGA_PlainQuestion("test", CDGA([1, 2], [0, "6x1"]), "groups", rec()),
+                          [1], false, 1);
+request := Concatenation("1 ", CDGA_Serialized(CDGA_StoredDivision(division)));
+Expect(EvaluateBySCSCP("CDGAHomology", [request], "127.0.0.1", port).object
+       = "+[ [ 1 [ ] [ 6 1 ] ] ]", "a call");
 
 Spawn(function()
   InstallSCSCPprocedure("CDGAHomology", request -> Concatenation("+", Reversed(request)));
   RunSCSCPserver("127.0.0.1", port + 3);
 end);
 AwaitWorker(port + 3);
-Expect(CDGA_Dispatch("test", [["127.0.0.1", port + 3]], ["ab", "[ 1 ]"], 60) = ["ba", "] 1 ["],
+Expect(CDGA_Dispatch("test", [["127.0.0.1", port + 3]], ["ab", "[ 1 ]"], Never) = ["ba", "] 1 ["],
        "the package's server");
 Print("All is well\n");

@@ -17,12 +17,32 @@ K := CDGA([0, 0, 1], [0, 0, "6 x1 x2"], rec(weights := [[1, 0], [0, -1], [1, -1]
 Expect(DistributedHomology(K, [0, 1], workers : weight := [2, -3]) = [[6], []], "the option weight");
 ExpectError("infinite rank", {} -> DistributedHomology(CDGA([0], [0]), [1], workers));
 
-degrees := [63 .. 78];
+# A worker does nothing for another version, even one with as many blocks, and nothing but homology.
+division := CDGA_Division(CDGA_PlainQuestion("test", W, "groups", rec()), [24], false, 2);
+Request := {task, changes} -> {} -> CDGA_Dispatch("test", workers, [Concatenation(task, " ",
+  CDGA_Serialized(CDGA_StoredDivision(CDGA_Changed(division, changes))))], Never);
+ExpectError("another version of the package, 1.0.0", Request("1", rec(version := "1.0.0")));
+ExpectError("divides the work otherwise", Request("1", rec(fingerprint := division.fingerprint + 1)));
+ExpectError("no task 3", Request("3", rec()));
+ExpectError("offers only", Request("1", rec(question := CDGA_Changed(division.question,
+                                                                     rec(operation := "deviations")))));
+
+# The signal goes out at the first reply, when both workers have more to do.
+SignalMidway := function(signal, pid)
+  SetInfoLevel(InfoCDGA, 1);
+  SetInfoHandler(InfoCDGA, function(class, level, parts)
+    if " blocks done, about " in parts then
+      IO_kill(Int(pid), signal);
+      SetInfoLevel(InfoCDGA, 0);
+    fi;
+  end);
+end;
+degrees := [50 .. 60];
 expected := Homology(W, degrees : collected);
-SignalLater("KILL", pids[2], "0.3");
+SignalMidway(IO.SIGKILL, pids[2]);
 Expect(DistributedHomology(W, degrees, workers{[1, 2]} : collected) = expected,
        "a worker is killed");
-SignalLater("STOP", pids[3], "0.3");
+SignalMidway(IO.SIGSTOP, pids[3]);
 Expect(DistributedHomology(W, degrees, workers{[3, 1]} : collected) = expected, "a worker hangs");
 
 ExpectError("no worker is left", {} -> DistributedHomology(W, [1], workers{[2]}));

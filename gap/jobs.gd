@@ -1,0 +1,38 @@
+# A job is a directory:
+#
+#   job                what is asked, and how it is divided; its checksum is the job's name
+#   task, slurm.sh     scripts, from the patterns in etc/job
+#   results/N          the groups of task N
+#   results/N.part     those of its first units, while it is not done
+
+DeclareGlobalFunction("PrepareCDGAJob");
+DeclareGlobalFunction("RunCDGATask");
+DeclareGlobalFunction("CDGAJobStatus");
+DeclareGlobalFunction("CDGAJobResult");
+
+UniteSet(CDGA_OptionNames, ["tasks"]);
+
+# (caller, function, arguments, options): what a job is to compute, as a record with the `question`,
+# its `degrees`, the `form` of the result, and whether that is for a `single` degree.
+DeclareGlobalName("CDGA_JobOrder");
+
+# (order, question, degrees): the user's result, from a question whose answer is the groups.
+DeclareGlobalName("CDGA_ResultInForm");
+
+# (caller, directory): its path, ending in a slash.
+DeclareGlobalName("CDGA_JobDirectory");
+
+# (caller, directory): the job in it, as a record with its `path`, `id`, `order` and `division`.
+DeclareGlobalName("CDGA_ReadJob");
+
+# (job): writes it, with its scripts, and gives it its `id`.
+DeclareGlobalName("CDGA_WriteJob");
+
+# (job, task, state): what the task has saved when "begun" or "done": a record with the `path` of the
+# file, and either the number of `units` and their `rows`, or a `fault`, or neither if there is none.
+DeclareGlobalName("CDGA_ReadSaved");
+
+# (job, task, state, units, rows)
+DeclareGlobalName("CDGA_Save");
+
+ReadPackage("cdga", "gap/tasks.gd");
