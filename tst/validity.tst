@@ -59,6 +59,9 @@ gap> HilbertSeriesOfCDGA(H, rec(ring := Rationals));
 Error, HilbertSeriesOfCDGA: this needs all weights, but the algebra is truncated, and valid only up to weight 1
 gap> TensorProduct(H, CDGA([1], [0], rec(weights := [-1])));
 Error, TensorProduct: an algebra is valid only up to a weight, so the weights of the generators must not differ in sign
+gap> R := QuotientRingCDGA("x, y", [], rec(weights := [[1, -1], [0, 1]]));;
+gap> Homology(HomologyAlgebra(R, 0, rec(weight := [1, -1])), 0, rec(weight := [1, 0]));
+[ 0 ]
 gap> W := CDGA([1, 1, 1], [0, 0, "x1 x2"], rec(grading := "cohomological", weights := [1, 1, 2]));;
 gap> H := HomologyAlgebra(W : weight := 1);; DegreesOfCDGA(H); HomologyByWeight(H, [1, 2]);
 [ 1, 1 ]

@@ -62,7 +62,16 @@ Region regionUpTo(const Algebra<Ring>& algebra, Degree top, const Weight& bound,
   };
   if (region.slice || !std::ranges::all_of(algebra.generators, isPositive))
     throw Error("the option weight is a bound, so no weights of generators may cancel");
-  return region;
+  // An entry of the bound that lowers the height must not cut off the weights nearer to 0.
+  Weight highest = bound;
+  for (std::size_t k = 0; k < highest.size(); ++k) {
+    if (Integer(region.direction[k]) * highest[k] < 0) highest[k] = 0;
+  }
+  if (highest == bound) return region;
+  Region wider = regionOf(algebra, top, highest, budget);
+  wider.least = std::move(region.least);
+  wider.most = std::move(region.most);
+  return wider;
 }
 
 template <class Ring>
