@@ -1,0 +1,407 @@
+// The product of cocycles a and b takes a cell m to the sum of (-1)^(|a| |b|) a(m') b(m''), over
+// the terms m' (x) m'' of its coproduct. So one pass over the cells of a block gives all the
+// products that lie in it, and only the blocks with cohomology need a pass.
+#include "products/dual_algebra.hpp"
+
+#include <cmath>
+#include <numeric>
+
+#include "algebra/homomorphism.hpp"
+#include "algebra/monomial_table.hpp"
+#include "free/extension.hpp"
+#include "homology/bar_complex.hpp"
+#include "homology/classes.hpp"
+#include "homology/homology.hpp"
+#include "model/coproduct.hpp"
+#include "model/model.hpp"
+#include "products/footprints.hpp"
+
+namespace cdga {
+namespace {
+
+// The basis of a coalgebra, numbered as it is met. Cell 0 is the unit.
+template <class Ring>
+class Cells {
+ public:
+  using Element = typename Ring::Element;
+  using Visit = FunctionRef<void(Index left, Index right, const Element&)>;
+
+  virtual ~Cells() = default;
+  // The block is one of the complex that the cells are made for.
+  virtual Vector<Index> basis(Complex<Ring>& block, Degree n) = 0;
+  // Visits the terms of the coproduct. Equal ones may come apart.
+  virtual void cut(Index cell, Visit visit, Budget& budget) = 0;
+};
+
+template <class Ring>
+class WordCells final : public Cells<Ring> {
+ public:
+  Vector<Index> basis(Complex<Ring>& block, Degree n) override {
+    Vector<Index> cells;
+    for (BarWord& word : static_cast<Block<Ring, BarWord>&>(block).basis(n))
+      cells.push_back(number(std::move(word)));
+    return cells;
+  }
+
+  void cut(Index cell, typename Cells<Ring>::Visit visit, Budget& /*budget*/) override {
+    const Vector<Monomial>& letters = words_[cell]->letters;
+    for (auto gap = letters.begin(); gap != letters.end(); ++gap)
+      visit(number({{letters.begin(), gap}}), number({{gap, letters.end()}}), 1);
+    visit(cell, 0, 1);
+  }
+
+ private:
+  Index number(BarWord word) {
+    const auto [entry, isNew] = numbers_.try_emplace(std::move(word), words_.size());
+    if (isNew) words_.push_back(&entry->first);
+    return entry->second;
+  }
+
+  Map<BarWord, Index> numbers_{{BarWord(), 0}};
+  Vector<const BarWord*> words_{&numbers_.begin()->first};
+};
+
+// The coproduct of a monomial is that of its last power times that of the rest. Only those two are
+// kept, and they are few.
+template <class Ring>
+class MonomialCells final : public Cells<Ring> {
+ public:
+  using Element = typename Ring::Element;
+  using Visit = typename Cells<Ring>::Visit;
+
+  MonomialCells(const Algebra<Ring>& model, Vector<Polynomial<Ring>> coproducts, Budget& budget)
+      : model_(model),
+        square_(tensorSquare(model, budget)),
+        coproduct_(model.generators, square_, std::move(coproducts)),
+        table_(model.generators) {
+    table_.number({});
+  }
+
+  Vector<Index> basis(Complex<Ring>& block, Degree n) override {
+    Vector<Index> cells;
+    for (Monomial& monomial : static_cast<Block<Ring, Monomial>&>(block).basis(n))
+      cells.push_back(table_.number(std::move(monomial)));
+    return cells;
+  }
+
+  void cut(Index cell, Visit visit, Budget& budget) override {
+    const Vector<Power>& powers = table_[cell].powers();
+    const Coproduct* front = &ofPower({}, budget);
+    Monomial prefix;
+    for (std::size_t k = 0; k + 1 < powers.size(); ++k) {
+      prefix.append(powers[k].generator, powers[k].exponent);
+      const auto [entry, isNew] = known_.try_emplace(table_.number(prefix));
+      if (isNew) {
+        const auto keep = [&, &terms = entry->second](Index left, Index right, const Element& c) {
+          terms.push_back({{left, right}, c});
+        };
+        const Monomial power(powers[k].generator, powers[k].exponent);
+        entry->second = k == 0 ? expanded(power, budget) : Coproduct();
+        if (k > 0) multiply(*front, ofPower(power, budget), keep, budget);
+        entry->second = collect(model_.ring, std::move(entry->second), budget);
+      }
+      front = &entry->second;
+    }
+    multiply(*front, ofPower({powers.back().generator, powers.back().exponent}, budget), visit,
+             budget);
+  }
+
+ private:
+  using Coproduct = Terms<std::pair<Index, Index>, Element>;
+
+  Coproduct expanded(const Monomial& power, Budget& budget) {
+    Coproduct terms;
+    for (auto& [key, c] : coproduct_(model_.monomial(power), budget)) {
+      Monomial left;
+      Monomial right;
+      for (const auto [i, exponent] : key)
+        (i < model_.size() ? left : right).append(i % model_.size(), exponent);
+      terms.push_back({{table_.number(std::move(left)), table_.number(std::move(right))}, c});
+    }
+    return terms;
+  }
+
+  const Coproduct& ofPower(const Monomial& power, Budget& budget) {
+    const auto [entry, isNew] = known_.try_emplace(table_.number(power));
+    if (isNew) entry->second = expanded(power, budget);
+    return entry->second;
+  }
+
+  bool isOdd(Index cell) const { return model_.degree(table_[cell]) % 2 != 0; }
+
+  // Multiplies c by the binomials in the product of two cells.
+  void timesBinomials(Index a, Index b, Element& c) const {
+    const Monomial& other = table_[b];
+    auto next = other.begin();
+    for (const auto [i, exponent] : table_[a]) {
+      while (next != other.end() && next->generator < i) ++next;
+      if (next == other.end()) return;
+      if (next->generator == i) c *= model_.ring.binomial(exponent, next->exponent);
+    }
+  }
+
+  void multiply(const Coproduct& x, const Coproduct& y, Visit visit, Budget& budget) {
+    for (const auto& [v, t] : y) {
+      const bool passes = isOdd(v.first);
+      budget.poll();
+      for (const auto& [u, s] : x) {
+        const MonomialTable::Product left = table_.product(u.first, v.first);
+        if (left.sign == 0) continue;
+        const MonomialTable::Product right = table_.product(u.second, v.second);
+        if (right.sign == 0) continue;
+        Element c = s * t;
+        if ((left.sign != right.sign) != (passes && isOdd(u.second))) c = -c;
+        timesBinomials(u.first, v.first, c);
+        timesBinomials(u.second, v.second, c);
+        visit(left.number, right.number, c);
+      }
+    }
+  }
+
+  const Algebra<Ring>& model_;
+  Algebra<Ring> square_;
+  Homomorphism<Ring> coproduct_;
+  MonomialTable table_;
+  Map<Index, Coproduct> known_;
+};
+
+// Each basis is that of the block, backwards.
+template <class Ring>
+class DualBlock final : public Complex<Ring> {
+ public:
+  using Element = typename Ring::Element;
+
+  explicit DualBlock(Complex<Ring>& block)
+      : Complex<Ring>(
+            block.ring,
+            block.grading == Grading::homological ? Grading::cohomological : Grading::homological,
+            block.budget),
+        block_(block) {}
+
+  std::size_t dimension(Degree n) override { return block_.dimension(n); }
+
+  Matrix<Element> differential(Degree n, const Flags& /*spare*/) override {
+    const auto [entry, isNew] = matrices_.try_emplace(n);
+    if (isNew)
+      entry->second = block_.differential(n + stepOf(this->grading), {}).dual(this->budget);
+    return entry->second;
+  }
+
+ private:
+  Complex<Ring>& block_;
+  Map<Degree, Matrix<Element>> matrices_;
+};
+
+template <class Ring>
+class TableMaker {
+ public:
+  using Element = typename Ring::Element;
+
+  // The multidegrees of the complex begin with so many weights, and the coproduct keeps them.
+  TableMaker(const Ring& ring, const GradedComplex<Ring>& complex, Cells<Ring>& cells,
+             std::size_t weights, const Extent& extent, Budget& budget)
+      : complex_(complex), cells_(cells), weights_(weights), budget_(budget), ext_{ring, extent} {}
+
+  ExtAlgebra<Ring> make(const Locality& locality) {
+    double size = 0;
+    for (std::size_t block = 0; block < complex_.blocks(); ++block)
+      size += sizeOf(complex_.pieces(block), 0, ext_.extent.top);
+    Progress classes("blocks of cocycles", complex_.blocks(), size, budget_);
+    for (std::size_t block = 0; block < complex_.blocks(); ++block) {
+      findClasses(block, locality);
+      classes.advance(sizeOf(complex_.pieces(block), 0, ext_.extent.top));
+    }
+    Progress products("blocks of products", groups_.size(), size, budget_);
+    for (; !groups_.empty(); groups_.pop_back()) {
+      findProducts(groups_.back());
+      products.advance(static_cast<double>(groups_.back().cells.size()));
+    }
+    ext_.arrange(budget_);
+    return std::move(ext_);
+  }
+
+ private:
+  // The cohomology of one block in one degree.
+  struct Group {
+    BlockClasses classes;
+    Vector<Index> cells;
+    Index firstLetter = 0;
+  };
+
+  void findClasses(std::size_t number, const Locality& locality) {
+    Weight weight = complex_.multidegree(number);
+    weight.resize(weights_);
+    const std::span<const Piece> pieces = complex_.pieces(number);
+    Set<Degree> degrees;
+    for (const Piece& piece : pieces) {
+      if (ext_.extent.holds({piece.degree, weight})) degrees.insert(piece.degree);
+    }
+    if (dot(weight, weight).isZero()) degrees.erase(0);
+    if (degrees.empty()) return;
+    const std::unique_ptr<Complex<Ring>> block = complex_.complexOf(number, budget_);
+    DualBlock<Ring> dual(*block);
+    for (const Degree n : degrees) {
+      const Run run{n - 1, n, n};
+      requireRoom(pieces, run, budget_);
+      std::optional<BlockClasses> classes = BlockClasses::of<Ring>(dual, run, locality);
+      if (!classes) continue;
+      groups_.push_back({std::move(*classes), cells_.basis(*block, n), ext_.size()});
+      std::ranges::reverse(groups_.back().cells);
+      addLetters(groups_.back(), {n, weight});
+    }
+  }
+
+  void addLetters(const Group& group, const ExtDegree& bidegree) {
+    for (const auto& [order, cocycle] : group.classes.summands()) {
+      budget_.poll();
+      for (auto& [i, x] : over(ext_.ring, cocycle)) {
+        const Index cell = group.cells[i];
+        if (cell >= values_.size()) values_.resize(2 * std::size_t{cell});
+        values_[cell].push_back({ext_.size(), std::move(x)});
+      }
+      ext_.letters.push_back(freeGenerator({}, bidegree.first, bidegree.second));
+      ext_.orders.push_back(order);
+    }
+  }
+
+  void findProducts(Group& group) {
+    Map<std::pair<Index, Index>, Row<Element>> cochains;
+    for (Index i = 0; i < group.cells.size(); ++i) {
+      const auto evaluate = [&](Index left, Index right, const Element& c) {
+        if (std::max(left, right) >= values_.size() || values_[right].empty()) return;
+        for (const auto& [a, x] : values_[left]) {
+          const Element factor = c * x;
+          for (const auto& [b, y] : values_[right]) {
+            Row<Element>& cochain = cochains[{a, b}];
+            if (cochain.empty() || cochain.back().key != i) cochain.push_back({i, 0});
+            cochain.back().coefficient += factor * y;
+          }
+        }
+      };
+      cells_.cut(group.cells[i], evaluate, budget_);
+    }
+    for (auto& [pair, cochain] : cochains)
+      addProduct(pair.first, pair.second, collect(ext_.ring, std::move(cochain), budget_), group);
+  }
+
+  void addProduct(Index a, Index b, const Row<Element>& cochain, Group& group) {
+    budget_.poll();
+    if (cochain.empty()) return;
+    const Fraction vector = asFraction(cochain);
+    const Rational factor(ext_.letters[a].isOdd() && ext_.letters[b].isOdd() ? -1 : 1,
+                          vector.denominator);
+    Row<Element> row;
+    for (const auto& [k, x] : group.classes.coordinates(vector.numerator, budget_))
+      row.push_back({group.firstLetter + k, ext_.ring.fromRational(x * factor).value()});
+    for (auto& [c, x] : ext_.reduced(std::move(row), budget_))
+      ext_.constants.push_back({a, b, c, std::move(x)});
+  }
+
+  const GradedComplex<Ring>& complex_;
+  Cells<Ring>& cells_;
+  std::size_t weights_;
+  Budget& budget_;
+  ExtAlgebra<Ring> ext_;
+  Vector<Group> groups_;
+  Vector<Row<Element>> values_;  // on each cell, of the letters' cocycles
+};
+
+// The weights, and then all the gradings of the algebra. Those of the model may be more, but the
+// coproduct need not keep them.
+template <class Ring>
+Gradings gradingsOfCoproduct(const Algebra<Ring>& algebra, Budget& budget) {
+  const Vector<Index> all = allGenerators(algebra.size());
+  Homogeneity homogeneity(algebra.size());
+  homogeneity.preserve(algebra, all, 0, budget);
+  Gradings gradings = weightsAsGradings(algebra.generators);
+  std::ranges::move(homogeneity.solve(all, budget), std::back_inserter(gradings));
+  return gradings;
+}
+
+Region regionWithin(const Weight& bound, Degree top) {
+  const Weight ones(bound.size(), 1);
+  return regionThrough(top, ones, dot(ones, bound));
+}
+
+// Every cell is kept, and each pair of classes may have a product.
+template <class Ring>
+void requireRoomForTable(const Algebra<Ring>& model, Degree top, const Locality& locality,
+                         Budget& budget) {
+  requireDegrees(top, budget);
+  const Region ahead{std::min(top, furthestForeseen), {}, 0, 0};
+  requireBasis(monomialsAhead(model.generators, ahead, budget).back(), bytesPer::cell, ahead.top,
+               budget);
+  Question question{{}, {locality, false}};
+  for (Degree n = 1; n <= top; ++n) question.degrees.insert(n);
+  Vector<double> through(static_cast<std::size_t>(top) + 1);
+  Vector<double> counts = through;
+  for (const auto& [weight, groups] : homology(model, question, budget)) {
+    for (const auto& [n, group] : groups) {
+      if (n < 1 || n > top) continue;
+      for (const auto& summand : group.summands())
+        counts[static_cast<std::size_t>(n)] += std::exp2(summand.coefficient.log2());
+    }
+  }
+  std::partial_sum(counts.begin(), counts.end(), through.begin());
+  budget.require(bytesPer::structureConstant *
+                     std::inner_product(counts.begin(), counts.end(), through.rbegin(), 0.0),
+                 "the table of products through degree " + std::to_string(top));
+}
+
+}  // namespace
+
+template <class Ring>
+ExtAlgebra<Ring> dualOfModel(const Algebra<Ring>& whole, const Extent& extent,
+                             const Locality& locality, Budget& budget) {
+  Vector<Index> needed = allGenerators(whole.size());
+  std::erase_if(needed, [&](Index i) {
+    return whole.generators[i].degree - stepOf(whole.grading) > extent.top + 1;
+  });
+  const Algebra<Ring> algebra = onGenerators(whole, needed, budget);
+  if (algebra.size() == 0) return {algebra.ring, extent};
+  const Algebra<Ring> model = homologicalModel(algebra, budget);
+  if (!extent.bound) requireRoomForTable(model, extent.top, locality, budget);
+  const Region region =
+      extent.bound ? regionWithin(*extent.bound, extent.top + 1) : Region{extent.top + 1, {}, 0, 0};
+  const AlgebraComplex<Ring> complex(model, allGenerators(model.size()), region,
+                                     {gradingsOfCoproduct(algebra, budget), Gradings(), false},
+                                     budget);
+  // In homological grading no coproduct depends on those of the generators beyond the top.
+  Algebra<Ring> lower = algebra;
+  for (Index i = 0; i < model.size() && algebra.grading == Grading::homological; ++i) {
+    if (model.generators[i].degree > extent.top) lower.differentials[i].clear();
+  }
+  MonomialCells<Ring> cells(model, modelCoproduct(lower, budget), budget);
+  return TableMaker<Ring>(algebra.ring, complex, cells, rankOfWeights(algebra.generators), extent,
+                          budget)
+      .make(locality);
+}
+
+template <class Ring>
+ExtAlgebra<Ring> dualOfBarConstruction(const Algebra<Ring>& algebra, const Extent& extent,
+                                       Budget& budget) {
+  const Degree last = extent.top + 1;
+  const Region region = extent.bound ? regionWithin(*extent.bound, last + stepOf(algebra.grading))
+                                     : regionOfLetters(algebra, last, std::nullopt, budget);
+  // The torsion of the last degree comes from cocycles, which torsion in the next would add to.
+  if (isIntegers<Ring> && algebra.grading == Grading::cohomological &&
+      !AlgebraComplex<Ring>(algebra, allGenerators(algebra.size()), withTop(region, last + 2),
+                            {{}, Gradings(), false}, budget)
+           .isFree()) {
+    throw Error("a cochain algebra must be simply connected, or have a basis of monomials");
+  }
+  const BarComplex<Ring> complex(algebra, last, region, weightsAsGradings(algebra.generators),
+                                 budget);
+  WordCells<Ring> cells;
+  return TableMaker<Ring>(algebra.ring, complex, cells, rankOfWeights(algebra.generators), extent,
+                          budget)
+      .make({});
+}
+
+#define CDGA_INSTANTIATE(Ring)                                                                \
+  template ExtAlgebra<Ring> dualOfModel(const Algebra<Ring>&, const Extent&, const Locality&, \
+                                        Budget&);                                             \
+  template ExtAlgebra<Ring> dualOfBarConstruction(const Algebra<Ring>&, const Extent&, Budget&);
+CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
+
+}  // namespace cdga
