@@ -1,0 +1,90 @@
+#include "products/fibres.hpp"
+
+#include "linear/reduced_form.hpp"
+#include "support/limits.hpp"
+
+namespace cdga {
+
+std::optional<Fibres> Fibres::of(Vector<std::int64_t> heights, const Gradings& gradings,
+                                 Budget& budget) {
+  // With heights within the limit on degrees, no multidegree then overflows.
+  constexpr std::size_t mostBits = 24;
+  if (heights.size() > limits::nesting) return std::nullopt;
+  SparseMatrix matrix(heights.size());
+  const auto addRow = [&](const Vector<std::int64_t>& grading) {
+    for (Index i = 0; i < grading.size(); ++i) matrix.addEntry(i, grading[i]);
+    matrix.collectRow(Integers());
+  };
+  addRow(heights);
+  std::ranges::for_each(gradings, addRow);
+
+  Fibres fibres;
+  fibres.gradings_.push_back(std::move(heights));
+  for (const SparseVector& row : rationalReducedForm(matrix, budget)) {
+    fibres.own_.push_back(row.front().key);
+    Vector<std::int64_t>& grading = fibres.gradings_.emplace_back(matrix.columns());
+    for (const auto& [i, x] : row) {
+      if (x.bits() > mostBits) return std::nullopt;
+      grading[i] = x.small();
+    }
+  }
+  for (Index i = 0; i < matrix.columns(); ++i) {
+    if (!std::ranges::binary_search(fibres.own_, i)) fibres.searched_.push_back(i);
+  }
+  for (std::size_t k = 0; k < fibres.gradings_.size(); ++k) {
+    if (std::ranges::min(fibres.gradings_[k]) >= 0) fibres.unsigned_.push_back(k);
+  }
+  return fibres;
+}
+
+bool Fibres::isPossible(const Multidegree& left) const {
+  return std::ranges::none_of(unsigned_, [&](std::size_t k) { return left[k] < 0; });
+}
+
+const Vector<Monomial>& Fibres::monomials(const Multidegree& a, const Multidegree& b,
+                                          Budget& budget) {
+  for (const std::size_t k : unsigned_) {
+    if (a[k] < b[k]) return none_;
+  }
+  difference_.resize(a.size());
+  std::ranges::transform(a, b, difference_.begin(), std::minus());
+  const auto [entry, isNew] = known_.try_emplace(difference_);
+  if (isNew) {
+    Vector<Power> powers;
+    search(0, difference_, powers, entry->second, budget);
+    std::ranges::sort(entry->second, std::greater());
+  }
+  return entry->second;
+}
+
+void Fibres::search(std::size_t from, Multidegree& left, Vector<Power>& powers,
+                    Vector<Monomial>& found, Budget& budget) const {
+  const auto fits = [&](std::size_t k) {
+    return left[k + 1] >= 0 && left[k + 1] % gradings_[k + 1][own_[k]] == 0;
+  };
+  std::size_t fitting = 0;
+  while (fitting < own_.size() && fits(fitting)) ++fitting;
+  if (fitting == own_.size()) {
+    Vector<Power> all = powers;
+    for (std::size_t k = 0; k < own_.size(); ++k) {
+      const auto exponent = static_cast<Exponent>(left[k + 1] / gradings_[k + 1][own_[k]]);
+      if (exponent > 0) all.push_back({own_[k], exponent});
+    }
+    std::ranges::sort(all, {}, &Power::generator);
+    found.emplace_back().assign(all);
+  }
+  if (left[0] == 0 || from == searched_.size()) return;
+  budget.poll();
+  for (std::size_t j = from; j < searched_.size(); ++j) {
+    const auto take = [&](std::int64_t count) {
+      for (std::size_t k = 0; k < left.size(); ++k) left[k] -= count * gradings_[k][searched_[j]];
+    };
+    powers.push_back({searched_[j], 1});
+    for (take(1); isPossible(left); take(1), ++powers.back().exponent)
+      search(j + 1, left, powers, found, budget);
+    take(-std::int64_t{powers.back().exponent});
+    powers.pop_back();
+  }
+}
+
+}  // namespace cdga

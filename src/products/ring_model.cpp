@@ -1,0 +1,345 @@
+// A generator of degree n kills a class of degree n - 1 in the model so far. Such a class can lie
+// only in a few multidegrees, and no other is looked at:
+//
+//   1. The Betti numbers of the residue field give the deviations, which say how many generators
+//      each degree has at each height.
+//   2. With the variables set to zero, a generator maps to a class of the Koszul complex, or bounds
+//      a product of earlier generators. So it has the multidegree of one of those.
+#include "products/ring_model.hpp"
+
+#include <cmath>
+
+#include "algebra/reordering.hpp"
+#include "free/extension.hpp"
+#include "homology/block_classes.hpp"
+#include "products/fibres.hpp"
+#include "products/relation_module.hpp"
+#include "rings/betti.hpp"
+#include "rings/series.hpp"
+#include "support/footprints.hpp"
+#include "support/hash.hpp"
+#include "support/limits.hpp"
+#include "support/position_table.hpp"
+
+namespace cdga {
+namespace {
+
+// Multiplying monomials adds these. They stand for the monomials of a basis once they are seen to
+// differ on it.
+std::uint64_t additiveHash(const Monomial& monomial) {
+  std::uint64_t hash = 0;
+  for (const auto [i, exponent] : monomial) hash += scramble(i) * exponent;
+  return hash;
+}
+
+// A product of the generators of positive degrees.
+template <class Ring>
+struct ModelMonomial {
+  Monomial monomial;
+  Multidegree multidegree;
+  Terms<std::uint64_t, typename Ring::Element> differential;
+};
+
+// The three degrees around n of one multidegree of the model.
+template <class Ring>
+class ModelBlock final : public Complex<Ring> {
+ public:
+  using Element = typename Ring::Element;
+
+  ModelBlock(const Ring& itsRing, const Vector<Vector<ModelMonomial<Ring>>>& products,
+             Fibres& fibres, const Multidegree& multidegree, Degree n, Budget& itsBudget)
+      : Complex<Ring>(itsRing, Grading::homological, itsBudget) {
+    for (Degree k = std::max<Degree>(n - 1, 0); k <= n + 1; ++k) {
+      Basis& basis = bases_[k];
+      const auto& some = products[static_cast<std::size_t>(k)];
+      for (auto product = some.rbegin(); product != some.rend(); ++product) {
+        for (const Monomial& x : fibres.monomials(multidegree, product->multidegree, itsBudget))
+          basis.cells.push_back({&*product, &x, additiveHash(x)});
+      }
+      itsBudget.poll();
+      if (k <= n) index(basis);
+    }
+  }
+
+  std::size_t dimension(Degree k) override { return bases_[k].cells.size(); }
+
+  Matrix<Element> differential(Degree k, const Flags& /*spare*/) override {
+    const auto [entry, isNew] = matrices_.try_emplace(k, dimension(k - 1));
+    if (!isNew) return entry->second;
+    const Basis& targets = bases_[k - 1];
+    for (const Cell& cell : bases_[k].cells) {
+      this->budget.poll();
+      for (const auto& [hash, c] : cell.product->differential)
+        entry->second.addEntry(targets.find(hash + cell.hashOfVariables), c);
+      entry->second.collectRow(this->ring);
+    }
+    return entry->second;
+  }
+
+  Row<Element> vectorOf(const Polynomial<Ring>& x, Degree k) {
+    Row<Element> row;
+    for (const auto& [key, c] : x) row.push_back({bases_[k].find(additiveHash(key)), c});
+    return collect(this->ring, std::move(row), this->budget);
+  }
+
+  Polynomial<Ring> chainOf(const SparseVector& vector, Degree k) {
+    Polynomial<Ring> terms;
+    for (auto& [i, c] : over(this->ring, vector)) {
+      const Cell& cell = bases_[k].cells[i];
+      terms.push_back({*cell.variables * cell.product->monomial, std::move(c)});
+    }
+    return collect(this->ring, std::move(terms), this->budget);
+  }
+
+ private:
+  struct Cell {
+    const ModelMonomial<Ring>* product;
+    const Monomial* variables;
+    std::uint64_t hashOfVariables;
+  };
+
+  struct Basis {
+    Vector<Cell> cells;
+    Vector<std::uint64_t> hashes;
+    PositionTable positions;
+
+    Index find(std::uint64_t hash) const {
+      return positions.find(scramble(hash), [&](Index i) { return hashes[i] == hash; });
+    }
+  };
+
+  static void index(Basis& basis) {
+    for (const Cell& cell : basis.cells)
+      basis.hashes.push_back(cell.hashOfVariables + additiveHash(cell.product->monomial));
+    basis.positions =
+        PositionTable(basis.cells.size(), [&](Index i) { return scramble(basis.hashes[i]); });
+    for (Index i = 0; i < basis.cells.size(); ++i) {
+      if (basis.find(basis.hashes[i]) != i)
+        throw Error("two monomials have one hash; please report this input");
+    }
+  }
+
+  Map<Degree, Basis> bases_;
+  Map<Degree, Matrix<Element>> matrices_;
+};
+
+// For each degree of the model, the number of its generators by height.
+using GeneratorCounts = Vector<Map<std::int64_t, Integer>>;
+
+template <class Ring>
+Algebra<Ring> withWeights(Algebra<Ring> ring, const Gradings& gradings) {
+  for (Index i = 0; i < ring.size(); ++i)
+    ring.generators[i].weight = multidegreeOf(gradings, {i, 1});
+  ring.presentationChanged();
+  return ring;
+}
+
+template <class Ring>
+std::optional<GeneratorCounts> deviationsBelow(Degree top, const Algebra<Ring>& ring,
+                                               const Vector<std::int64_t>& heights,
+                                               Budget& budget) {
+  requireDegrees(top, budget);
+  Question question{{}, {}, std::nullopt, true};
+  for (Degree n = 0; n <= top; ++n) question.degrees.insert(n);
+  const bool areWeights = weightsAsGradings(ring.generators) == Gradings{heights};
+  Series series({top, {1}}, budget);
+  for (const auto& [weight, groups] :
+       residueHomology(areWeights ? ring : withWeights(ring, {heights}), question, budget)) {
+    for (const auto& [n, group] : groups) {
+      if (n < 1 || n > top || group.isTrivial()) continue;
+      const std::optional<Integer> rank = freeRank(ring.ring, group);
+      if (!rank || weight.front() > limits::degree) return std::nullopt;
+      series.add({n, weight, *rank});
+    }
+  }
+  GeneratorCounts deviations(static_cast<std::size_t>(top));
+  for (const auto& [n, weight, count] : series.generators()) {
+    // A differential is rarely shorter than a hundred terms where there are so many.
+    requireBasis(std::exp2(count.log2()), 100 * bytesPer::term, n, budget);
+    deviations[static_cast<std::size_t>(n - 1)][weight.front()] = count;
+  }
+  return deviations;
+}
+
+template <class Ring>
+class RingModelMaker {
+ public:
+  RingModelMaker(const Algebra<Ring>& ring, Fibres fibres, GeneratorCounts deviations,
+                 Budget& budget)
+      : ring_(ring),
+        fibres_(std::move(fibres)),
+        missing_(std::move(deviations)),
+        budget_(budget),
+        model_(ring.ring, Grading::homological),
+        products_(1) {
+    for (const Generator& x : ring.generators) model_.adjoin(x);
+    products_[0].push_back({{}, Multidegree(fibres_.gradings().size()), {}});
+    while (missing_.size() > 1 && missing_.back().empty()) missing_.pop_back();
+    for (const auto& counts : missing_) {
+      if (!counts.empty()) ceiling_ = std::max(ceiling_, counts.rbegin()->first);
+    }
+  }
+
+  std::optional<Algebra<Ring>> make() {
+    for (std::size_t n = 1; n < missing_.size(); ++n) {
+      listProducts(n);
+      if (n == 1) {
+        chooseRelations();
+      } else {
+        killClasses(n);
+      }
+      // Over Z no part of the given relations need be as few as the ideal allows.
+      if (!std::ranges::all_of(missing_[n], [](const auto& x) { return x.second.isZero(); })) {
+        if (n == 1) return std::nullopt;
+        throw Error("the model does not have the ring's deviations; please report this input");
+      }
+    }
+    return std::move(model_);
+  }
+
+ private:
+  void addProduct(std::size_t n, Monomial monomial, Multidegree multidegree) {
+    Terms<std::uint64_t, typename Ring::Element> differential;
+    // Those of the last degree are needed only below a later generator.
+    if (n + 1 < missing_.size() || multidegree[0] < ceiling_ || monomial.length() > 1) {
+      for (auto& [key, c] : model_.freeDifferential(model_.monomial(monomial), budget_))
+        differential.push_back({additiveHash(key), std::move(c)});
+    }
+    products_[n].push_back({std::move(monomial), std::move(multidegree), std::move(differential)});
+  }
+
+  // Those of degree n with several factors.
+  void listProducts(std::size_t n) {
+    products_.emplace_back();
+    for (Index g = ring_.size(); g < model_.size(); ++g) {
+      const Generator& v = model_.generators[g];
+      const Multidegree& own = multidegrees_[g - ring_.size()];
+      for (const ModelMonomial<Ring>& rest : products_[n - static_cast<std::size_t>(v.degree)]) {
+        const Index last = rest.monomial.last();
+        if (last > g || (last == g && v.isOdd())) break;
+        if (rest.multidegree[0] + own[0] > ceiling_) continue;
+        addProduct(n, rest.monomial * Monomial(g, 1), sumOfWeights(rest.multidegree, own));
+      }
+      budget_.poll();
+    }
+  }
+
+  void adjoin(std::size_t n, const Multidegree& multidegree, Polynomial<Ring> differential) {
+    Weight weight = weightOf(model_.generators, differential.front().key);
+    const Index g =
+        model_.adjoin(numberedGenerator(static_cast<Degree>(n), model_.size(), std::move(weight)),
+                      std::move(differential));
+    multidegrees_.push_back(multidegree);
+    addProduct(n, {g, 1}, multidegree);
+    missing_[n][multidegree[0]] -= 1;
+  }
+
+  bool isMissing(std::size_t n, const Multidegree& multidegree) const {
+    const auto count = missing_[n].find(multidegree[0]);
+    return count != missing_[n].end() && count->second > 0;
+  }
+
+  void chooseRelations() {
+    Map<Multidegree, Vector<const Polynomial<Ring>*>> relations;
+    for (const Polynomial<Ring>& r : ring_.relations)
+      relations[multidegreeOf(fibres_.gradings(), r.front().key)].push_back(&r);
+    for (const auto& [multidegree, some] : relations) {
+      if (!isMissing(1, multidegree)) continue;
+      ModelBlock<Ring> block(ring_.ring, products_, fibres_, multidegree, 0, budget_);
+      const auto multiples = block.differential(1, {});
+      Matrix<typename Ring::Element> rows(multiples.columns());
+      for (const Polynomial<Ring>* r : some) rows.addRow(block.vectorOf(*r, 0));
+      for (std::size_t i = 0; i < multiples.rows(); ++i) rows.addRow(multiples.row(i));
+      const RelationModule<Ring> dependencies(ring_.ring, rows, some.size(), budget_);
+      for (const Index i : dependencies.spanning()) adjoin(1, multidegree, *some[i]);
+    }
+  }
+
+  // A weight may not be negative there, so each grading has a multiple of the height added.
+  const Map<Degree, Set<Multidegree>>& koszulMultidegrees() {
+    if (koszul_) return *koszul_;
+    Gradings gradings = fibres_.gradings();
+    // One grading is a multiple of the height.
+    if (gradings.size() == 2) gradings.pop_back();
+    Vector<std::int64_t> shifts;
+    for (Vector<std::int64_t>& grading : gradings) {
+      shifts.push_back(std::max<std::int64_t>(-std::ranges::min(grading), 0));
+      for (Index i = 0; i < ring_.size(); ++i) grading[i] += shifts.back() * gradings[0][i];
+    }
+    Question question{{}, {}, std::nullopt, true};
+    for (std::size_t n = 2; n < missing_.size(); ++n)
+      question.degrees.insert(static_cast<Degree>(n));
+    koszul_.emplace();
+    for (const auto& [weight, groups] :
+         koszulHomology(withWeights(ring_, gradings), question, budget_)) {
+      Multidegree multidegree = weight;
+      for (std::size_t k = 1; k < weight.size(); ++k) multidegree[k] -= shifts[k] * weight[0];
+      if (weight.size() == 1)
+        multidegree.push_back(weight[0] * fibres_.gradings()[1][0] / gradings[0][0]);
+      for (const auto& [n, group] : groups) {
+        if (!group.isTrivial()) (*koszul_)[n].insert(multidegree);
+      }
+    }
+    return *koszul_;
+  }
+
+  void killClasses(std::size_t n) {
+    const auto degree = static_cast<Degree>(n);
+    Set<Multidegree> candidates;
+    if (const auto& all = koszulMultidegrees(); all.contains(degree)) candidates = all.at(degree);
+    for (const ModelMonomial<Ring>& product : products_[n - 1]) {
+      if (product.monomial.length() > 1) candidates.insert(product.multidegree);
+    }
+    for (const Multidegree& multidegree : candidates) {
+      if (!isMissing(n, multidegree)) continue;
+      budget_.progress([&] {
+        return "minimal model: degree " + std::to_string(n) + ", after " +
+               std::to_string(model_.size()) + " generators";
+      });
+      ModelBlock<Ring> block(ring_.ring, products_, fibres_, multidegree, degree - 1, budget_);
+      const auto classes = BlockClasses::of<Ring>(block, {degree - 1, degree - 1, degree - 1}, {});
+      if (!classes) continue;
+      Vector<Polynomial<Ring>> cycles;
+      for (const CyclicSummand& summand : classes->summands())
+        cycles.push_back(block.chainOf(summand.cycle, degree - 1));
+      for (Polynomial<Ring>& cycle : cycles) adjoin(n, multidegree, std::move(cycle));
+    }
+  }
+
+  const Algebra<Ring>& ring_;
+  Fibres fibres_;
+  GeneratorCounts missing_;
+  Budget& budget_;
+  Algebra<Ring> model_;
+  Vector<Multidegree> multidegrees_;  // of the generators after the variables
+  // By degree, and ascending by their last factors. None is higher than the ceiling.
+  Vector<Vector<ModelMonomial<Ring>>> products_;
+  std::int64_t ceiling_ = 0;
+  std::optional<Map<Degree, Set<Multidegree>>> koszul_;
+};
+
+}  // namespace
+
+template <class Ring>
+std::optional<Algebra<Ring>> minimalModelOfRing(const Algebra<Ring>& ring,
+                                                const Vector<std::int64_t>& heights, Degree top,
+                                                Budget& budget) {
+  if (linearParts(ring, ring.relations).entries() > 0) return std::nullopt;
+  const Vector<Index> all = allGenerators(ring.size());
+  Homogeneity homogeneity(ring.size());
+  homogeneity.preserve(ring, all, 0, budget);
+  Gradings gradings = homogeneity.solve(all, budget);
+  std::ranges::move(weightsAsGradings(ring.generators), std::back_inserter(gradings));
+  std::optional<Fibres> fibres = Fibres::of(heights, gradings, budget);
+  if (!fibres) return std::nullopt;
+  std::optional<GeneratorCounts> deviations = deviationsBelow(top, ring, heights, budget);
+  if (!deviations) return std::nullopt;
+  return RingModelMaker<Ring>(ring, std::move(*fibres), std::move(*deviations), budget).make();
+}
+
+#define CDGA_INSTANTIATE(Ring)                              \
+  template std::optional<Algebra<Ring>> minimalModelOfRing( \
+      const Algebra<Ring>&, const Vector<std::int64_t>&, Degree, Budget&);
+CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
+
+}  // namespace cdga
