@@ -21,6 +21,28 @@ BindGlobal("CDGA_LaTeXName", function(name)
   return Concatenation(stem, "_{", digits, "}");
 end);
 
+BindGlobal("CDGA_LaTeXNumber", function(x)
+  if IsInt(x) then
+    return String(x);
+  fi;
+  return Concatenation("\\frac{", String(NumeratorRat(x)), "}{", String(DenominatorRat(x)), "}");
+end);
+
+BindGlobal("CDGA_LaTeXGrade", function(degrees, weights, i)
+  if weights = fail then
+    return String(degrees[i]);
+  fi;
+  return Concatenation(String(degrees[i]), "; ", CDGA_Join(Flat([weights[i]])));
+end);
+
+BindGlobal("CDGA_LaTeXArray", function(rows, data)
+  if not IsEmpty(CDGA_ValidityText(data)) then
+    Add(rows, Concatenation("& \\mbox{", CDGA_ValidityText(data), "}"));
+  fi;
+  return Concatenation("\\begin{array}{ll}\n", JoinStringsWithSeparator(rows, " \\\\\n"),
+                       "\n\\end{array}");
+end);
+
 BindGlobal("CDGA_LaTeXPolynomial", function(data, names, encoding)
   local power, text, term, size, factors;
   power := function(pair)
@@ -40,11 +62,8 @@ BindGlobal("CDGA_LaTeXPolynomial", function(data, names, encoding)
     fi;
     size := AbsoluteValue(term[2]);
     factors := List(CDGA_Pairs(term[1]), power);
-    if not IsInt(size) then
-      Add(factors, Concatenation("\\frac{", String(NumeratorRat(size)), "}{",
-                                 String(DenominatorRat(size)), "}"), 1);
-    elif size <> 1 then
-      Add(factors, String(size), 1);
+    if size <> 1 then
+      Add(factors, CDGA_LaTeXNumber(size), 1);
     fi;
     Append(text, JoinStringsWithSeparator(factors, "\\,"));
   od;
@@ -67,21 +86,14 @@ InstallMethod(LaTeXOfCDGA, "for a CDGA", [IsCDGA], function(A)
     if i in data.dividedPowers then
       kind := "\\Gamma";
     fi;
-    grade := String(data.degrees[i]);
-    if data.weights <> fail then
-      grade := Concatenation(grade, "; ", CDGA_Join(Flat([data.weights[i]])));
-    fi;
+    grade := CDGA_LaTeXGrade(data.degrees, data.weights, i);
     Add(rows, Concatenation(kind, "(", names[i], ", ", grade, ") & d\\,", names[i],
                             " = ", CDGA_LaTeXPolynomial(data, names, data.differentials[i])));
   od;
   for relation in data.relations do
     Add(rows, Concatenation("& ", CDGA_LaTeXPolynomial(data, names, relation), " = 0"));
   od;
-  if not IsEmpty(CDGA_ValidityText(data)) then
-    Add(rows, Concatenation("& \\mbox{", CDGA_ValidityText(data), "}"));
-  fi;
-  return Concatenation("\\begin{array}{ll}\n", JoinStringsWithSeparator(rows, " \\\\\n"),
-                       "\n\\end{array}");
+  return CDGA_LaTeXArray(rows, data);
 end);
 
 CDGA_InstallRefusal(LaTeXOfCDGA, [CDGA_AlgebraArgument]);

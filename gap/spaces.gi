@@ -1,19 +1,21 @@
+BindGlobal("CDGA_CyclicOrders", function(caller, G)
+  if IsIdenticalObj(G, Integers) then
+    return [0];
+  elif IsGroup(G) and IsAbelian(G) then
+    return PlainListCopy(AbelianInvariants(G));
+  elif not (IsDenseList(G) and ForAll(G, m -> IsInt(m) and m >= 0)) then
+    CDGA_Refuse(caller, "<G>", CDGA_GroupArgument[3], G);
+  fi;
+  return PlainListCopy(G);
+end);
+
 # K(G, n) is the n-fold bar construction of Z[t] for a factor Z of G, and of the Koszul complex of
 # m t for a factor Z/m.
 BindGlobal("CDGA_GroupRing", function(caller, G)
-  local invariants, degrees, differentials, m;
-  if IsIdenticalObj(G, Integers) then
-    invariants := [0];
-  elif IsGroup(G) and IsAbelian(G) then
-    invariants := AbelianInvariants(G);
-  elif IsDenseList(G) and ForAll(G, m -> IsInt(m) and m >= 0) then
-    invariants := G;
-  else
-    CDGA_Refuse(caller, "<G>", "an abelian group or a list of non-negative integers", G);
-  fi;
+  local degrees, differentials, m;
   degrees := [];
   differentials := [];
-  for m in Filtered(invariants, m -> m <> 1) do
+  for m in Filtered(CDGA_CyclicOrders(caller, G), m -> m <> 1) do
     Add(degrees, 0);
     Add(differentials, 0);
     if m > 0 then
@@ -29,8 +31,7 @@ Perform([rec(operation := EilenbergMacLaneHomology, cohomology := false),
   local caller;
   caller := NameFunction(kind.operation);
   CDGA_InstallWithOptions(kind.operation,
-    [["<G>", IsListOrCollection, "an abelian group or a list of non-negative integers"],
-     ["<n>", IsInt, "an integer"], CDGA_DegreesArgument],
+    [CDGA_GroupArgument, ["<n>", IsInt, "an integer"], CDGA_DegreesArgument],
   function(G, n, d, options)
     local A, question;
     A := CDGA_GroupRing(caller, G);
