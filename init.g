@@ -34,6 +34,7 @@ ReadPackage("cdga", "gap/output.gd");
 ReadPackage("cdga", "gap/cochains.gd");
 ReadPackage("cdga", "gap/products.gd");
 ReadPackage("cdga", "gap/latex.gd");
+ReadPackage("cdga", "gap/ext.gd");
 ReadPackage("cdga", "gap/chart.gd");
 ReadPackage("cdga", "gap/storage.gd");
 ReadPackage("cdga", "gap/workers.gd");
