@@ -3,6 +3,8 @@
 <Oper Name="LaTeXOfCDGA" Arg="A"/>
 <Description>
 A string for math mode, which needs no LaTeX package. A weight follows the degree, after a semicolon.
+<A>A</A> may also be an Ext algebra. Its generators are marked <M>T</M>, for the tensor algebra, and are
+followed by its relations.
 <Example><![CDATA[
 gap> M := HomologicalModel(CDGA([1, 2], [0, "2x1"]));;
 gap> Print(LaTeXOfCDGA(M), "\n");

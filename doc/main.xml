@@ -39,6 +39,7 @@
 <#Include SYSTEM "rings.xml">
 <#Include SYSTEM "cochains.xml">
 <#Include SYSTEM "products.xml">
+<#Include SYSTEM "ext.xml">
 <#Include SYSTEM "output.xml">
 <#Include SYSTEM "jobs.xml">
 <#Include SYSTEM "mathematics.xml">

@@ -123,6 +123,8 @@ the front, and the quotient <M>q</M> is the sum in <M>P_j</M>. So the value is
 <M>\sigma_j I_j(P_j(u x_j^r v))</M>.
 </Section>
 
+<#Include SYSTEM "coproduct.xml">
+
 <#Include SYSTEM "engine.xml">
 
 <Section><Heading>Differences from the printed paper</Heading>
