@@ -69,7 +69,7 @@ time limit, <C>kill -9</C> or a full disk, run the same line again: it goes on w
 copies of one task do no harm.
 <P/>
 The script <F>slurm.sh</F> asks for one core for each task, and for the memory that the largest block is
-estimated to need. Options of <C>sbatch</C> override that. Raise <C>--mem-per-cpu</C> if a task stops at
+estimated to need, from a trial of a small one. Options of <C>sbatch</C> override that. Raise <C>--mem-per-cpu</C> if a task stops at
 its memory limit. Beyond 1000 tasks, each element of the array does several.
 <P/>
 A task takes its threads and memory from what Slurm grants, and its threads also from Grid Engine and

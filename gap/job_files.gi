@@ -134,9 +134,10 @@ BindGlobal("CDGA_BytesOfGAP", 400 * 2 ^ 20);
 # Nothing is known of a computation without blocks.
 BindGlobal("CDGA_MegabytesForTask", function(division)
   local bytes;
-  bytes := Maximum(division.bytes) + 4 * division.bytesOfPlan + 2 ^ 26;
-  if division.fingerprint = CDGA_OneUnit.fingerprint then
-    bytes := 2 ^ 30;
+  bytes := 2 ^ 30;
+  if division.fingerprint <> CDGA_OneUnit.fingerprint then
+    bytes := 2 ^ 26 + 4 * division.bytesOfPlan
+      + CDGA_AskOfDivision(division, CDGA_QuestionOnTasks(division, "bytes of units", rec()));
   fi;
   return QuoInt(CDGA_BytesOfGAP + QuoInt(5 * bytes, 4), 2 ^ 20) + 1;
 end);
@@ -152,6 +153,7 @@ BindGlobal("CDGA_WriteJob", function(job)
     CDGA_Error(job.division.question.caller, ": ", job.path, " holds another job, or other files ",
                "with the names job, task or slurm.sh");
   fi;
+  job.megabytes := CDGA_MegabytesForTask(job.division);
   # Slurm allows no larger index unless the site says so.
   elements := Minimum(job.division.tasks, 1000);
   values := rec(
@@ -159,7 +161,7 @@ BindGlobal("CDGA_WriteJob", function(job)
     ("directory=") := CDGA_MakeDirectory(job, job.path),
     ("package=") := CDGA_MakeDirectory(job, Filename(DirectoriesPackageLibrary("cdga", "")[1], "")),
     ("#SBATCH --array=") := Concatenation("1-", String(elements)),
-    ("#SBATCH --mem-per-cpu=") := Concatenation(String(CDGA_MegabytesForTask(job.division)), "M"));
+    ("#SBATCH --mem-per-cpu=") := Concatenation(String(job.megabytes), "M"));
   CDGA_MakeDirectory(job, Concatenation(job.path, "results"));
   for name in ["task", "slurm.sh"] do
     CDGA_WriteLines(job, Concatenation(job.path, name), CDGA_ScriptLines(name, values), true);

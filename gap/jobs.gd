@@ -25,7 +25,7 @@ DeclareGlobalName("CDGA_JobDirectory");
 # (caller, directory): the job in it, as a record with its `path`, `id`, `order` and `division`.
 DeclareGlobalName("CDGA_ReadJob");
 
-# (job): writes it, with its scripts, and gives it its `id`.
+# (job): writes it, with its scripts, and gives it its `id` and the `megabytes` for a task.
 DeclareGlobalName("CDGA_WriteJob");
 
 # (job, task, state): what the task has saved when "begun" or "done": a record with the `path` of the

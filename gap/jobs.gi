@@ -23,7 +23,7 @@ InstallGlobalFunction(PrepareCDGAJob, function(directory, operation, arguments, 
   CDGA_WriteJob(job);
   Info(InfoCDGA, 1, CDGA_Counted(Sum(division.units), "block"), " in ",
        CDGA_Counted(division.tasks, "task"), ", for each of which the script asks ",
-       CDGA_MegabytesForTask(division), " MB");
+       job.megabytes, " MB");
   return division.tasks;
 end);
 

@@ -70,7 +70,7 @@ BindGlobal("CDGA_QuestionOnTasks", function(division, operation, arguments)
 end);
 
 BindGlobal("CDGA_OneUnit",
-  Immutable(rec(fingerprint := -1, units := [1], work := [1], bytes := [0], bytesOfPlan := 0)));
+  Immutable(rec(fingerprint := -1, units := [1], work := [1], bytesOfPlan := 0)));
 
 BindGlobal("CDGA_Division", function(question, degrees, byWeight, most)
   local division, plan;

@@ -4,6 +4,7 @@
 #include "free/hochschild.hpp"
 #include "free/iterated.hpp"
 #include "free/loop_space.hpp"
+#include "homology/fill_in.hpp"
 #include "homology/homology.hpp"
 #include "homology/probe.hpp"
 #include "support/files.hpp"
@@ -90,6 +91,8 @@ const Division& divisionOf(Call<Ring>& call, const Question& question, const Spl
   return kept;
 }
 
+Integer wholeNumber(double x) { return Integer::fromWide(static_cast<Int128>(std::min(x, 1e30))); }
+
 // Or fail if there are no blocks. Each list has an entry for each task.
 template <class Ring>
 Obj tasksOfGroups(Call<Ring>& call, const GroupRequest& request, const Split& split) {
@@ -98,15 +101,20 @@ Obj tasksOfGroups(Call<Ring>& call, const GroupRequest& request, const Split& sp
   const ToGap toGap = call.toGap();
   const auto each = [&](auto figure) {
     return toGap.list(division.tasks.size(), [&](std::size_t k) {
-      const auto x = static_cast<double>(figure(division.tasks[k]));
-      return toGap(Integer::fromWide(static_cast<Int128>(std::min(x, 1e30))));
+      return toGap(wholeNumber(static_cast<double>(figure(division.tasks[k]))));
     });
   };
   return ToGap::record({{"fingerprint", toGap(Integer(division.workload->fingerprint()))},
                         {"bytesOfPlan", toGap(Integer(memory::inUse()))},
                         {"units", each([](const auto& task) { return task.units.size(); })},
-                        {"work", each([](const auto& task) { return task.work; })},
-                        {"bytes", each([](const auto& task) { return task.bytes; })}});
+                        {"work", each([](const auto& task) { return task.work; })}});
+}
+
+template <class Ring>
+Obj bytesOfLargestUnit(Call<Ring>& call, const GroupRequest& request, const Split& split) {
+  const Division& division = divisionOf(call, request.question(), split);
+  if (!division.workload) return Fail;
+  return call.toGap()(wholeNumber(bytesWithFillIn(*division.workload, call.budget())));
 }
 
 // Those of the units from `first` to `last` of a task. All are counted from 1.
@@ -149,6 +157,7 @@ Obj directoryAt(Call<Ring>& call, const std::string& path) {
 
 const Registration jobOperations([]<class Ring>(Operations<Ring>& operations) {
   operations.add("tasks", tasksOfGroups<Ring>, {"request", "split"}, groupOptions);
+  operations.add("bytes of units", bytesOfLargestUnit<Ring>, {"request", "split"}, groupOptions);
   operations.add("groups of units", groupsOfUnits<Ring>,
                  {"request", "split", "task", "first", "last"}, groupOptions);
   for (const char* name : {"sum of groups", "bar sum of groups"})

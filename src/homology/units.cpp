@@ -7,12 +7,7 @@
 namespace cdga {
 namespace {
 
-// Elimination fills in, and ends with a dense matrix on a small part of the rows.
-double bytesToEliminate(double rows) {
-  constexpr double bytesOfRow = 3000;
-  constexpr double densePart = 0.05;
-  return bytesOfRow * rows + 4 * std::pow(densePart * rows, 2);
-}
+constexpr double bytesOfSparseRow = 1500;
 
 double workOf(const Vector<Unit>& units) {
   double work = 0;
@@ -35,7 +30,7 @@ Workload::Part BlockGroups::partOf(const std::shared_ptr<const BlockGroups>& blo
       if (blocks->isTrivial_) continue;
       for (const Piece& piece : task.pieces) {
         if (piece.degree >= run.start - 1 && piece.degree <= run.last + 1)
-          unit.bytes = std::max(unit.bytes, bytesToEliminate(piece.size));
+          unit.bytes = std::max(unit.bytes, bytesOfSparseRow * piece.size);
       }
     }
     const double size = blocks->isTrivial_ ? 0 : std::min(task.size, 1e18);

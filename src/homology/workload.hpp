@@ -11,7 +11,7 @@ namespace cdga {
 
 struct Unit {
   double work = 1;        // an estimate, which is a whole number so that its sums are exact
-  double bytes = 0;       // an estimate that errs on the high side
+  double bytes = 0;       // an estimate, if its matrices stay sparse
   std::uint64_t key = 0;  // a hash of what the unit stands for
 };
 
