@@ -32,9 +32,14 @@ gap> tasksOf(BarHomology, [families.fourManifold(3, Rationals), [0 .. 4]], rec()
 true
 gap> tasksOf(Homology, [TensorProduct(N, families.nil(4, Integers))], rec(collected := true));
 3
+gap> [tasksOf(KoszulBettiTable, [families.veronese(4, GF(32003))], rec()), tasksOf(KoszulBettiTable, [families.veronese(4, Integers)], rec(weight := 6)),
+>     tasksOf(KoszulBettiTable, [families.veroneseCut(4, Rationals)], rec()), tasksOf(KoszulBettiTable, [R], rec(ring := GF(2)))];
+[ 3, 3, 3, 3 ]
+gap> List([rec(), rec(ring := Integers mod 4), rec(weight := [1, 1, 0]), rec(weight := [-1, 0, 0])], options -> tasksOf(KoszulBettiTable, [R], options) > 0);
+[ true, true, true, true ]
 
 # A route without blocks is one task, and so is a question without degrees.
-gap> [tasksOf(BarHomology, [R, [0 .. 3]], rec()), tasksOf(Homology, [N, []], rec()), tasksOf(KoszulBettiTable, [R], rec())];
+gap> [tasksOf(BarHomology, [R, [0 .. 3]], rec()), tasksOf(Homology, [N, []], rec()), tasksOf(KoszulBettiTable, [QuotientRingCDGA("x,y", ["x y"])], rec())];
 [ 1, 1, 1 ]
 
 # Random algebras over all rings. What the direct call refuses, a job refuses too.
@@ -58,6 +63,13 @@ true
 gap> work := CDGA_Division(CDGA_PlainQuestion("test", families.nil(7, Integers), "groups", rec()), [0 .. 21], false, 8).work;;
 gap> Length(work) = 8 and 100 * Maximum(work) < 105 * Minimum(work);
 true
+
+# The memory that the script asks for is enough for a block that fills in.
+gap> job := fresh();; PrepareCDGAJob(job, Homology, [families.twoStep(11, 6, GF(32003)), 8] : tasks := 1000);;
+gap> megabytes := Filtered(First(SplitString(StringFile(Concatenation(job, "slurm.sh")), "\n"), line -> StartsWith(line, "#SBATCH --mem")), IsDigitChar);;
+gap> limit := UserPreference("CDGA", "MemoryLimit");; SetUserPreference("CDGA", "MemoryLimit", CDGA_Granted(rec(SLURM_MEM_PER_CPU := megabytes)).MemoryLimit);
+gap> RunCDGATask(job, 1); SetUserPreference("CDGA", "MemoryLimit", limit); CDGAJobStatus(job).done;
+[ 1 ]
 
 # Any text survives being stored.
 gap> words := ["a b", "1", "_x", "%41", "[", "x_1.5%", "\n\"\303\251", [], [-1 / 2, "true"]];;

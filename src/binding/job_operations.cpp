@@ -7,6 +7,7 @@
 #include "homology/fill_in.hpp"
 #include "homology/homology.hpp"
 #include "homology/probe.hpp"
+#include "rings/koszul_blocks.hpp"
 #include "support/files.hpp"
 
 namespace cdga::gap {
@@ -66,6 +67,7 @@ std::optional<Workload> workloadFor(const Algebra<Ring>& algebra, const Split& s
     if (name == "hochschild groups") return hochschildHomology(algebra, probe, budget);
     if (name == "iterated groups")
       return iteratedHomology(algebra, split.iterations, probe, budget);
+    if (name == "Koszul groups") return koszulHomologyInBlocks(algebra, probe, budget);
     if (name != "loop space groups") return {};
     SullivanConstruction<Ring> construction(algebra, std::nullopt, probe.accuracy.locality);
     return loopSpaceGroups(construction, probe, budget);
