@@ -169,7 +169,7 @@ Integer GroebnerBasis::leadingCoefficient(const Monomial& monomial, Budget& budg
 
 std::optional<Exponent> GroebnerBasis::leastEliminatedPower(Index generator, Budget& budget) {
   const auto isPower = [&](const Monomial& m) {
-    return m.first() == generator && m.last() == generator;
+    return m.isOne() || (m.first() == generator && m.last() == generator);
   };
   // With the other generators set to zero, some relation must be left.
   bool possible = false;

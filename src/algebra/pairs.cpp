@@ -70,9 +70,10 @@ class GroebnerBasis::PairFinder {
   const Element& at(Index i) const { return basis_.elements_[i]; }
 
   // In an ideal, coprime leading terms need no pair. Components take that rule away.
+  // The unit makes all others redundant.
   Vector<Index> partners() const {
     Vector<Index> found;
-    if (basis_.hasComponents_) {
+    if (basis_.hasComponents_ || (new_.powers.empty() && new_.coefficient == 1)) {
       found = component_.elements;
     } else {
       Flags isPartner(basis_.elements_.size());
