@@ -1,5 +1,6 @@
 #include "blocks/factors.hpp"
 
+#include "algebra/constants.hpp"
 #include "support/union_find.hpp"
 
 namespace cdga {
@@ -19,15 +20,24 @@ bool TensorFactors::merge(FunctionRef<bool(const Vector<Index>&)> staysTogether)
 
 template <class Ring>
 TensorFactors tensorFactors(const Algebra<Ring>& algebra, Degree top, Budget& budget) {
+  if (!constantOfIdeal(algebra, budget).isZero()) {
+    // It belongs to no generator, and changes the normal forms of all.
+    Vector<Index> all;
+    for (Index i = 0; i < algebra.size(); ++i) {
+      if (algebra.generators[i].degree <= top) all.push_back(i);
+    }
+    return {{std::move(all)}, {}};
+  }
   UnionFind classes(algebra.size());
   Vector<bool> isLinked(algebra.size());
   const auto link = [&](Index i, const Polynomial<Ring>& polynomial) {
     if (polynomial.empty() || algebra.degree(polynomial.back().key) > top) return;
+    isLinked[i] = true;
     for (const auto& term : polynomial) {
       budget.poll();
       for (const Power& power : term.key) {
         classes.join(i, power.generator);
-        isLinked[i] = isLinked[power.generator] = true;
+        isLinked[power.generator] = true;
       }
     }
   };

@@ -3,6 +3,7 @@
 #include <array>
 #include <cstdio>
 
+#include "algebra/constants.hpp"
 #include "algebra/weights.hpp"
 #include "blocks/exponents.hpp"
 #include "blocks/standard_monomials.hpp"
@@ -236,6 +237,7 @@ template <class Ring>
 std::optional<Vector<Integer>> highestPowers(const Algebra<Ring>& algebra,
                                              const std::optional<Weight>& weight, Budget& budget) {
   const Generators& generators = algebra.generators;
+  if (isZeroRing(algebra, budget)) return Vector<Integer>(generators.size());
   Multiplicities multiplicities = byDegree(generators, std::nullopt);
   if (!weight) {
     // By Krull's theorem each even generator takes a relation.

@@ -1,6 +1,6 @@
 #include "blocks/standard_monomials.hpp"
 
-#include "algebra/ideal.hpp"
+#include "algebra/constants.hpp"
 #include "support/footprints.hpp"
 
 namespace cdga {
@@ -42,6 +42,7 @@ Algebra<Ring> withoutDividedRelations(Algebra<Ring> algebra) {
 template <class Ring>
 StandardMonomials standardMonomials(const Algebra<Ring>& algebra, const Vector<Index>& generators,
                                     const Region& region, Budget& budget) {
+  if (isZeroRing(algebra, budget)) return {};
   MonomialRange range{generators, {}, region.top, region.ceiling};
   for (const Index i : generators) {
     range.heights.push_back(region.heightOf(algebra.generators[i]));
@@ -80,6 +81,7 @@ template <class Ring>
 std::optional<Integer> highestStandardPower(const Algebra<Ring>& algebra, Index generator,
                                             Budget& budget) {
   if (algebra.relations.empty()) return std::nullopt;
+  if (isZeroRing(algebra, budget)) return 0;
   const std::optional<Exponent> least = algebra.ideal().leastEliminatedPower(generator, budget);
   return least ? std::optional<Integer>(*least - 1) : std::nullopt;
 }

@@ -2,6 +2,7 @@
 
 #include <bit>
 
+#include "algebra/constants.hpp"
 #include "blocks/standard_monomials.hpp"
 #include "homology/monomial_block.hpp"
 #include "support/footprints.hpp"
@@ -54,7 +55,9 @@ MonomialSpace spaceOf(const Algebra<Ring>& algebra, const Vector<Index>& chosen,
   std::erase_if(space.free, [&](Index i) {
     return related.contains(i) || region.highestPower(algebra.generators[i]) == 0;
   });
-  if (!related.empty()) {
+  const Integer constant = constantOfIdeal(algebra, budget);
+  if (constant == 1) space.free.clear();
+  if (!related.empty() || !constant.isZero()) {
     StandardMonomials standard =
         standardMonomials(algebra, {related.begin(), related.end()}, region, budget);
     space.seeds = std::move(standard.monomials);
