@@ -68,6 +68,7 @@ class Rows {
     Integer height;
     Degree highest = 0;       // degree that may have a class, once it has been met
     bool isDeferred = false;  // whether its group is left to the Euler characteristic
+    bool isFound = false;     // whether the lower groups are known
     Groups groups{};          // over a field, with ranks for dimensions
   };
 
@@ -120,15 +121,21 @@ class Rows {
     return images;
   }
 
+  // In degree n and all lower ones, which share their ranks.
   void findGroups(Degree n, Vector<std::size_t> open) {
-    const auto sizeAt = [&](std::size_t b) { return sizeOf(complex_->pieces(b), n - 1, n + 1); };
+    std::erase_if(open, [&](std::size_t b) { return std::exchange(blocks_[b].isFound, true); });
+    const auto sizeAt = [&](std::size_t b) { return sizeOf(complex_->pieces(b), 0, n + 1); };
+    const auto runOf = [&](std::size_t b) {
+      const Degree lowest = complex_->pieces(b).front().degree;
+      return Run{lowest, lowest, n};
+    };
     std::ranges::stable_sort(open, std::greater(), sizeAt);
     Vector<std::size_t> tasks;
     Map<std::size_t, std::size_t> taskOf;
     double size = 0;
     for (const std::size_t b : open) {
       if (!taskOf.try_emplace(b, tasks.size()).second) continue;
-      requireRoom(complex_->pieces(b), {n, n, n}, budget_);
+      requireRoom(complex_->pieces(b), runOf(b), budget_);
       for (const std::size_t image : imagesOf(b)) taskOf.try_emplace(image, tasks.size());
       tasks.push_back(b);
       size += sizeAt(b);
@@ -136,11 +143,11 @@ class Rows {
     Vector<Groups> found(tasks.size());
     Progress progress("blocks", tasks.size(), size, budget_);
     budget_.parallelFor(tasks.size(), size, [&](std::size_t k) {
-      const Run run = runsFor(complex_->pieces(tasks[k]), {n}).front();
-      found[k] = groupsOf(*complex_->complexOf(tasks[k], budget_), run, {{}, reach_.proof});
+      found[k] =
+          groupsOf(*complex_->complexOf(tasks[k], budget_), runOf(tasks[k]), {{}, reach_.proof});
       progress.advance(sizeAt(tasks[k]));
     });
-    for (const std::size_t b : open) blocks_[b].groups[n] = found[taskOf[b]][n];
+    for (const std::size_t b : open) blocks_[b].groups = found[taskOf[b]];
   }
 
   void addDeferred(std::size_t b) {

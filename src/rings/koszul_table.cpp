@@ -43,7 +43,7 @@ KoszulRoute koszulRouteFor(const Survey& survey, const Reach& reach, Budget& bud
   const auto isTerm = [](const auto& relation) { return relation.size() == 1; };
   if (!hasFiniteRank(basis) || std::ranges::all_of(basis.relations, isTerm))
     return KoszulRoute::resolution;
-  constexpr double large = 20'000;
+  constexpr double large = 10'000;
   constexpr double hardly = 4;
   const Degree top = std::min(reach.top, static_cast<Degree>(basis.kept.size()));
   const double cells = schreyer::Colons(basis, budget).cells(top + 1, noIndex);
