@@ -19,7 +19,7 @@ class F4 {
         components_(shifts.size()) {}
 
   std::optional<Vector<Element<Integer>>> basisOf(const Vector<Element<Integer>>& relations,
-                                                  std::int64_t ceiling) {
+                                                  const Extent& extent) {
     hasPairs_ = std::ranges::any_of(relations, [](const auto& r) { return r.size() > 1; });
     for (const Element<Integer>& relation : relations) {
       Element<Value> converted;
@@ -28,9 +28,9 @@ class F4 {
       queue_[heightOf(relation.front().monomial, relation.front().component)].relations.push_back(
           std::move(converted));
     }
-    while (!queue_.empty() && queue_.begin()->first <= ceiling) {
+    while (!queue_.empty() && queue_.begin()->first <= extent.ceiling) {
       const Batch batch = std::move(queue_.extract(queue_.begin()).mapped());
-      if (!adjoinEchelonOf(remaindersOf(batch))) return std::nullopt;
+      if (!adjoinEchelonOf(remaindersOf(batch)) || size_ > extent.mostElements) return std::nullopt;
     }
     Vector<Element<Integer>> basis;
     for (const Component& component : components_) {
@@ -180,6 +180,7 @@ class F4 {
       queue_[heightOf(monomials_.product(cofactor, lead), j)].pairs.push_back(
           {j, static_cast<Index>(leads.size()), cofactor});
     }
+    ++size_;
     leads.push_back(lead);
     elements.push_back(std::move(element));
   }
@@ -191,6 +192,7 @@ class F4 {
   Reduction<Value> reduction_;
   Vector<Component> components_;
   Map<std::int64_t, Batch> queue_;
+  std::size_t size_ = 0;
   bool hasPairs_ = true;  // terms have none that matter
 };
 
@@ -198,11 +200,11 @@ class F4 {
 
 std::optional<Vector<Element<Integer>>> reverseLexBasis(const Vector<Element<Integer>>& relations,
                                                         const Vector<std::int64_t>& shifts,
-                                                        std::int64_t ceiling, const Ground& ground,
+                                                        const Extent& extent, const Ground& ground,
                                                         Monomials& monomials, Budget& budget) {
   if (ground.hasWords())
-    return F4<std::uint32_t>(shifts, ground, monomials, budget).basisOf(relations, ceiling);
-  return F4<Integer>(shifts, ground, monomials, budget).basisOf(relations, ceiling);
+    return F4<std::uint32_t>(shifts, ground, monomials, budget).basisOf(relations, extent);
+  return F4<Integer>(shifts, ground, monomials, budget).basisOf(relations, extent);
 }
 
 }  // namespace cdga::schreyer

@@ -1,10 +1,12 @@
 #include "modules/schreyer_basis.hpp"
 
+#include <cmath>
 #include <random>
 
 #include "algebra/reordering.hpp"
 #include "algebra/weights.hpp"
 #include "blocks/gradings.hpp"
+#include "modules/schreyer_frame.hpp"
 #include "support/hash.hpp"
 
 namespace cdga::schreyer {
@@ -40,7 +42,7 @@ std::int64_t heightOf(const Weight& direction, const Weight& weight) {
 
 // Where no power of a variable is a term, its axis lies on the variety. Such variables are the
 // likeliest to be regular, which shows only if they come last.
-Vector<Index> orderFor(Index variables, const Columns& ideal) {
+Vector<Index> withAxesLast(Index variables, const Columns& ideal) {
   Flags hasPower(variables);
   for (const Vector<Entry>& column : ideal) {
     for (const Entry& entry : column) {
@@ -120,32 +122,41 @@ void encodeGradings(Basis& basis, const Columns& ideal, const Columns& relations
   }
 }
 
-bool complete(Basis& basis, const Columns& ideal, const Columns& relations, Base base,
-              Budget& budget) {
+// The presentation, and the basis as far as it does not depend on the order of the variables.
+struct Task {
+  Basis basis;
+  Columns ideal;
+  Columns relations;
+  Base base;
+};
+
+std::optional<Basis> basisInOrder(const Task& task, Vector<Index> order, std::size_t mostElements,
+                                  Budget& budget) {
+  Basis basis = task.basis;
   Vector<std::int64_t> heights;
   for (const Graded& x : basis.variables) heights.push_back(heightOf(basis.direction, x.weight));
   Vector<std::int64_t> shifts;
   for (const Graded& x : basis.generators) shifts.push_back(heightOf(basis.direction, x.weight));
-  basis.monomials =
-      std::make_shared<Monomials>(heights, orderFor(static_cast<Index>(heights.size()), ideal));
+  basis.monomials = std::make_shared<Monomials>(std::move(heights), std::move(order));
   Monomials& monomials = *basis.monomials;
 
-  Vector<Element<Integer>> all = packed(relations, monomials, budget);
-  const Vector<Element<Integer>> ofRing = packed(ideal, monomials, budget);
+  Vector<Element<Integer>> all = packed(task.relations, monomials, budget);
+  const Vector<Element<Integer>> ofRing = packed(task.ideal, monomials, budget);
   for (Index j = 0; j < shifts.size(); ++j) {
     budget.poll();
     for (const Element<Integer>& relation : ofRing) {
       for (ModuleTerm<Integer>& term : all.emplace_back(relation)) term.component = j;
     }
   }
-  auto found = reverseLexBasis(all, shifts, basis.ceiling, basis.ground, monomials, budget);
-  if (!found) return false;
+  auto found =
+      reverseLexBasis(all, shifts, {basis.ceiling, mostElements}, basis.ground, monomials, budget);
+  if (!found) return std::nullopt;
   basis.relations = std::move(*found);
 
-  if (base == Base::quotient && !shifts.empty()) {
-    found = reverseLexBasis(ofRing, {std::ranges::min(shifts)}, basis.ceiling, basis.ground,
-                            monomials, budget);
-    if (!found) return false;
+  if (task.base == Base::quotient && !shifts.empty()) {
+    found = reverseLexBasis(ofRing, {std::ranges::min(shifts)}, {basis.ceiling, mostElements},
+                            basis.ground, monomials, budget);
+    if (!found) return std::nullopt;
     basis.ideal = std::move(*found);
     Set<Index> leads;
     for (const Element<Integer>& g : basis.ideal) leads.insert(g.front().monomial);
@@ -153,8 +164,54 @@ bool complete(Basis& basis, const Columns& ideal, const Columns& relations, Base
                   [&](const Element<Integer>& g) { return leads.contains(g.front().monomial); });
   }
   cutRegularVariables(basis, budget);
-  encodeGradings(basis, ideal, relations, budget);
-  return true;
+  return basis;
+}
+
+Vector<Index> orderOfAttempt(const Task& task, std::uint64_t attempt) {
+  const auto variables = static_cast<Index>(task.basis.variables.size());
+  if (attempt == 0) return withAxesLast(variables, task.ideal);
+  Vector<Index> order = allGenerators(variables);
+  std::ranges::sort(order, {}, [&](Index i) { return scramble(attempt << 32 | i); });
+  return order;
+}
+
+// The size of a resolution depends much on the order of the variables, and is quick to count. So
+// the larger it is, the more orders are tried, over Q modulo a prime. Each variable that is left
+// makes the maps longer.
+std::optional<Basis> bestBasis(const Task& task, Degree top, Budget& budget) {
+  constexpr double small = 4000;
+  constexpr double worthwhile = 0.7;
+  constexpr double vast = 1e7;
+  constexpr std::size_t any = std::numeric_limits<std::size_t>::max();
+  const Vector<Index> given = allGenerators(static_cast<Index>(task.basis.variables.size()));
+  std::optional<Basis> best = basisInOrder(task, given, any, budget);
+  if (!best) return best;
+  const auto cellsOf = [&](const Basis& basis) {
+    return std::min(Colons(basis, budget).cells(std::max<Degree>(top, 4), vast), vast);
+  };
+  double cells = cellsOf(*best);
+  if (cells < small) return best;
+  Task trial = task;
+  if (task.basis.ground.isRational()) trial.basis.ground.characteristic = primeBelow(wordBound);
+  std::optional<Vector<Index>> winner;
+  for (int attempt = 0; cells >= std::ldexp(small, attempt); ++attempt) {
+    Vector<Index> order = orderOfAttempt(task, static_cast<std::uint64_t>(attempt));
+    if (order == given) continue;
+    const std::size_t size =
+        best->relations.size() + best->ideal.size() * task.basis.generators.size();
+    std::optional<Basis> rival = basisInOrder(trial, order, size + size / 2 + 10, budget);
+    if (!rival) continue;
+    const double count = cellsOf(*rival);
+    const int saved = static_cast<int>(best->kept.size()) - static_cast<int>(rival->kept.size());
+    // Then the order seems not to matter.
+    if (attempt > 0 && count == cells && saved == 0) break;
+    if (count > worthwhile * std::ldexp(cells, saved)) continue;
+    best = std::move(rival);
+    winner = std::move(order);
+    cells = count;
+  }
+  const bool isExact = !winner || !task.basis.ground.isRational();
+  return isExact ? best : basisInOrder(task, *winner, any, budget);
 }
 
 }  // namespace
@@ -200,8 +257,10 @@ std::optional<Basis> basisOf(const PresentedModule<Ring>& module, Base base, con
   Columns relations;
   for (const Vector<Polynomial<Ring>>& column : module.relations)
     addColumn<Ring>(column, relations);
-  if (!complete(basis, ideal, relations, base, budget)) return std::nullopt;
-  return basis;
+  const Task task{std::move(basis), std::move(ideal), std::move(relations), base};
+  std::optional<Basis> found = bestBasis(task, reach.top, budget);
+  if (found) encodeGradings(*found, task.ideal, task.relations, budget);
+  return found;
 }
 
 #define CDGA_INSTANTIATE(Ring) \
