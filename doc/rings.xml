@@ -34,8 +34,7 @@ true
 <Description>
 The table of <M>\mathrm{Tor}^S(R, k)</M>: over a field, the graded Betti numbers of <A>R</A> over the
 polynomial ring. The display is that of Macaulay2, with <M>i</M> across and the weight minus <M>i</M>
-down. The work grows as <M>2^e</M> in the number of variables, and with the rank of <A>R</A> in the weights of
-the table; over a field, regular linear forms are divided out first.
+down. Section <Ref Sect="ring-routes"/> says how it is found, and what that costs.
 <P/>
 Over <M>Z</M> the display shows the rank and then the torsion, as here for the triangulation of the
 projective plane with six vertices.
@@ -65,7 +64,8 @@ deviations. These count the generators of the minimal free model, one degree up,
 have <M>i = 1</M> and the relations <M>i = 2</M>. The Betti numbers count the monomials in them.
 <P/>
 Any <A>n</A> is quick for a complete intersection, a Golod ring, or a ring with a quadratic Gröbner
-basis. Otherwise the work grows exponentially with <A>n</A>; it is least over a small prime field.
+basis. Through degree 4 these tables cost about as much as the same degrees of the Koszul table.
+Beyond that the work grows exponentially with <A>n</A>; it is least over a small prime field.
 <Example><![CDATA[
 gap> R := QuotientRingCDGA(["x", "y"], ["x^2", "x y^2"],
 >                          rec(ring := Rationals));;
@@ -124,5 +124,43 @@ false
 ]]></Example>
 </Description>
 </ManSection>
+</Section>
+
+<#Include SYSTEM "face_rings.xml">
+
+<Section Label="ring-routes"><Heading>How the tables are found</Heading>
+The package chooses among several routes, which all give the same table. It first finds a Gröbner
+basis in the reverse lexicographic order, which leaves the normal forms of <A>R</A> as they are. A
+variable that occurs in no leading term is regular, and is set to zero. A Koszul table is found for
+each tensor factor of the ring on its own.
+<Table Align="ll">
+<Row><Item>Route to the Koszul table</Item><Item>Taken for</Item></Row>
+<HorLine/>
+<Row><Item>The exterior algebra on the relations</Item><Item>a regular sequence</Item></Row>
+<Row><Item>Schreyer's resolution</Item><Item>most rings</Item></Row>
+<Row><Item>A few blocks of the Koszul complex</Item><Item>a small ring with a large table</Item></Row>
+<Row><Item>The whole Koszul complex</Item><Item>the rest, over <M>Z</M> and <M>Z/m</M></Item></Row>
+</Table>
+The ranks of Schreyer's resolution follow from the leading terms. Its maps are needed only where two
+adjacent degrees share a multidegree, in the finest grading that the relations allow. Over <M>Q</M>
+they are found modulo a prime, and again exactly wherever that leaves a rank in doubt.
+<P/>
+The third route applies if the ring has finite rank without its regular variables. The rows of its
+table end, the Euler characteristic gives one group in each multidegree, and blocks that a
+permutation of the variables exchanges are computed once.
+<P/>
+The deviations through degree 4 follow from the Koszul table and the ranks of the products
+<M>H_1 H_1</M> and <M>H_1 H_2</M>, which the resolution also gives. Higher ones come from Schreyer's
+resolution of the residue field, or from the minimal model of the Koszul complex if that is smaller.
+<P/>
+These are the limits.
+<List>
+<Item>Over <M>Z</M> a resolution needs a Gröbner basis whose leading coefficients are 1, as for
+monomials, toric ideals and generic minors. Other ideals over <M>Z</M>, and those over a <M>Z/m</M> that
+is no field, take the whole Koszul complex unless they are regular sequences. Its work grows as <M>2^e</M> in the
+number of variables, so choose a field with the option <C>ring</C> unless you want the torsion.</Item>
+<Item>A resolution is at least as large as its table, and is refused if it cannot fit into memory.</Item>
+<Item>The maps of a resolution are found on one thread.</Item>
+</List>
 </Section>
 </Chapter>
