@@ -1,0 +1,234 @@
+// New cells change the cone's homology in other places, which must be visited later:
+//
+//   chains                         by degree, and within a degree by height
+//   simply connected cochains      by degree; a class of finite order takes one step back
+//   cochains with positive weights by height, and within a weight from the top degree down
+#include "modules/resolution.hpp"
+
+#include <cmath>
+
+#include "algebra/weights.hpp"
+#include "blocks/region.hpp"
+#include "free/extension.hpp"
+#include "free/sullivan.hpp"
+#include "modules/resolution_bounds.hpp"
+#include "support/footprints.hpp"
+
+namespace cdga {
+namespace {
+
+// Refuses a resolution that would not fit if it went on as it has begun. Where its rate of growth
+// has been falling, it is taken to go on falling geometrically, which no polynomial growth does.
+class Forecast {
+ public:
+  Forecast(Degree first, Degree top) : first_(first), top_(top) {}
+
+  void note(Degree n, std::size_t cells, Budget& budget) {
+    totals_[n] = static_cast<double>(cells);
+    budget.progress([&] {
+      return "resolution: degree " + std::to_string(n) + ", " + std::to_string(cells) +
+             " generators";
+    });
+    const Degree stride = std::max<Degree>((n - first_) / 8 * 2, 2);
+    if (n - first_ == manyDegrees) requireDegrees(top_ - first_, budget);
+    if (cells < manyCells || n - 2 * stride < first_) return;
+    const double earlier = std::max(totalAt(n - 2 * stride), 1.0);
+    const double middle = std::max(totalAt(n - stride), earlier);
+    double total = totals_[n];
+    double rate = std::log(total / middle);
+    const double decay = middle == earlier ? 0 : std::min(rate / std::log(middle / earlier), 1.0);
+    for (Degree k = n + stride; k <= top_ && total < 1e30 && rate > 1e-3; k += stride) {
+      rate *= decay;
+      total *= std::exp(rate);
+    }
+    budget.require(
+        total * bytesPer::generator,
+        "the resolution, if it grows as it has through degree " + std::to_string(n) + ",");
+  }
+
+ private:
+  static constexpr std::size_t manyCells = 5000;
+  static constexpr Degree manyDegrees = 1000;
+
+  double totalAt(Degree n) const { return std::prev(totals_.upper_bound(n))->second; }
+
+  Degree first_;
+  Degree top_;
+  Map<Degree, double> totals_;
+};
+
+template <class Ring>
+class Resolver {
+ public:
+  Resolver(const Module<Ring>& module, const Height& height, const Extent& extent, Budget& budget)
+      : module_(module),
+        height_(height),
+        extent_(extent),
+        budget_(budget),
+        cone_(module, height, budget),
+        forecast_(module.lowestDegree(), extent.top) {
+    if (extent.farthest) ceiling_ = height(*extent.farthest);
+  }
+
+  ModuleResolution<Ring> ofChains(const ResolutionBounds& bounds) {
+    Degree n = module_.lowestDegree();
+    for (; n <= extent_.top && !isBeyondAll(n); ++n) {
+      std::optional<Integer> ceiling = bounds.ceilingIn(n);
+      if (ceiling_) ceiling = std::min(ceiling.value_or(*ceiling_), *ceiling_);
+      const std::optional<Set<Weight>> known = bounds.weightsIn(n, weightsOfCells_, budget_);
+      const Set<Weight> weights = known ? *known : cone_.weightsIn(n, ceiling);
+      for (bool isOpen = true; isOpen;)
+        isOpen = killIn(n, weights) && !height_.isPositiveInDegreeZero;
+      forecast_.note(n, cone_.free().size(), budget_);
+    }
+    const bool isExact = !ceiling_ && isBeyondAll(n);
+    ModuleResolution<Ring> resolution = cone_.take();
+    resolution.isExact = isExact;
+    return resolution;
+  }
+
+  ModuleResolution<Ring> ofSimplyConnected() {
+    constexpr std::size_t mostRounds = 1000;
+    const Algebra<Ring>& algebra = module_.base();
+    const bool hasLowDegrees =
+        std::ranges::any_of(algebra.generators, [](const Generator& x) { return x.degree < 2; });
+    std::size_t rounds = 0;
+    for (Degree n = module_.lowestDegree(), reached = n; n <= extent_.top;) {
+      if (++rounds > mostRounds)
+        throw Error("degree " + std::to_string(reached) + " of the resolution does not close");
+      const bool hasGrown = killIn(n, cone_.weightsIn(n, ceiling_));
+      if (hasGrown && (hasLowDegrees || !algebra.ring.isField())) {
+        --n;
+      } else if (n++ == reached) {
+        forecast_.note(reached++, cone_.free().size(), budget_);
+        rounds = 0;
+      }
+    }
+    return cone_.take();
+  }
+
+  // Over Z/m a weight can need cells of ever lower degrees. Those that are left out reach the
+  // extent through no product of the algebra or of the bar construction.
+  ModuleResolution<Ring> ofPositiveWeights() {
+    Integer least = *ceiling_;
+    for (const Generator& e : module_.generators()) least = std::min(least, height_(e.weight));
+    const Degree rise = degreeWithin(*ceiling_ - least);
+    const Degree highest = module_.highestDegree() + rise;
+    Set<std::pair<Integer, Weight>> pending;
+    const auto note = [&](Slices<Ring>& slices, const Weight& base) {
+      slices.listThrough(std::max(highest, rise), *ceiling_ - height_(base), budget_);
+      for (const auto& ofDegree : slices.listed()) {
+        for (const auto& slice : ofDegree.second) {
+          budget_.poll();
+          Weight weight = sumOfWeights(base, slice.first);
+          if (Integer h = height_(weight); h <= *ceiling_) pending.emplace(h, std::move(weight));
+        }
+      }
+    };
+    note(cone_.slicesOfModule(), Weight(extent_.farthest->size()));
+    Degree lowest = module_.lowestDegree();
+    while (!pending.empty()) {
+      const auto [h, weight] = *pending.begin();
+      const std::size_t cells = cone_.free().size();
+      for (Degree n = module_.highestDegree() + degreeWithin(h - least);
+           n >= std::max(lowest - 1, *extent_.bottom - 2 * rise - 2); --n) {
+        budget_.poll();
+        if (cone_.kill(n, weight)) lowest = std::min(lowest, n);
+      }
+      if (cone_.free().size() > cells) note(cone_.slicesOfAlgebra(), weight);
+      pending.erase(pending.begin());
+    }
+    return cone_.take();
+  }
+
+ private:
+  bool killIn(Degree n, const Set<Weight>& weights) {
+    budget_.poll();
+    Set<std::pair<Integer, Weight>> ascending;
+    for (const Weight& weight : weights) ascending.emplace(height_(weight), weight);
+    bool hasGrown = false;
+    for (const auto& [h, weight] : ascending) {
+      if ((ceiling_ && h > *ceiling_) || !cone_.kill(n, weight)) continue;
+      weightsOfCells_[n].insert(weight);
+      hasGrown = true;
+    }
+    return hasGrown;
+  }
+
+  // Whether the cone of chains is zero from degree n on.
+  bool isBeyondAll(Degree n) {
+    const auto& cells = cone_.free().cells;
+    return n > cone_.slicesOfModule().highestDegree() &&
+           (cells.empty() || n > cells.back().degree + cone_.slicesOfAlgebra().highestDegree() + 1);
+  }
+
+  // The greatest degree that a monomial of that height can have.
+  Degree degreeWithin(const Integer& height) const {
+    Integer most;
+    for (const Generator& x : module_.base().generators)
+      most = std::max(most, height * x.degree / height_(x.weight));
+    requireDegrees(most.isSmall() ? most.small() : std::numeric_limits<Degree>::max(), budget_);
+    return most.small();
+  }
+
+  const Module<Ring>& module_;
+  const Height& height_;
+  const Extent& extent_;
+  Budget& budget_;
+  std::optional<Integer> ceiling_;
+  ModuleCone<Ring> cone_;
+  WeightsByDegree weightsOfCells_;
+  Forecast forecast_;
+};
+
+}  // namespace
+
+template <class Ring>
+std::optional<ModuleResolution<Ring>> minimalResolution(const Module<Ring>& module,
+                                                        const Extent& extent, Budget& budget) {
+  if (module.rank() == 0) return ModuleResolution<Ring>{{}, {}, true};
+  const Algebra<Ring>& algebra = module.base();
+  const Height height(algebra, budget);
+  const bool isFinite = !Module(algebra).unboundedInDegreeZero(budget);
+  const auto resolver = [&] { return Resolver<Ring>(module, height, extent, budget); };
+  if (algebra.grading == Grading::homological) {
+    const ResolutionBounds bounds(module, height, extent, isFinite, budget);
+    const bool isBounded = height.isPositiveInDegreeZero && (extent.farthest || bounds.areKnown());
+    if (isFinite || isBounded) return resolver().ofChains(bounds);
+  } else if (isFinite && hasMinimalModels(algebra.ring) && isSimplyConnected(algebra, budget)) {
+    return resolver().ofSimplyConnected();
+  } else if (extent.farthest && height.isPositive) {
+    return resolver().ofPositiveWeights();
+  }
+  return std::nullopt;
+}
+
+// The leading monomials have Taylor's resolution, and the module has none that is higher.
+template <class Ring>
+std::optional<ModuleResolution<Ring>> finiteResolution(const Module<Ring>& module, Budget& budget) {
+  const Algebra<Ring>& algebra = module.base();
+  const auto isVariable = [](const Generator& x) {
+    return x.degree > 0 && x.kind == Kind::polynomial;
+  };
+  if (!algebra.relations.empty() || !std::ranges::all_of(algebra.generators, isVariable) ||
+      !hasMinimalModels(algebra.ring)) {
+    return std::nullopt;
+  }
+  Degree top = module.highestDegree();
+  for (const Monomial& term : commonMultiplesOfLeads(module, budget))
+    top = std::max(top, module.degree(term));
+  top += algebra.size() + 2;
+  std::optional<ModuleResolution<Ring>> resolution = minimalResolution(module, {top + 3}, budget);
+  const auto isLate = [&](const auto& cell) { return cell.degree > top + 1; };
+  if (!resolution || std::ranges::any_of(resolution->free.cells, isLate)) return std::nullopt;
+  resolution->isExact = true;
+  return resolution;
+}
+
+#define CDGA_INSTANTIATE(Ring)                                                              \
+  template std::optional<ModuleResolution<Ring>> minimalResolution(const Module<Ring>&,     \
+                                                                   const Extent&, Budget&); \
+  template std::optional<ModuleResolution<Ring>> finiteResolution(const Module<Ring>&, Budget&);
+CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
+
+}  // namespace cdga

@@ -1,0 +1,192 @@
+#include "modules/resolution_bounds.hpp"
+
+#include "algebra/weights.hpp"
+
+namespace cdga {
+namespace {
+
+WeightsByDegree supportOf(const GroupTable& table, Degree shift) {
+  WeightsByDegree support;
+  for (const auto& [weight, groups] : table) {
+    for (const auto& [n, group] : groups) {
+      if (!group.isTrivial()) support[n + shift].insert(weight);
+    }
+  }
+  return support;
+}
+
+}  // namespace
+
+template <class Ring>
+bool favoursSchreyer(const Algebra<Ring>& ring, const Height& height, Budget& budget) {
+  constexpr int mostFactors = 4;
+  constexpr std::size_t manyMonomials = 1000;
+  if (ring.relations.empty()) return true;
+  Integer least = height(ring.generators[0].weight);
+  for (const Generator& x : ring.generators) least = std::min(least, height(x.weight));
+  const Module<Ring> itself(ring);
+  Slices<Ring> slices(itself, height, budget);
+  for (int factors = 1; factors <= mostFactors; ++factors) {
+    slices.listThrough(0, least * factors, budget);
+    if (slices.monomials() > manyMonomials) return true;
+  }
+  return false;
+}
+
+template <class Ring>
+std::optional<PresentedModule<Ring>> asMatrix(const Module<Ring>& module, const Height& height,
+                                              Budget& budget) {
+  const Algebra<Ring>& ring = module.base();
+  const auto isVariable = [](const Generator& x) { return x.degree == 0 && !x.isDivided(); };
+  if (ring.size() == 0 || ring.grading != Grading::homological || !height.isPositive ||
+      !std::ranges::all_of(ring.generators, isVariable) ||
+      module.lowestDegree() != module.highestDegree()) {
+    return std::nullopt;
+  }
+  PresentedModule<Ring> matrix{ring, {}, {}};
+  for (const Generator& e : module.generators()) matrix.weights.push_back(e.weight);
+  for (const Polynomial<Ring>& relation : module.relations()) {
+    budget.poll();
+    auto& column = matrix.relations.emplace_back(module.rank());
+    for (const auto& [key, coefficient] : relation) {
+      auto [a, j] = module.split(key);
+      column[j].push_back({std::move(a), coefficient});
+    }
+  }
+  return matrix;
+}
+
+template <class Ring>
+Vector<Monomial> commonMultiplesOfLeads(const Module<Ring>& module, Budget& budget) {
+  const auto join = [](Monomial& a, const Monomial& b) { a = a * divide(b, gcd(a, b)).value(); };
+  Monomial ofAlgebra;
+  Vector<Monomial> multiples(module.rank());
+  const auto leads = module.leads(std::nullopt, budget);
+  for (const auto& [lead, isUnit] : leads.value()) {
+    budget.poll();
+    if (lead.isOne() || lead.last() < module.base().size()) {
+      join(ofAlgebra, lead);
+    } else {
+      const auto [a, j] = module.split(lead);
+      join(multiples[j], a);
+    }
+  }
+  for (Index j = 0; j < module.rank(); ++j) {
+    join(multiples[j], ofAlgebra);
+    multiples[j] = module.term(std::move(multiples[j]), j);
+  }
+  return multiples;
+}
+
+template <class Ring>
+ResolutionBounds::ResolutionBounds(const Module<Ring>& module, const Height& height,
+                                   const Extent& extent, bool isFinite, Budget& budget)
+    : lowest_(module.lowestDegree()), isOverField_(module.base().ring.isField()) {
+  const Algebra<Ring>& algebra = module.base();
+  if (!height.isPositiveInDegreeZero ||
+      std::ranges::count(algebra.generators, 0, &Generator::degree) == 0 ||
+      (module.isResidue() && algebra.hasDividedPowers() && !isRationals<Ring>)) {
+    return;
+  }
+  if (!findTables(module, height, extent, isFinite, budget))
+    findStep(module, height, extent.top, budget);
+}
+
+// Over a small ring of finite rank the slices end by themselves, so tables would save nothing.
+template <class Ring>
+bool ResolutionBounds::findTables(const Module<Ring>& module, const Height& height,
+                                  const Extent& extent, bool isFinite, Budget& budget) {
+  const std::optional<PresentedModule<Ring>> matrix = asMatrix(module, height, budget);
+  if (!matrix) return false;
+  const Algebra<Ring>& ring = module.base();
+  Reach reach{std::max<Degree>(extent.top - lowest_, 0), height.direction};
+  if (extent.farthest) reach.ceiling = height(*extent.farthest);
+  if (!ring.relations.empty() && favoursSchreyer(ring, height, budget)) {
+    const std::optional<GroupTable> table = tableOverQuotient(*matrix, reach, budget);
+    if (table) ofModule_ = supportOf(*table, lowest_);
+    return table.has_value();
+  }
+  if (isFinite) return false;
+
+  const Degree top = reach.top;
+  reach.top = std::min<Degree>(top, ring.size());
+  const std::optional<GroupTable> ofModule = tableOverPolynomials(*matrix, reach, budget);
+  if (!ofModule) return false;
+  if (!ring.relations.empty()) {
+    if (reach.ceiling) *reach.ceiling -= height(std::ranges::min(matrix->weights, {}, height));
+    reach.top = std::clamp<Degree>(top - 1, 0, ring.size());
+    const PresentedModule<Ring> free{ring, {Weight(height.direction.size())}, {}};
+    const std::optional<GroupTable> ofRing = tableOverPolynomials(free, reach, budget);
+    if (!ofRing) return false;
+    ofRing_ = supportOf(*ofRing, 0);
+    ofRing_.erase(0);
+  }
+  ofModule_ = supportOf(*ofModule, lowest_);
+  return true;
+}
+
+// For R = S/I, a spectral sequence leads from Tor^R_p(M, Tor^S_q(R, k)) to Tor^S(M, k). A class of
+// Tor^R_n(M, k) survives in it, or maps to a term with p + q = n - 1 and q > 0. Without a field, a
+// cell may also kill a multiple of the cells before it.
+std::optional<Set<Weight>> ResolutionBounds::weightsIn(Degree n, const WeightsByDegree& cells,
+                                                       Budget& budget) const {
+  if (!ofModule_) return std::nullopt;
+  const Set<Weight> none;
+  const auto in = [&](const WeightsByDegree& all, Degree k) -> const Set<Weight>& {
+    const auto found = all.find(k);
+    return found == all.end() ? none : found->second;
+  };
+  Set<Weight> weights = in(*ofModule_, n);
+  if (!isOverField_) weights.insert(in(cells, n - 1).begin(), in(cells, n - 1).end());
+  for (const auto& [q, ofRelations] : ofRing_) {
+    for (const Weight& v : in(cells, n - 1 - q)) {
+      budget.poll();
+      for (const Weight& w : ofRelations) weights.insert(sumOfWeights(v, w));
+    }
+  }
+  return weights;
+}
+
+// Tor with the ground ring is no larger than for the zero differential and the leading terms. There
+// each syzygy multiplies the last by an exterior generator or by a divisor of a leading monomial,
+// and by a proper one if that is the algebra's and has a unit for its coefficient.
+template <class Ring>
+void ResolutionBounds::findStep(const Module<Ring>& module, const Height& height, Degree top,
+                                Budget& budget) {
+  const Algebra<Ring>& algebra = module.base();
+  const Generators& generators = algebra.generators;
+  const auto leads = module.leads(std::max(top, lowest_) + 1, budget);
+  if (!leads) return;
+  const auto rise = [&](Index i) { return std::max<Integer>(height(generators[i].weight), 0); };
+  for (Index i = 0; i < algebra.size(); ++i) {
+    if (generators[i].isOdd()) step_ = std::max(step_, rise(i));
+  }
+  for (const auto& [lead, isUnit] : *leads) {
+    Integer whole;
+    std::optional<Integer> least;
+    for (const auto [i, exponent] : lead) {
+      if (i >= algebra.size()) continue;
+      whole += rise(i) * exponent;
+      least = std::min(least.value_or(rise(i)), rise(i));
+    }
+    const bool isProper = isUnit && least && lead.last() < algebra.size();
+    step_ = std::max(step_, isProper ? whole - *least : whole);
+  }
+  for (const Generator& e : module.generators())
+    first_ = std::max(first_, std::optional(height(e.weight)));
+}
+
+std::optional<Integer> ResolutionBounds::ceilingIn(Degree n) const {
+  return first_ ? std::optional(*first_ + step_ * (n - lowest_)) : std::nullopt;
+}
+
+#define CDGA_INSTANTIATE(Ring)                                                                   \
+  template ResolutionBounds::ResolutionBounds(const Module<Ring>&, const Height&, const Extent&, \
+                                              bool, Budget&);                                    \
+  template bool favoursSchreyer(const Algebra<Ring>&, const Height&, Budget&);                   \
+  template Vector<Monomial> commonMultiplesOfLeads(const Module<Ring>&, Budget&);                \
+  template std::optional<PresentedModule<Ring>> asMatrix(const Module<Ring>&, const Height&,     \
+                                                         Budget&);
+CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
+
+}  // namespace cdga

@@ -1,0 +1,57 @@
+// Where the cells of a minimal resolution can lie, for a chain algebra with generators of degree 0.
+#pragma once
+
+#include "modules/resolution.hpp"
+#include "modules/schreyer.hpp"
+
+namespace cdga {
+
+using WeightsByDegree = Map<Degree, Set<Weight>>;
+
+class ResolutionBounds {
+ public:
+  // `isFinite` says whether the algebra has finite rank in degree 0.
+  template <class Ring>
+  ResolutionBounds(const Module<Ring>& module, const Height& height, const Extent& extent,
+                   bool isFinite, Budget& budget);
+
+  bool areKnown() const { return ofModule_ || first_; }
+
+  // From the weights of the cells so far: all that degree n can have, if Betti tables are known.
+  std::optional<Set<Weight>> weightsIn(Degree n, const WeightsByDegree& cells,
+                                       Budget& budget) const;
+  // Otherwise a bound for their heights, if there is one.
+  std::optional<Integer> ceilingIn(Degree n) const;
+
+ private:
+  template <class Ring>
+  bool findTables(const Module<Ring>& module, const Height& height, const Extent& extent,
+                  bool isFinite, Budget& budget);
+  template <class Ring>
+  void findStep(const Module<Ring>& module, const Height& height, Degree top, Budget& budget);
+
+  Degree lowest_;
+  bool isOverField_;
+  std::optional<WeightsByDegree> ofModule_;
+  WeightsByDegree ofRing_;
+  std::optional<Integer> first_;
+  Integer step_;
+};
+
+// For each generator e of the module, the least common multiple of e, of the leading monomials on
+// it, and of those of the algebra. There must be a finite Groebner basis.
+template <class Ring>
+Vector<Monomial> commonMultiplesOfLeads(const Module<Ring>& module, Budget& budget);
+
+// Linear algebra pays for the size of the ring's slices, and Schreyer's resolution for its excess
+// over a minimal one, which is worst where the ring is small. This says whether a ring with
+// positive weights is large.
+template <class Ring>
+bool favoursSchreyer(const Algebra<Ring>& ring, const Height& height, Budget& budget);
+
+// The module as a matrix, if it lies in one degree over an ordinary ring with positive weights.
+template <class Ring>
+std::optional<PresentedModule<Ring>> asMatrix(const Module<Ring>& module, const Height& height,
+                                              Budget& budget);
+
+}  // namespace cdga
