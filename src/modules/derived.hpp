@@ -1,0 +1,39 @@
+// Derived functors of modules over one algebra. Their groups are those of a complex in the grading
+// of the algebra, never of its dual. A map has the degree and the weight that it adds.
+#pragma once
+
+#include "homology/question.hpp"
+#include "modules/module.hpp"
+
+namespace cdga {
+
+// How a module is resolved. Tests force each.
+enum class ModuleRoute { best, minimal, twoSided };
+
+template <class Ring>
+GroupTable torGroups(const Module<Ring>& m, const Module<Ring>& n, const Question& question,
+                     Budget& budget, ModuleRoute route = ModuleRoute::best);
+
+template <class Ring>
+GroupTable extGroups(const Module<Ring>& m, const Module<Ring>& n, const Question& question,
+                     Budget& budget, ModuleRoute route = ModuleRoute::best);
+
+template <class Ring>
+GroupTable hochschildCohomology(const Algebra<Ring>& algebra, const Question& question,
+                                Budget& budget);
+
+// A semifree module with a map to the given one, which is an isomorphism on homology through degree
+// `top`. In homological grading it is onto in the next.
+template <class Ring>
+struct SemifreeModel {
+  Module<Ring> module;
+  Vector<Polynomial<Ring>> images;  // of its generators
+  bool isExact = false;             // whether it is known to serve in all degrees
+};
+
+// Its generators are named by the prefix, their degree and a number.
+template <class Ring>
+SemifreeModel<Ring> semifreeModel(const Module<Ring>& module, Degree top, const std::string& prefix,
+                                  Budget& budget);
+
+}  // namespace cdga
