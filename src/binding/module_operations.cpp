@@ -1,0 +1,185 @@
+// Making modules, their groups, and derived functors.
+#include "binding/modules.hpp"
+#include "binding/questions.hpp"
+#include "modules/derived.hpp"
+#include "modules/module_complex.hpp"
+#include "modules/module_tables.hpp"
+#include "modules/presentation.hpp"
+#include "support/footprints.hpp"
+#include "support/limits.hpp"
+
+namespace cdga::gap {
+namespace {
+
+template <class Ring>
+Obj recordOfModule(const Module<Ring>& module, const ToGap& toGap) {
+  return ToGap::record({{"envelope", toGap(module.envelope())},
+                        {"rank", toGap(Integer(module.rank()))},
+                        {"shift", toGap(Integer(module.shift()))},
+                        {"isResidue", toGap(module.isResidue())}});
+}
+
+template <class Ring>
+Obj constructModule(Call<Ring>& call, const Generators& generators, Input differentials,
+                    Input relations, bool findsWeights) {
+  Budget& budget = call.budget();
+  const Algebra<Ring>& algebra = call.algebra();
+  const Module<Ring> free(algebra, generators);
+  Module<Ring> module =
+      checkedModule(free, toPolynomials(free.envelope(), differentials.object, budget),
+                    toPolynomials(free.envelope(), relations.object, budget), budget);
+  if (findsWeights) {
+    if (auto weights = weightsOfGenerators(module, algebra.generators, budget)) {
+      Vector<Weight> all;
+      for (const Generator& x : algebra.generators) all.push_back(x.weight);
+      all.insert(all.end(), weights->begin(), weights->end());
+      module = module.reweighted(all);
+    }
+  }
+  return recordOfModule(module, call.toGap());
+}
+
+template <class Ring>
+Obj residueModule(Call<Ring>& call, const std::string& name) {
+  return recordOfModule(Module<Ring>::residue(call.algebra(), name), call.toGap());
+}
+
+template <class Ring>
+Obj derivationModule(Call<Ring>& call, const Vector<std::string>& names) {
+  const Algebra<Ring>& algebra = call.algebra();
+  const Module<Ring> module = moduleOf<Ring>(
+      algebra, derivationsOf(algebra, call.budget()), [&](Index i) { return names.at(i); },
+      call.budget());
+  return recordOfModule(module, call.toGap());
+}
+
+template <class Ring>
+Obj modelOfModule(Call<Ring>& call, const ModuleShape& shape, Degree top,
+                  const std::string& prefix) {
+  const SemifreeModel<Ring> model =
+      semifreeModel(ownModule(call, shape), top, prefix, call.budget());
+  const ToGap toGap = call.toGap();
+  return ToGap::record({{"module", recordOfModule(model.module, toGap)},
+                        {"images", toGap(model.images)},
+                        {"isExact", toGap(model.isExact)}});
+}
+
+template <class Ring>
+Obj monomialsOfModule(Call<Ring>& call, const ModuleShape& shape, Degree n) {
+  Budget& budget = call.budget();
+  const std::optional<Weight>& weight = call.options().weight;
+  const auto complex = complexOfModule(ownModule(call, shape), {{n}, weight}, budget);
+  Vector<Monomial> all;
+  for (std::size_t block = 0; block < complex->blocks(); ++block) {
+    const double size = sizeOf(complex->pieces(block), n, n);
+    requireBasis(static_cast<double>(all.size()) + size, bytesPer::listedMonomial, n, budget);
+    if (size > 0)
+      std::ranges::move(complex->block(block, budget)->basis(n), std::back_inserter(all));
+  }
+  std::ranges::sort(all);
+  return call.toGap()(all);
+}
+
+template <class Ring>
+Obj moduleHasFiniteDegrees(Call<Ring>& call, const ModuleShape& shape) {
+  return ownModule(call, shape).unboundedInDegreeZero(call.budget()) ? False : True;
+}
+
+template <class Ring>
+Obj boundOnDegreesOfModule(Call<Ring>& call, const ModuleShape& shape) {
+  const auto bound = ownModule(call, shape).boundOnDegrees(call.options().weight, call.budget());
+  return call.toGap()(bound);
+}
+
+// What the degrees of a request mean.
+enum class Meaning { asAsked, inOwnGrading, ofMaps };
+
+// A GroupRequest has no negative degrees, so it is made with all of them raised.
+template <class Ring>
+Obj answerInAnyDegrees(Call<Ring>& call, Input record, Meaning kind,
+                       FunctionRef<GroupTable(const Question&)> compute) {
+  constexpr Degree offset = 2 * limits::degree;
+  const bool negates =
+      kind == Meaning::ofMaps && call.gradedAlgebra().grading == Grading::homological;
+  const List degrees(component(record.object, "degrees"));
+  const ToGap toGap = call.toGap();
+  Obj raised = toGap.list(degrees.size(), [&](std::size_t i) {
+    return toGap(Integer(offset + (negates ? -1 : 1) * toSmall(degrees[i])));
+  });
+  Obj cohomology = kind == Meaning::asAsked ? component(record.object, "cohomology") : False;
+  const GroupRequest request = Argument<GroupRequest>::read(
+      ToGap::record({{"degrees", raised},
+                     {"cohomology", cohomology},
+                     {"byWeight", component(record.object, "byWeight")}}),
+      call);
+  Question question = request.question();
+  for (const Degree n : std::exchange(question.degrees, {}))
+    question.degrees.insert(question.degrees.end(), n - offset);
+  GroupTable table;
+  for (auto& [weight, groups] : compute(question)) {
+    for (auto& [n, group] : groups) table[weight][n + offset] = std::move(group);
+  }
+  return request.answer(std::move(table));
+}
+
+template <class Ring>
+Obj groupsOfModule(Call<Ring>& call, const ModuleShape& shape, Input request) {
+  return answerInAnyDegrees(call, request, Meaning::asAsked, [&](const Question& question) {
+    return homology(ownModule(call, shape), question, call.budget());
+  });
+}
+
+template <class Ring>
+Obj torOfModules(Call<Ring>& call, const ModuleShape& shape, const Module<Ring>& other,
+                 Input request) {
+  return answerInAnyDegrees(call, request, Meaning::inOwnGrading, [&](const Question& question) {
+    return torGroups(ownModule(call, shape), other, question, call.budget());
+  });
+}
+
+template <class Ring>
+Obj extOfModules(Call<Ring>& call, const ModuleShape& shape, const Module<Ring>& other,
+                 Input request) {
+  return answerInAnyDegrees(call, request, Meaning::ofMaps, [&](const Question& question) {
+    return extGroups(ownModule(call, shape), other, question, call.budget());
+  });
+}
+
+template <class Ring>
+Obj hochschildCochains(Call<Ring>& call, Input request) {
+  return answerInAnyDegrees(call, request, Meaning::ofMaps, [&](const Question& question) {
+    call.algebra().ideal();
+    return hochschildCohomology(call.algebra(), question, call.budget());
+  });
+}
+
+// In degree 0 the grading makes no difference.
+template <class Ring, auto compute>
+Obj tableOfModule(Call<Ring>& call, const ModuleShape& shape, const GroupRequest& request) {
+  Algebra<Ring> envelope = ownModule(call, shape).envelope();
+  envelope.grading = Grading::homological;
+  return request.answer(compute(shape.within(envelope), request.question(), call.budget()));
+}
+
+const Registration moduleOperations([]<class Ring>(Operations<Ring>& operations) {
+  operations.add("construct module", constructModule<Ring>,
+                 {"generators", "differentials", "relations", "findsWeights"});
+  operations.add("residue module", residueModule<Ring>, {"name"});
+  operations.add("derivation module", derivationModule<Ring>, {"names"});
+  operations.add("hochschild cohomology", hochschildCochains<Ring>, {"request"}, groupOptions);
+
+  operations.add("module free model", modelOfModule<Ring>, {"module", "top", "prefix"});
+  operations.add("module monomials", monomialsOfModule<Ring>, {"module", "degree"}, {"weight"});
+  operations.add("module has finite degrees", moduleHasFiniteDegrees<Ring>, {"module"});
+  operations.add("module bound on degrees", boundOnDegreesOfModule<Ring>, {"module"}, {"weight"});
+  operations.add("module groups", groupsOfModule<Ring>, {"module", "request"}, groupOptions);
+  operations.add("module tor", torOfModules<Ring>, {"module", "other", "request"}, groupOptions);
+  operations.add("module ext", extOfModules<Ring>, {"module", "other", "request"}, groupOptions);
+  operations.add("module Koszul groups", tableOfModule<Ring, koszulTable<Ring>>,
+                 {"module", "request"}, groupOptions);
+  operations.add("module residue groups", tableOfModule<Ring, residueTable<Ring>>,
+                 {"module", "request"}, groupOptions);
+});
+
+}  // namespace
+}  // namespace cdga::gap
