@@ -37,6 +37,7 @@ ReadPackage("cdga", "gap/latex.gd");
 ReadPackage("cdga", "gap/ext.gd");
 ReadPackage("cdga", "gap/chart.gd");
 ReadPackage("cdga", "gap/storage.gd");
+ReadPackage("cdga", "gap/modules.gd");
 ReadPackage("cdga", "gap/workers.gd");
 ReadPackage("cdga", "gap/jobs.gd");
 

@@ -35,6 +35,7 @@ ReadPackage("cdga", "gap/latex.gi");
 ReadPackage("cdga", "gap/chart.gi");
 ReadPackage("cdga", "gap/storage.gi");
 ReadPackage("cdga", "gap/ext.gi");
+ReadPackage("cdga", "gap/modules.gi");
 ReadPackage("cdga", "gap/workers.gi");
 ReadPackage("cdga", "gap/jobs.gi");
 

@@ -3,6 +3,7 @@
 InstallOtherMethod(LeftActingDomain, "for a CDGA", [IsCDGA], GroundRingOfCDGA);
 InstallOtherMethod(LeftActingDomain, "for a bar construction", [IsCDGABarConstruction],
   B -> GroundRingOfCDGA(B!.algebra));
+InstallOtherMethod(LeftActingDomain, "for a module over a CDGA", [IsCDGAModule], GroundRingOfCDGA);
 
 # Relations have no constant terms, so the ground ring embeds.
 InstallMethod(Characteristic, "for a CDGA or its bar construction", [IsCDGAOrBarConstruction],
@@ -54,13 +55,18 @@ function(monomials, x)
   return coefficients;
 end);
 
-InstallOtherMethod(Coefficients, "for a homogeneous element", [IsCDGAElement], function(x)
+BindGlobal("CDGA_CoefficientsInDegree", function(x)
   local degrees;
   degrees := CDGA_DegreesOfTerms(x);
   if Length(degrees) > 1 then
     CDGA_Refuse("Coefficients", "<x>", "homogeneous, unless a list of monomials comes first", x);
   fi;
   return Coefficients(Concatenation(List(degrees, n -> MonomialsOfCDGA(x!.parent, n))), x);
+end);
+
+Perform([IsCDGAElement, IsCDGAModuleElement], function(IsElement)
+  InstallOtherMethod(Coefficients, "for a homogeneous element", [IsElement],
+                     CDGA_CoefficientsInDegree);
 end);
 
 # The y with c y = x for a homogeneous part x of an element of a quotient over Z, or fail. A normal
@@ -91,7 +97,7 @@ end);
 # The y with c y = x over Z, or fail.
 BindGlobal("CDGA_ExactQuotient", function(x, c)
   local parts;
-  if IsCDGAElement(x) and not IsEmpty(x!.parent!.data.relations) and AbsInt(c) > 1 then
+  if not IsCDGABarElement(x) and not IsEmpty(x!.parent!.data.relations) and AbsInt(c) > 1 then
     parts := CDGA_HomogeneousParts(x);
     if IsZero(x) and CDGA_HasFiniteDegrees("/", x!.parent) then
       parts := List(CDGA_DegreesOfTerms(x), n -> rec(degree := n, options := rec(), terms := []));

@@ -1,12 +1,14 @@
+BindGlobal("CDGA_IsBelowAll", {C, n} -> n < 0 and not IsCDGAModule(C));
+
 BindGlobal("CDGA_Cycles", function(caller, C, n, options)
-  if n < 0 then
+  if CDGA_IsBelowAll(C, n) then
     return [];
   fi;
   return CDGA_Operate(caller, C, "generators", rec(degree := n), options);
 end);
 
 BindGlobal("CDGA_Coordinates", function(caller, C, n, cycle, options)
-  if n < 0 then
+  if CDGA_IsBelowAll(C, n) then
     return [];
   fi;
   return ShallowCopy(
@@ -53,16 +55,21 @@ BindGlobal("CDGA_ClassInDegree", function(z, n, options)
     CDGA_Refuse(caller, "<z> must be a cycle, so its differential", "0", CDGA_Differential(z));
   fi;
   CDGA_DegreesWithin(caller, CDGA_ValidityOf(C), n);
-  if n >= 0 then
+  if not CDGA_IsBelowAll(C, n) then
     options := CDGA_WeightOfClass(z, options);
     CDGA_CheckWeightOf(caller, C, options);
   fi;
   return CDGA_Coordinates(caller, C, n, z!.terms, options);
 end);
 
-# A zero that has no degree is put where there is no homology.
-BindGlobal("CDGA_Class",
-  {z, options} -> CDGA_ClassInDegree(z, MaximumList(CDGA_DegreesOfTerms(z), -1), options));
+# A zero that has no degree has no coordinates.
+BindGlobal("CDGA_Class", function(z, options)
+  if not IsEmpty(CDGA_DegreesOfTerms(z)) then
+    return CDGA_ClassInDegree(z, Last(CDGA_DegreesOfTerms(z)), options);
+  fi;
+  CDGA_CycleOptions("HomologyClass", z!.parent, "coordinates", options);
+  return [];
+end);
 
 CDGA_InstallWithOptions(HomologyClass, [CDGA_CycleArgument], CDGA_Class);
 CDGA_InstallWithOptions(HomologyClass, [CDGA_CycleArgument, ["<d>", IsInt, "an integer"]],

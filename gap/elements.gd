@@ -1,4 +1,4 @@
-# An element of an algebra or of its bar construction holds its parent and its encoding. A zero
+# An element of an algebra, a bar construction or a module holds its parent and its encoding. A zero
 # also remembers the degree in which it arose, if any, because HomologyClass needs that.
 
 DeclareCategory("IsCDGAChain", IsRingElementWithOne and IsAssociativeElement
@@ -34,6 +34,10 @@ DeclareGlobalName("CDGA_ElementArgument");
 
 # (x): Differential.
 DeclareGlobalName("CDGA_Differential");
+
+# (operation, filters, method): for an operation on algebras, installs method(M, arguments...,
+# options) for a module, with and without the last record. The refusals stay those for algebras.
+DeclareGlobalName("CDGA_InstallForModules");
 
 # (x): the set of the degrees of the terms, or that which a zero remembers.
 DeclareGlobalName("CDGA_DegreesOfTerms");

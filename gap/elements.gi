@@ -1,29 +1,42 @@
 BindGlobal("CDGA_ChainFamily", NewFamily("CDGAChainFamily", IsCDGAChain));
 BindGlobal("CDGA_ElementType", NewType(CDGA_ChainFamily, IsCDGAElement));
 BindGlobal("CDGA_BarElementType", NewType(CDGA_ChainFamily, IsCDGABarElement));
+BindGlobal("CDGA_ModuleElementType", NewType(CDGA_ChainFamily, IsCDGAModuleElement));
 
 BindGlobal("CDGA_Chain", function(parent, terms)
   local x;
   x := rec(parent := parent, terms := MakeImmutable(terms), degreeOfZero := fail);
   if IsCDGA(parent) then
     return Objectify(CDGA_ElementType, x);
+  elif not IsCDGAModule(parent) then
+    return Objectify(CDGA_BarElementType, x);
+  elif parent!.data.module.isResidue then
+    # No relations of the envelope can make all divided powers act as zero.
+    x.terms := MakeImmutable(Concatenation(Filtered(CDGA_Pairs(terms), term -> Length(term[1]) = 2)));
   fi;
-  return Objectify(CDGA_BarElementType, x);
+  return Objectify(CDGA_ModuleElementType, x);
 end);
 
 BindGlobal("CDGA_ChainInDegree", function(parent, terms, degree)
   local x;
   x := CDGA_Chain(parent, terms);
-  if IsEmpty(terms) then
+  if IsEmpty(x!.terms) then
     x!.degreeOfZero := degree();
   fi;
   return x;
 end);
 
+# A module leaves to its envelope what the kernel has no operation on modules for.
 BindGlobal("CDGA_Operate", function(caller, parent, operation, arguments, options...)
+  local name;
+  name := Concatenation(parent!.prefix, operation);
+  if IsCDGAModule(parent) and IsBound(CDGA_Honoured.(name)) then
+    arguments := CDGA_Changed(arguments, rec(module := parent!.data.module));
+  elif IsCDGAModule(parent) then
+    name := operation;
+  fi;
   Add(options, rec());
-  return CDGA_Kernel(caller, parent!.data, Concatenation(parent!.prefix, operation), arguments,
-                     options[1]);
+  return CDGA_Kernel(caller, parent!.data, name, arguments, options[1]);
 end);
 
 # The degree of the differential.
@@ -44,6 +57,8 @@ BindGlobal("CDGA_DegreesOfTerms", function(x)
   keys := x!.terms{[1, 3 .. Length(x!.terms) - 1]};
   if IsCDGAElement(x) then
     return Set(keys, ofMonomial);
+  elif IsCDGAModuleElement(x) then
+    return Set(keys, m -> ofMonomial(m) - x!.parent!.data.module.shift);
   fi;
   return Set(keys, word -> Sum(word, ofMonomial) - Length(word) * CDGA_Step(x!.parent));
 end);
@@ -69,6 +84,9 @@ end);
 
 BindGlobal("CDGA_Elements", function(caller, argument, A, inputs)
   local labels;
+  if IsCDGAModule(A) then
+    return List(CDGA_ModuleEncodings(caller, argument, A, inputs), terms -> CDGA_Chain(A, terms));
+  fi;
   labels := List(inputs, x -> argument);
   inputs := CDGA_Inputs(caller, A!.data, A!.indeterminates, inputs, labels);
   inputs := CDGA_Operate(caller, A, "elements", rec(inputs := inputs, labels := labels));
@@ -76,64 +94,81 @@ BindGlobal("CDGA_Elements", function(caller, argument, A, inputs)
 end);
 
 BindGlobal("CDGA_ElementArgument", function(caller, argument, parent, x)
-  if IsCDGA(parent) and not IsCDGAChain(x) then
+  if not (IsCDGABarConstruction(parent) or IsCDGAChain(x)) then
     return CDGA_Elements(caller, argument, parent, [x])[1];
   fi;
   CDGA_CheckParent(caller, argument, x, parent);
   return x;
 end);
 
-InstallMethod(ElementOfCDGA, "for a CDGA and an input", [IsCDGA, IsObject],
-  {A, x} -> CDGA_Elements("ElementOfCDGA", "<x>", A, [x])[1]);
+BindGlobal("CDGA_InstallForModules", function(operation, filters, method)
+  filters := Concatenation([IsCDGAModule], filters);
+  InstallOtherMethod(operation, "for a module", filters, GETTER_FLAGS + SUM_FLAGS,
+                     CDGA_WithEmptyRecord(operation, method));
+  InstallOtherMethod(operation, "for a module and options", Concatenation(filters, [IsRecord]),
+                     SUM_FLAGS, method);
+end);
 
-InstallMethod(GeneratorsOfCDGA, "for a CDGA", [IsCDGA], function(A)
+BindGlobal("CDGA_Generators", function(C)
   local generators, i;
-  generators := CDGA_Elements("GeneratorsOfCDGA", "a generator", A,
-                              List([1 .. Length(A!.data.names)], i -> [[i, 1], 1]));
+  generators := CDGA_Elements("GeneratorsOfCDGA", "a generator", C,
+                              List(CDGA_OwnPositions(C), i -> [[i, 1], 1]));
   for i in [1 .. Length(generators)] do
-    generators[i]!.degreeOfZero := A!.data.degrees[i];
+    generators[i]!.degreeOfZero := DegreesOfCDGA(C)[i];
   od;
   return generators;
 end);
 
-InstallMethod(\., "for a CDGA and the name or number of a generator", [IsCDGA, IsPosInt],
-function(A, key)
-  local name, i;
-  name := NameRNam(key);
-  i := Int(name);
-  if i = fail then
-    i := Position(A!.data.names, name);
-  fi;
-  if not i in [1 .. Length(A!.data.names)] then
-    CDGA_Error("the CDGA has no generator ", name, "; ", CDGA_KnownNames(A!.data));
-  fi;
-  return GeneratorsOfCDGA(A)[i];
-end);
-
-InstallOtherMethod(AssignGeneratorVariables, "for a CDGA", [IsCDGA], function(A)
+BindGlobal("CDGA_AssignGenerators", function(C)
   local names, name, i;
-  names := A!.data.names;
+  names := NamesOfCDGA(C);
   for name in names do
     if not IsValidIdentifier(name) or IsReadOnlyGlobal(name) then
       CDGA_Error("AssignGeneratorVariables: GAP cannot assign to a variable named ", name);
     fi;
   od;
   for i in [1 .. Length(names)] do
-    ASS_GVAR(names[i], GeneratorsOfCDGA(A)[i]);
+    ASS_GVAR(names[i], GeneratorsOfCDGA(C)[i]);
   od;
   Info(InfoWarning + InfoGlobal, 1, "Assigned the global variables [ ",
        JoinStringsWithSeparator(names, ", "), " ]");
 end);
 
-CDGA_InstallWithOptions(MonomialsOfCDGA, [CDGA_AlgebraArgument, ["<n>", IsInt, "an integer"]],
-function(A, n, options)
+BindGlobal("CDGA_Monomials", function(C, n, options)
   local caller;
   caller := "MonomialsOfCDGA";
   CDGA_CheckInteger(caller, "<n>", n, -CDGA_Limits.degreeLimit);
-  options := CDGA_OptionsFor(caller, A, "monomials", options).options;
-  return List(CDGA_Operate(caller, A, "monomials", rec(degree := n), options),
-              m -> CDGA_Chain(A, [m, 1]));
+  options := CDGA_OptionsFor(caller, C, "monomials", options).options;
+  return List(CDGA_Operate(caller, C, "monomials", rec(degree := n), options),
+              m -> CDGA_Chain(C, [m, 1]));
 end);
+
+Perform([rec(filter := IsCDGA, noun := "CDGA"), rec(filter := IsCDGAModule, noun := "module")],
+function(kind)
+  InstallOtherMethod(ElementOfCDGA, "for an input", [kind.filter, IsObject],
+    {C, x} -> CDGA_Elements("ElementOfCDGA", "<x>", C, [x])[1]);
+  InstallOtherMethod(GeneratorsOfCDGA, "for a CDGA or a module", [kind.filter], CDGA_Generators);
+  InstallOtherMethod(AssignGeneratorVariables, "for a CDGA or a module", [kind.filter],
+                     CDGA_AssignGenerators);
+  InstallMethod(\., "for the name or number of a generator", [kind.filter, IsPosInt],
+  function(C, key)
+    local name, i;
+    name := NameRNam(key);
+    i := Int(name);
+    if i = fail then
+      i := Position(NamesOfCDGA(C), name);
+    fi;
+    if not i in [1 .. Length(NamesOfCDGA(C))] then
+      CDGA_Error("the ", kind.noun, " has no generator ", name, "; ",
+                 CDGA_KnownNames(rec(names := NamesOfCDGA(C))));
+    fi;
+    return GeneratorsOfCDGA(C)[i];
+  end);
+end);
+
+CDGA_InstallWithOptions(MonomialsOfCDGA, [CDGA_AlgebraArgument, ["<n>", IsInt, "an integer"]],
+                        CDGA_Monomials);
+CDGA_InstallForModules(MonomialsOfCDGA, [IsInt], CDGA_Monomials);
 
 CDGA_InstallRefusal(GeneratorsOfCDGA, [CDGA_AlgebraArgument]);
 CDGA_InstallRefusal(ElementOfCDGA, [CDGA_AlgebraArgument, ["<x>", IsObject, ""]]);

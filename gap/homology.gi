@@ -27,8 +27,8 @@ BindGlobal("CDGA_AllDegreesOfCohomology", function(question)
   A := question.complex;
   degrees := CDGA_AllDegreesOf(question);
   if not A!.data.cohomological and not IsEmpty(A!.data.relations) and CDGA_IsOverIntegers(A)
-      and not IsEmpty(CDGA_Groups(question, [Length(degrees)])[1]) then
-    return [0 .. Length(degrees)];
+      and not IsEmpty(CDGA_Groups(question, [Last(degrees) + 1])[1]) then
+    return [degrees[1] .. Last(degrees) + 1];
   fi;
   return degrees;
 end);
@@ -40,7 +40,7 @@ function(kind)
   local complex, ask;
   complex := ["<A>", IsCDGAOrBarConstruction, fail];
   ask := {A, options} -> CDGA_AskInGrading(
-    CDGA_Question(NameFunction(kind.operation), A, "groups", options), kind.cohomology);
+    CDGA_QuestionOn(NameFunction(kind.operation), A, "groups", options), kind.cohomology);
   CDGA_InstallWithOptions(kind.operation, [complex, CDGA_DegreesArgument],
                           {A, d, options} -> CDGA_Answer(ask(A, options), d));
   CDGA_InstallWithOptions(kind.operation, [complex], function(A, options)

@@ -41,43 +41,49 @@ BindGlobal("CDGA_Counted", function(count, noun)
   return Concatenation(String(count), " ", noun, "s");
 end);
 
-InstallMethod(ViewString, "for a CDGA", [IsCDGA], function(A)
-  local data, count, parts;
-  data := A!.data;
-  count := Length(data.names);
-  parts := ["<CDGA over ", CDGA_RingName(A), " with "];
-  if data.cohomological then
-    parts[1] := "<cohomological CDGA over ";
-  fi;
-  if count = 0 then
-    Add(parts, "no generators");
-  elif count = 1 then
-    Append(parts, ["generator ", data.names[1], " of degree ", data.degrees[1]]);
-  elif count <= 10 then
-    Append(parts, ["generators ", CDGA_Join(data.names), " of degrees ", CDGA_Join(data.degrees)]);
+# Such as "generators x, y of degrees 2, 3 and 1 relation, valid through degree 6".
+BindGlobal("CDGA_PresentationText", function(names, degrees, relations, data)
+  local parts;
+  if IsEmpty(names) then
+    parts := ["no generators"];
+  elif Length(names) = 1 then
+    parts := ["generator ", names[1], " of degree ", degrees[1]];
+  elif Length(names) <= 10 then
+    parts := ["generators ", CDGA_Join(names), " of degrees ", CDGA_Join(degrees)];
   else
-    Append(parts, [count, " generators of degrees ", Minimum(data.degrees), " to ",
-                   Maximum(data.degrees)]);
+    parts := [Length(names), " generators of degrees ", Minimum(degrees), " to ", Maximum(degrees)];
   fi;
-  if not IsEmpty(data.relations) then
-    Append(parts, [" and ", CDGA_Counted(Length(data.relations), "relation")]);
+  if not IsEmpty(relations) then
+    Append(parts, [" and ", CDGA_Counted(Length(relations), "relation")]);
   fi;
   if not IsEmpty(CDGA_ValidityText(data)) then
     Append(parts, [", ", CDGA_ValidityText(data)]);
   fi;
-  Add(parts, ">");
   return Concatenation(List(parts, String));
 end);
 
+InstallMethod(ViewString, "for a CDGA", [IsCDGA], function(A)
+  local data, kind;
+  data := A!.data;
+  kind := "<CDGA over ";
+  if data.cohomological then
+    kind := "<cohomological CDGA over ";
+  fi;
+  return Concatenation(kind, CDGA_RingName(A), " with ",
+                       CDGA_PresentationText(data.names, data.degrees, data.relations, data), ">");
+end);
+
+BindGlobal("CDGA_QuotedList", strings ->
+  Concatenation("[", CDGA_Join(List(strings, text -> Concatenation("\"", text, "\""))), "]"));
+
 InstallMethod(String, "for a CDGA", [IsCDGA], function(A)
-  local data, list, quoted, values, options;
+  local data, list, values, options;
   data := A!.data;
   list := entries -> Concatenation("[", CDGA_Join(entries), "]");
-  quoted := strings -> list(List(strings, text -> Concatenation("\"", text, "\"")));
-  values := rec(names := quoted(data.names), ring := CDGA_RingName(A),
+  values := rec(names := CDGA_QuotedList(data.names), ring := CDGA_RingName(A),
                 grading := "\"cohomological\"", dividedPowers := list(data.dividedPowers),
                 weights := CDGA_WeightString(data.weights),
-                relations := quoted(CDGA_Strings(A, data.relations)));
+                relations := CDGA_QuotedList(CDGA_Strings(A, data.relations)));
   options := CDGA_ValidityOptions(data);
   Perform(RecNames(options), function(name)
     values.(name) := CDGA_WeightString(options.(name));
@@ -85,34 +91,39 @@ InstallMethod(String, "for a CDGA", [IsCDGA], function(A)
   options := List(Concatenation(["names"], CDGA_SpecialOptions(data)),
                   name -> Concatenation(name, " := ", values.(name)));
   return Concatenation("CDGA(", list(data.degrees), ", ",
-    quoted(CDGA_Strings(A, data.differentials)), ", rec(", CDGA_Join(options), "))");
+    CDGA_QuotedList(CDGA_Strings(A, data.differentials)), ", rec(", CDGA_Join(options), "))");
 end);
 
-InstallMethod(DisplayString, "for a CDGA", [IsCDGA], function(A)
-  local data, kinds, column, degrees, lines;
-  data := A!.data;
-  kinds := List(data.degrees, n -> ["polynomial", "exterior"][n mod 2 + 1]);
-  kinds{data.dividedPowers} := List(data.dividedPowers, i -> "divided powers");
+# A line for each generator of an algebra or module, with a remark, and one for each relation.
+BindGlobal("CDGA_DisplayedPresentation", function(C, remarks, relations)
+  local column, degrees, lines;
   column := function(entries, alignment)
     local width;
     width := MaximumList(List(entries, x -> Length(String(x))), 0);
     return List(entries, x -> String(x, alignment * width));
   end;
-  degrees := column(data.degrees, 1);
-  if data.weights <> fail then
-    degrees := ListN(degrees, column(List(data.weights, CDGA_WeightString), 1),
+  degrees := column(DegreesOfCDGA(C), 1);
+  if WeightsOfCDGA(C) <> fail then
+    degrees := ListN(degrees, column(List(WeightsOfCDGA(C), CDGA_WeightString), 1),
                      {degree, weight} -> Concatenation(degree, "  weight ", weight));
   fi;
-  lines := ListN(column(data.names, -1), degrees, column(kinds, -1),
-    CDGA_Strings(A, data.differentials),
-    {name, degree, kind, d} -> Concatenation(name, "  degree ", degree, "  ", kind, "  d = ", d));
+  lines := ListN(column(NamesOfCDGA(C), -1), degrees, column(remarks, -1),
+    CDGA_Strings(C, C!.data.differentials{CDGA_OwnPositions(C)}),
+    {name, degree, remark, d} -> Concatenation(name, "  degree ", degree, remark, "  d = ", d));
   if IsEmpty(lines) then
     Add(lines, "no generators");
   fi;
-  Append(lines, List(CDGA_Strings(A, data.relations), x -> Concatenation("relation  ", x, " = 0")));
-  Add(lines, CDGA_ValidityText(data));
+  Append(lines, List(CDGA_Strings(C, relations), x -> Concatenation("relation  ", x, " = 0")));
+  Add(lines, CDGA_ValidityText(C!.data));
   return Concatenation(List(Filtered(lines, line -> line <> ""),
                             line -> Concatenation(line, "\n")));
+end);
+
+InstallMethod(DisplayString, "for a CDGA", [IsCDGA], function(A)
+  local kinds;
+  kinds := List(A!.data.degrees, n -> ["  polynomial", "  exterior"][n mod 2 + 1]);
+  kinds{A!.data.dividedPowers} := List(A!.data.dividedPowers, i -> "  divided powers");
+  return CDGA_DisplayedPresentation(A, kinds, A!.data.relations);
 end);
 
 InstallMethod(String, "for a chain", [IsCDGAChain], x -> CDGA_Strings(x!.parent, [x!.terms])[1]);
@@ -191,11 +202,11 @@ end);
 
 CDGA_InstallWithOptions(HomologyTable, [CDGA_ComplexArgument, CDGA_DegreesArgument],
 function(A, d, options)
-  CDGA_PrintGroups(CDGA_Question("HomologyTable", A, "groups", options), d);
+  CDGA_PrintGroups(CDGA_QuestionOn("HomologyTable", A, "groups", options), d);
 end);
 
 CDGA_InstallWithOptions(HomologyTable, [CDGA_ComplexArgument], function(A, options)
   local question;
-  question := CDGA_Question("HomologyTable", A, "groups", options);
+  question := CDGA_QuestionOn("HomologyTable", A, "groups", options);
   CDGA_PrintGroups(question, CDGA_AllDegreesOf(question));
 end);

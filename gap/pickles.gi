@@ -42,9 +42,20 @@ CDGA_InstallPickling(IsCDGABarConstruction, "CDGB", [], B -> [B!.algebra],
 CDGA_InstallPickling(IsCDGABarContraction, "CDGC", [], c -> [c!.algebra],
                      list -> CDGAOperations.BarContraction(list[1]));
 
-CDGA_InstallPickling(IsCDGAChain, "CDGE", ["degreeOfZero"], x -> [x!.parent, x!.terms],
-  list -> CDGA_Chain(list[1], CDGA_Operate("IO_Unpickle", list[1], "combination",
-                                           rec(x := [], scalar := 1, y := list[2]))));
+# The functions for modules may be read after this file.
+CDGA_InstallPickling(IsCDGAModule, "CDGM", ["map"], M -> CDGA_StoredModule(M),
+                     list -> CDGA_RestoredModule(list));
+
+CDGA_InstallPickling(IsCDGAModuleMap, "CDGR", [], f -> [Source(f)],
+                     list -> CDGAOperations.FreeModelMap(list[1]));
+
+CDGA_InstallPickling(IsCDGAChain, "CDGE", ["degreeOfZero"], x -> [x!.parent, x!.terms], function(list)
+  if IsCDGAModule(list[1]) then
+    return CDGA_Elements("IO_Unpickle", "an element", list[1], [list[2]])[1];
+  fi;
+  return CDGA_Chain(list[1], CDGA_Operate("IO_Unpickle", list[1], "combination",
+                                          rec(x := [], scalar := 1, y := list[2])));
+end);
 
 CDGA_InstallPickling(IsCDGAHomomorphism, "CDGH", [], f -> [Source(f), Range(f), f!.images],
                      list -> CallFuncList(CDGAHomomorphism, list));
