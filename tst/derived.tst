@@ -201,9 +201,9 @@ Error, TorOfModules: the option weight is given, but a module has no weights
 gap> TorOfModules(ResidueModule(H), ResidueModule(H), 0);
 Error, TorOfModules: the complex for Tor has infinite rank: a cochain algebra must be simply connected, or else have positive weights, and be asked for one weight
 gap> ExtOfModules(ResidueModule(S2), S2, 2);
-Error, ExtOfModules: the complex for Ext has infinite rank, since the second module is not bounded in degree and the resolution is not seen to end; a finite presentation such as HomologyAlgebra gives, or the option weight, may help
+Error, ExtOfModules: the complex for Ext has infinite rank, since the second module is not bounded in degree and the resolution is not seen to end; use a bounded model of it, or ask for one weight
 gap> HochschildCohomology(S2, 0);
-Error, HochschildCohomology: the complex for Hochschild cohomology has infinite rank, since the algebra is not bounded in degree and the resolution is not seen to end; a finite presentation such as HomologyAlgebra gives, or the option weight, may help
+Error, HochschildCohomology: the complex for Hochschild cohomology has infinite rank, since the algebra is not bounded in degree and the resolution is not seen to end; use a bounded model of it, or ask for one weight
 gap> HochschildCohomology(S, 0);
 Error, HochschildCohomology: the generator x has degree 0 and is not nilpotent, so the algebra has infinite rank; ask for one weight with the option weight
 gap> FreeModel(ResidueModule(H), 2);

@@ -1,0 +1,43 @@
+# Hopeless questions about modules are refused, and long ones can be interrupted.
+Read("tst/system/tools.g");
+LoadPackage("io");
+SetUserPreference("CDGA", "MemoryLimit", 10 ^ 9);
+
+Families := T.Cases("families");
+Variables := k -> List([1 .. k], i -> Concatenation("x", String(i)));
+Roos := QuotientRingCDGA(Variables(6), Families.roos, rec(ring := GF(32003)));
+M := CokernelModule(Roos, [["x1", "x2", "x5"], ["x2", "x3", "x6"]]);
+k := ResidueModule(Roos);
+Wedge := CDGA([2, 2, 2], [0, 0, 0], rec(grading := "cohomological", ring := GF(2),
+  relations := List(UnorderedTuples([1 .. 3], 2), m -> [Flat(Collected(m)), 1])));
+Polynomials := QuotientRingCDGA(Variables(40), [], rec(ring := Integers mod 4));
+Line := CokernelModule(Polynomials, [["x1"]]);
+Circle := CDGA([2], [0], rec(ring := Rationals));
+
+Perform([{} -> ResidueBettiTable(M, 40), {} -> FreeModel(M, 40),
+         {} -> TorOfModules(M, M, 40, rec(weight := 40)), {} -> ExtOfModules(M, k, 10 ^ 9),
+         {} -> TorOfModules(ResidueModule(Wedge), ResidueModule(Wedge), 100),
+         {} -> TorOfModules(ResidueModule(Circle), ResidueModule(Circle), 10 ^ 9),
+         {} -> HochschildCohomology(Wedge, -100), {} -> KoszulBettiTable(Line),
+         {} -> Homology(Line, 0, rec(weight := 30)),
+         {} -> Cohomology(ChevalleyEilenbergModule(Families.twoStep(40, 10, Integers), "adjoint"), 25),
+         {} -> Cohomology(DerivationModule(Families.twoStep(40, 10, Integers)), 25)],
+function(request) ExpectRefusal("limit", request); end);
+
+Adjoint := ChevalleyEilenbergModule(Families.nil(7, Integers), "adjoint");
+ExpectStop("Cohomology", {} -> Cohomology(Adjoint));
+ExpectStop("HomologyGenerators", {} -> HomologyGenerators(Adjoint, 10));
+ExpectStop("FreeModel", {} -> FreeModel(M, 7));
+ExpectStop("TorOfModules", {} -> TorOfModules(M, M, 7, rec(weight := 9)));
+ExpectStop("ExtOfModules", {} -> ExtOfModules(k, M, 7, rec(weight := -6)));
+ExpectStop("ResidueBettiTable", {} -> ResidueBettiTable(M, 8));
+ExpectStop("HochschildCohomology", {} -> HochschildCohomology(Wedge, -8));
+Quadrics := QuotientRingCDGA(Variables(9),
+  OptionsOfCDGA(Families.quadrics(9, 12, GF(32003))).relations, rec(ring := GF(32003)));
+C := CokernelModule(Quadrics, [["x1"], ["x2"]]);
+ExpectStop("KoszulBettiTable", {} -> KoszulBettiTable(C));
+ExpectStop("CDGAModule", {} -> CDGAModule(Polynomials, [0], [0],
+                                          rec(relations := ["(x1 + x2 + x3 + x4)^99 e1"])));
+
+Expect(TorOfModules(k, k, [0 .. 5]) = [1, 6, 26, 104, 403, 1543], "GAP carries on");
+Print("All is well\n");
