@@ -37,6 +37,7 @@
 <#Include SYSTEM "lie.xml">
 <#Include SYSTEM "two_sided.xml">
 <#Include SYSTEM "rings.xml">
+<#Include SYSTEM "modules.xml">
 <#Include SYSTEM "cochains.xml">
 <#Include SYSTEM "products.xml">
 <#Include SYSTEM "ext.xml">

@@ -1,6 +1,7 @@
 <Section><Heading>Storage</Heading>
-Algebras, bar constructions, contractions, homomorphisms and elements survive <C>SaveWorkspace</C>, and
+Algebras, modules, bar constructions, contractions, maps and elements survive <C>SaveWorkspace</C>, and
 <C>IO_Pickle</C> of the package <Package>IO</Package>, whichever is loaded first. Printed
-algebras, encodings and pickles open in every later release. An algebra is pickled in format 1, in
+algebras and modules, encodings and pickles open in every later release. An algebra is pickled in format 1, in
 format 2 if it has weights, or in format 3 if it needs the option <C>validNext</C> or <C>validWeight</C>.
+A module is printed and pickled in format 1, which its printed form names.
 </Section>
