@@ -13,8 +13,9 @@ tasks. The function is <C>Homology</C>, <C>Cohomology</C>, <C>HomologyByWeight</
 the same job there again keeps its results, and preparing another is an error.
 <Example><![CDATA[
 gap> job := Filename(DirectoryTemporary(), "nil5");;
-gap> N := ChevalleyEilenbergCDGA("(0,0,0,0,12,23,34,16+53,27+64,19+57+84)");;
-gap> PrepareCDGAJob(job, Cohomology, [N, [3, 4]], rec(tasks := 2, collected := true));
+gap> N := ChevalleyEilenbergCDGA(
+>           "(0,0,0,0,12,23,34,16+53,27+64,19+57+84)");;
+gap> PrepareCDGAJob(job, Cohomology, [N, [3, 4]] : tasks := 2, collected);
 2
 ]]></Example>
 The tasks share out the blocks of the complex (<Ref Sect="engine"/>), by an estimate of their work.
@@ -79,7 +80,7 @@ PBS. Under GNU parallel it has one thread. Otherwise the preferences of Chapter
 <Row><Item><C>CDGA_THREADS</C></Item><Item>the number of threads</Item></Row>
 <Row><Item><C>CDGA_MEGABYTES</C></Item><Item>the memory of the whole process</Item></Row>
 <Row><Item><C>CDGA_VERBOSE</C></Item><Item>if set, the task reports its progress</Item></Row>
-<Row><Item><C>CDGA_PACKAGE</C></Item><Item>the package's directory, if it is another on this machine</Item></Row>
+<Row><Item><C>CDGA_PACKAGE</C></Item><Item>the package's directory, if it lies elsewhere</Item></Row>
 <Row><Item><C>GAP</C></Item><Item>the program that starts &GAP;</Item></Row>
 </Table>
 </Section>
