@@ -1,5 +1,6 @@
 #include "rings/koszul_blocks.hpp"
 
+#include "algebra/weights.hpp"
 #include "homology/homology.hpp"
 #include "rings/koszul_table.hpp"
 
