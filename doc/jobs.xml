@@ -21,6 +21,7 @@ gap> PrepareCDGAJob(job, Cohomology, [N, [3, 4]] : tasks := 2, collected);
 The tasks share out the blocks of the complex (<Ref Sect="engine"/>), by an estimate of their work.
 These limits apply.
 <List>
+<Item>The first argument must be an algebra or a bar construction.</Item>
 <Item>A block is never divided, so a complex that is one block is one task.</Item>
 <Item>If the complex needs a free model, that is built when the job is prepared, and again by each
 task.</Item>

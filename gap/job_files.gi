@@ -44,7 +44,7 @@ end);
 
 # Every operation of the kernel takes an algebra, also those on files.
 BindGlobal("CDGA_OnFiles", {job, operation, arguments} -> CDGA_Kernel(
-  job.division.question.caller, job.division.question.complex!.data, operation, arguments));
+  job.division.question.caller, CDGA_Algebra([], [], rec())!.data, operation, arguments));
 
 BindGlobal("CDGA_MakeDirectory",
            {job, path} -> CDGA_OnFiles(job, "make directory", rec(path := CopyToStringRep(path))));

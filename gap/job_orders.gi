@@ -3,7 +3,9 @@
 # question and the degree or degrees.
 
 BindGlobal("CDGA_AskOfComplex", {form, adjusted, allDegrees} -> rec(
-  form := form, counts := [1, 2], first := CDGA_ComplexArgument,
+  form := form, counts := [1, 2],
+  # These are the complexes that CDGA_StoredComplex knows.
+  first := ["<A>", C -> IsCDGA(C) or IsCDGABarConstruction(C), "a CDGA or its bar construction"],
   ask := function(caller, arguments, options)
     local question;
     question := adjusted(CDGA_Question(caller, arguments[1], "groups", options));
