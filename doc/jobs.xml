@@ -21,15 +21,15 @@ gap> PrepareCDGAJob(job, Cohomology, [N, [3, 4]] : tasks := 2, collected);
 The tasks share out the blocks of the complex (<Ref Sect="engine"/>), by an estimate of their work.
 These limits apply.
 <List>
-<Item>The first argument must be an algebra or a bar construction.</Item>
 <Item>A block is never divided, so a complex that is one block is one task.</Item>
 <Item>If the complex needs a free model, that is built when the job is prepared, and again by each
 task.</Item>
 <Item>Of a tensor product only the hardest factor is shared out, and each task computes the
 others.</Item>
 <Item>A computation that does not end in blocks is one task, which saves nothing before its end. That is
-so for <C>BarHomology</C> of an ordinary ring, and for a <C>KoszulBettiTable</C> that comes from a
+so for the groups of a module, for <C>BarHomology</C> of an ordinary ring, and for a <C>KoszulBettiTable</C> that comes from a
 resolution.</Item>
+<Item><C>KoszulBettiTable</C> takes a ring here, and not a module.</Item>
 </List>
 </Description>
 </ManSection>

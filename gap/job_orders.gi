@@ -3,12 +3,10 @@
 # question and the degree or degrees.
 
 BindGlobal("CDGA_AskOfComplex", {form, adjusted, allDegrees} -> rec(
-  form := form, counts := [1, 2],
-  # These are the complexes that CDGA_StoredComplex knows.
-  first := ["<A>", C -> IsCDGA(C) or IsCDGABarConstruction(C), "a CDGA or its bar construction"],
+  form := form, counts := [1, 2], first := CDGA_ComplexArgument,
   ask := function(caller, arguments, options)
     local question;
-    question := adjusted(CDGA_Question(caller, arguments[1], "groups", options));
+    question := adjusted(CDGA_QuestionOn(caller, arguments[1], "groups", options));
     if Length(arguments) = 1 then
       return [question, allDegrees(question)];
     fi;
@@ -80,8 +78,10 @@ BindGlobal("CDGA_JobOrder", function(caller, operation, arguments, options)
   return rec(question := question, degrees := degrees, form := kind.form, single := IsInt(asked[2]));
 end);
 
-BindGlobal("CDGA_ResultInForm", function(order, question, degrees)
-  local results;
+BindGlobal("CDGA_ResultInForm", function(order, division, rows)
+  local question, degrees, results;
+  question := CDGA_Joined(division, rows);
+  degrees := CDGA_Raised(division, division.degrees);
   if order.form = "table" then
     return CDGA_Table(question, degrees);
   elif order.form = "weights" then

@@ -16,7 +16,7 @@ UniteSet(CDGA_OptionNames, ["tasks"]);
 # its `degrees`, the `form` of the result, and whether that is for a `single` degree.
 DeclareGlobalName("CDGA_JobOrder");
 
-# (order, question, degrees): the user's result, from a question whose answer is the groups.
+# (order, division, rows): the user's result.
 DeclareGlobalName("CDGA_ResultInForm");
 
 # (caller, directory): its path, ending in a slash.

@@ -151,6 +151,5 @@ InstallGlobalFunction(CDGAJobResult, function(directory)
     CDGA_Error("CDGAJobResult: these tasks are missing: ", CDGA_Join(List(missing, String)),
                JoinStringsWithSeparator(faults, ""));
   fi;
-  return CDGA_ResultInForm(job.order,
-    CDGA_Joined(job.division, Concatenation(List(saved, file -> file.rows))), job.division.degrees);
+  return CDGA_ResultInForm(job.order, job.division, Concatenation(List(saved, file -> file.rows)));
 end);

@@ -33,7 +33,7 @@ BindGlobal("CDGA_Deserialized", function(text)
   local open, word, list;
   open := [[]];
   for word in SplitString(text, "", " \n") do
-    if word = "[" and Length(open) < 10 then
+    if word = "[" and Length(open) < 16 then
       Add(open, []);
     elif word = "]" and Length(open) > 1 then
       list := Remove(open);
@@ -104,8 +104,16 @@ BindGlobal("CDGA_RestoredRecord", function(pairs)
 end);
 
 BindGlobal("CDGA_StoredComplex", function(C)
+  local list;
   if IsCDGABarConstruction(C) then
     return ["bar", CDGA_Stored(C!.algebra)];
+  elif IsCDGAModule(C) then
+    list := CDGA_StoredModule(C);
+    list[2] := CDGA_Stored(list[2]);
+    if IsBound(list[5]) then
+      list[5] := CDGA_StoredRecord(list[5]);
+    fi;
+    return ["module", list];
   fi;
   return ["algebra", CDGA_Stored(C)];
 end);
@@ -113,6 +121,13 @@ end);
 BindGlobal("CDGA_RestoredComplex", function(list)
   if list[1] = "bar" then
     return CDGAOperations.BarConstruction(CDGA_Restored(list[2]));
+  elif list[1] = "module" then
+    list := ShallowCopy(list[2]);
+    list[2] := CDGA_Restored(list[2]);
+    if IsBound(list[5]) then
+      list[5] := CDGA_RestoredRecord(list[5]);
+    fi;
+    return CDGA_RestoredModule(list);
   fi;
   return CDGA_Restored(list[2]);
 end);
@@ -184,9 +199,23 @@ BindGlobal("CDGA_RowsOfUnits", function(division, task, first, last)
                                                       rec(task := task, first := first, last := last)));
 end);
 
-# The rows are in the grading that was asked for already.
-BindGlobal("CDGA_Joined", {division, rows} -> CDGA_Changed(division.question,
-  rec(operation := "sum of groups", arguments := rec(rows := rows), cohomology := false)));
+BindGlobal("CDGA_Raised", function(division, degrees)
+  if not IsCDGAModule(division.question.complex) or IsEmpty(degrees) then
+    return degrees;
+  fi;
+  return degrees - Minimum(0, MinimumList(division.degrees));
+end);
 
-BindGlobal("CDGA_MergedRows",
-           {division, rows} -> CDGA_RowsFrom(division, CDGA_Joined(division, rows)));
+# The rows are in the grading that was asked for already.
+BindGlobal("CDGA_Joined", function(division, rows)
+  rows := ListN(CDGA_Raised(division, List(rows, row -> row[1])), rows, {n, row} -> [n, row[2], row[3]]);
+  return CDGA_Changed(division.question,
+    rec(operation := "sum of groups", arguments := rec(rows := rows), cohomology := false));
+end);
+
+BindGlobal("CDGA_MergedRows", function(division, rows)
+  if division.fingerprint = CDGA_OneUnit.fingerprint then
+    return rows;
+  fi;
+  return CDGA_RowsFrom(division, CDGA_Joined(division, rows));
+end);

@@ -41,6 +41,12 @@ gap> List([rec(), rec(ring := Integers mod 4), rec(weight := [1, 1, 0]), rec(wei
 # A route without blocks is one task, and so is a question without degrees.
 gap> [tasksOf(BarHomology, [R, [0 .. 3]], rec()), tasksOf(Homology, [N, []], rec()), tasksOf(KoszulBettiTable, [QuotientRingCDGA("x,y", ["x y"])], rec())];
 [ 1, 1, 1 ]
+gap> modules := [ChevalleyEilenbergModule(families.nil(4, Integers), "adjoint"), DerivationModule(CDGA([2, 3], [0, "2x1^2"], rec(grading := "cohomological"))),
+>                ResidueModule(R), CokernelModule(R, [["x", "2y"]]), CDGAModule(CDGA([2], [0]), [-3, 0], [0, "6 x1 e1"])];;
+gap> T.Check(Cartesian(modules, [Homology, Cohomology], [rec(), rec(ring := GF(2))]), x -> tasksOf(x[2], [x[1], [-4 .. 3]], x[3]) = 1);
+20
+gap> [tasksOf(Cohomology, [modules[1]], rec()), tasksOf(HomologyByWeight, [modules[4], [-1, 0]], rec())];
+[ 1, 1 ]
 
 # Random algebras over all rings. What the direct call refuses, a job refuses too.
 gap> source := RandomSource(IsMersenneTwister, 24);;
