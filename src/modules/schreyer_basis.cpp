@@ -34,12 +34,6 @@ void addColumn(std::span<const Polynomial<Ring>> column, Columns& columns) {
   if (!entries.empty()) columns.push_back(std::move(entries));
 }
 
-std::int64_t heightOf(const Weight& direction, const Weight& weight) {
-  const Integer height = dot(direction, weight);
-  if (!height.isSmall()) throw Error("the weight of a monomial is beyond the limit of 2^62");
-  return height.small();
-}
-
 // Where no power of a variable is a term, its axis lies on the variety. Such variables are the
 // likeliest to be regular, which shows only if they come last.
 Vector<Index> withAxesLast(Index variables, const Columns& ideal) {
@@ -50,7 +44,7 @@ Vector<Index> withAxesLast(Index variables, const Columns& ideal) {
     }
   }
   Vector<Index> order = allGenerators(variables);
-  std::ranges::stable_partition(order, [&](Index i) { return hasPower[i] != 0; });
+  std::stable_partition(order.begin(), order.end(), [&](Index i) { return hasPower[i] != 0; });
   return order;
 }
 
@@ -112,13 +106,11 @@ void encodeGradings(Basis& basis, const Columns& ideal, const Columns& relations
   }
   Vector<Index> chosen = basis.kept;
   for (Index j = variables; j < all; ++j) chosen.push_back(j);
+  basis.codes.resize(all);
   std::uint64_t factor = 0;
   for (const Vector<std::int64_t>& grading : homogeneity.solve(chosen, budget)) {
     factor = scramble(factor);
-    for (const Index i : chosen) {
-      Graded& x = i < variables ? basis.variables[i] : basis.generators[i - variables];
-      x.code += factor * static_cast<std::uint64_t>(grading[i]);
-    }
+    for (const Index i : chosen) basis.codes[i] += factor * static_cast<std::uint64_t>(grading[i]);
   }
 }
 
@@ -134,9 +126,9 @@ std::optional<Basis> basisInOrder(const Task& task, Vector<Index> order, std::si
                                   Budget& budget) {
   Basis basis = task.basis;
   Vector<std::int64_t> heights;
-  for (const Graded& x : basis.variables) heights.push_back(heightOf(basis.direction, x.weight));
+  for (const Generator& x : basis.variables) heights.push_back(basis.heightOf(x.weight));
   Vector<std::int64_t> shifts;
-  for (const Graded& x : basis.generators) shifts.push_back(heightOf(basis.direction, x.weight));
+  for (const Weight& weight : basis.generators) shifts.push_back(basis.heightOf(weight));
   basis.monomials = std::make_shared<Monomials>(std::move(heights), std::move(order));
   Monomials& monomials = *basis.monomials;
 
@@ -187,7 +179,7 @@ std::optional<Basis> bestBasis(const Task& task, Degree top, Budget& budget) {
   std::optional<Basis> best = basisInOrder(task, given, any, budget);
   if (!best) return best;
   const auto cellsOf = [&](const Basis& basis) {
-    return std::min(Colons(basis, budget).cells(std::max<Degree>(top, 4), vast), vast);
+    return std::min(Colons(basis, budget).cells(top, vast), vast);
   };
   double cells = cellsOf(*best);
   if (cells < small) return best;
@@ -216,14 +208,21 @@ std::optional<Basis> bestBasis(const Task& task, Degree top, Budget& budget) {
 
 }  // namespace
 
+std::int64_t Basis::heightOf(const Weight& weight) const {
+  const Integer height = dot(direction, weight);
+  if (!height.isSmall()) throw Error("the entries of a weight add up beyond the limit of 2^62");
+  return height.small();
+}
+
 Vector<Monomial> Basis::leadsOfRelations() const {
   Vector<Monomial> leads;
   for (const Element<Integer>& g : relations) leads.push_back(monomials->unpacked(g[0].monomial));
   return leads;
 }
 
-Basis Basis::residueModule() const {
+Basis Basis::residueModule(const Integer& height) const {
   Basis residue = *this;
+  if (height.isSmall()) residue.ceiling = std::min(ceiling, height.small());
   residue.ideal = std::exchange(residue.relations, {});
   Vector<Index> standard;
   for (const Index i : kept) standard.push_back(monomials->number({i, 1}));
@@ -249,8 +248,8 @@ std::optional<Basis> basisOf(const PresentedModule<Ring>& module, Base base, con
   basis.ceiling = reach.ceiling && reach.ceiling->isSmall()
                       ? reach.ceiling->small()
                       : std::numeric_limits<std::int64_t>::max();
-  for (const Generator& x : module.ring.generators) basis.variables.push_back({x.weight});
-  for (const Weight& weight : module.weights) basis.generators.push_back({weight});
+  basis.variables = module.ring.generators;
+  basis.generators = module.weights;
   Columns ideal;
   for (const Polynomial<Ring>& relation : module.ring.relations)
     addColumn<Ring>({&relation, 1}, ideal);

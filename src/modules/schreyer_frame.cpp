@@ -70,8 +70,7 @@ double Colons::cells(Degree last, double enough) {
   Map<std::pair<Index, std::int64_t>, double> counts;
   const bool hasCeiling = basis_.ceiling < std::numeric_limits<std::int64_t>::max();
   for (Index j = 0; j < roots_.size(); ++j) {
-    const Integer height = dot(basis_.direction, basis_.generators[j].weight);
-    ++counts[{roots_[j], hasCeiling ? height.small() : 0}];
+    ++counts[{roots_[j], hasCeiling ? basis_.heightOf(basis_.generators[j]) : 0}];
   }
   auto total = static_cast<double>(roots_.size());
   for (Degree level = 1; level <= last && !counts.empty(); ++level) {
@@ -133,8 +132,8 @@ Frame::Frame(const Basis& basis, Degree last, Budget& budget)
 
   Directory directory;
   for (Index j = 0; j < basis.generators.size(); ++j) {
-    const auto& [weight, code] = basis.generators[j];
-    directory.enter({.ideal = colons_.ofGenerator(j)}, {code, number(weight)}, levels_[0]);
+    directory.enter({.ideal = colons_.ofGenerator(j)},
+                    {basis.codeOfGenerator(j), number(basis.generators[j])}, levels_[0]);
   }
   finishLevel();
   for (Degree level = 1; level <= last && !levels_.back().cells.empty(); ++level) {
@@ -152,11 +151,7 @@ Frame::Frame(const Basis& basis, Degree last, Budget& budget)
 Index Frame::number(Weight weight) {
   const auto [entry, isNew] =
       weightNumbers_.try_emplace(std::move(weight), static_cast<Index>(weights_.size()));
-  if (isNew) {
-    const Integer height = dot(basis_.direction, entry->first);
-    if (!height.isSmall()) throw Error("the weight of a monomial is beyond the limit of 2^62");
-    weights_.push_back({&entry->first, height.small()});
-  }
+  if (isNew) weights_.push_back({&entry->first, basis_.heightOf(entry->first)});
   return entry->second;
 }
 
@@ -164,18 +159,11 @@ auto Frame::multidegreeOf(Index monomial) -> Block {
   if (ofMonomials_.size() <= monomial) ofMonomials_.resize(2 * std::size_t{monomial} + 1);
   std::optional<Block>& known = ofMonomials_[monomial];
   if (known) return *known;
-  Weight weight(basis_.direction.size());
+  const Monomial powers = basis_.monomials->unpacked(monomial);
   std::uint64_t code = 0;
-  for (const auto [i, exponent] : basis_.monomials->unpacked(monomial)) {
-    Weight part = basis_.variables[i].weight;
-    for (std::int64_t& entry : part) {
-      const Integer multiple = Integer(entry) * exponent;
-      if (!multiple.isSmall()) throw Error("the weight of a monomial is beyond the limit of 2^62");
-      entry = multiple.small();
-    }
-    weight = sumOfWeights(std::move(weight), part);
-    code += basis_.variables[i].code * exponent;
-  }
+  for (const auto [i, exponent] : powers) code += basis_.codes[i] * exponent;
+  Weight weight = cdga::weightOf(basis_.variables, powers);
+  weight.resize(basis_.direction.size());
   return known.emplace(Block{code, number(std::move(weight))});
 }
 

@@ -55,7 +55,7 @@ auto Resolution::factorsByTarget(std::size_t level) -> Map<Index, Factors> {
   for (const Index f : minimalRelations()) {
     budget_.poll();
     const Frame::Block& own = frame_.levels()[1].blocks[frame_.levels()[1].cells[f].block];
-    const std::uint64_t code = own.code - frame_.basis().generators.front().code;
+    const std::uint64_t code = own.code - frame_.basis().codeOfGenerator(0);
     for (const auto& [height, some] : sourcesByHeight) {
       const auto byCode = targetsByHeight.find(height + frame_.heightOf(own));
       if (byCode == targetsByHeight.end()) continue;

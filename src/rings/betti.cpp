@@ -94,17 +94,18 @@ Series quadraticSeries(Generators variables, Vector<Monomial> leads, const Reach
 }
 
 // Either the series of a ring with a quadratic Groebner basis, or its survey. In low degrees the
-// products are quick, and a second basis is not worth a try.
+// products are quick, and the basis of the normal forms is worth a try only if it is at hand.
 template <class Ring>
 std::variant<Series, Survey> quadraticOrSurvey(const Algebra<Ring>& ring, Degree top,
                                                const Reach& reach, Budget& budget) {
+  const auto isTerm = [](const Polynomial<Ring>& relation) { return relation.size() == 1; };
+  const bool triesFirst = top > lastByProducts || std::ranges::all_of(ring.relations, isTerm);
   std::optional<Vector<Monomial>> leads;
-  if (top > lastByProducts) leads = quadraticLeads(ring, budget);
+  if (triesFirst) leads = quadraticLeads(ring, budget);
   if (!leads) {
     Survey survey = surveyOf(ring, reach, budget);
     leads = quadraticLeads(ring.generators, survey);
-    if (top <= lastByProducts && !survey.basis && !survey.isRegular)
-      leads = quadraticLeads(ring, budget);
+    if (!triesFirst && !survey.basis && !survey.isRegular) leads = quadraticLeads(ring, budget);
     if (!leads) return survey;
   }
   return quadraticSeries(ring.generators, std::move(*leads), reach, budget);
@@ -218,7 +219,7 @@ GroupTable deviations(const Algebra<Ring>& ring, const Question& question, Budge
 
 template <class Ring>
 bool isGolod(const Algebra<Ring>& ring, Budget& budget) {
-  const Survey survey = surveyOf(ring, reachOf(ring, {}), budget);
+  const Survey survey = surveyOf(ring, reachOf(ring, {{lastByProducts}}), budget);
   return holdsThrough(ring.size() + 1, [&](Degree n) {
     return Deviations<Ring>(ring, survey, reachOf(ring, {{n}}), budget).isGolod();
   });

@@ -188,8 +188,7 @@ DeviationRoute Deviations<Ring>::routeFor(const Reach& reach) {
   constexpr double cellsPerMonomial = 0.25;
   constexpr double hopeless = 1e8;
   const Integer height = reach.capped(highestIn(table_, reach.direction, 0, reach.top - 1));
-  schreyer::Basis residue = survey_.basis->residueModule();
-  residue.ceiling = std::min<Integer>(residue.ceiling, highestDeviation(reach)).small();
+  const schreyer::Basis residue = survey_.basis->residueModule(highestDeviation(reach));
   // Both are counted ever further, so that the larger is never counted in full.
   for (double enough = 1e4; enough <= hopeless; enough *= 10) {
     const double monomials =
@@ -252,8 +251,7 @@ bool Deviations<Ring>::watchProducts(const Reach& reach, Watcher watcher) {
 // Dividing by a regular variable changes no deviation from degree 3 on.
 template <class Ring>
 bool Deviations<Ring>::watchResolution(const Reach& reach, Watcher watcher) {
-  schreyer::Basis residue = survey_.basis.value().residueModule();
-  residue.ceiling = std::min<Integer>(residue.ceiling, highestDeviation(reach)).small();
+  const schreyer::Basis residue = survey_.basis.value().residueModule(highestDeviation(reach));
   const Reach within{reach.top, reach.direction, residue.ceiling};
   Series series(within, budget_);
   for (const auto& [weight, groups] : schreyer::Resolution(residue, reach.top, budget_).table()) {

@@ -23,6 +23,7 @@ bool isRegularOnSight(const Algebra<Ring>& ring, Reach reach, Budget& budget) {
     }
   }
   if (count > occurring.size()) return false;
+  reach.top = 0;
   reach.proof = false;
   Vector<Index> first(occurring.begin(), occurring.end());
   first.resize(count);
