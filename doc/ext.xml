@@ -207,6 +207,7 @@ sx2 -> -6*sx1_1*sx1_2 + sx2_1 + sx2_2
 ]]></Example>
 <List>
 <Item>It has the counit on both sides, but is coassociative only up to homotopy.</Item>
+<Item>It can have far more terms than the model. <Ref Oper="ExtAlgebra"/> needs only its low degrees.</Item>
 <Item>For an algebra with relations or divided powers, apply <Ref Oper="FreeModel"/> first.</Item>
 </List>
 </Description>

@@ -93,6 +93,33 @@ check.RelationsAreRight := function(E, top)
     and not ForAny(relations, r -> isRight(Filtered(relations, s -> s <> r), Degree(check.Value(E, r))));
 end;
 
+# A quotient of the free algebra with these degrees by a few terms and binomials of length 2 or 3.
+check.RandomQuotient := function(source, degrees, options)
+  local free, relations, length, n, monomials, some;
+  options := CDGA_Changed(options, rec(weights := List(degrees, n -> 1)));
+  free := CDGA(degrees, List(degrees, n -> 0), options);
+  relations := [];
+  for length in List([1 .. Random(source, 2, 4)], i -> Random(source, [2, 2, 3])) do
+    n := Sum([1 .. length], i -> Random(source, degrees));
+    monomials := MonomialsOfCDGA(free, n, rec(weight := length));
+    if not IsEmpty(monomials) then
+      some := List([1, 2], i -> Random(source, monomials));
+      Add(relations, String(Maximum(some) + Random(source, -1, 1) * Minimum(some)));
+    fi;
+  od;
+  options.relations := Filtered(relations, text -> text <> "0");
+  return CDGA(degrees, List(degrees, n -> 0), options);
+end;
+
+# The degrees and weights of the generators and of the relations, up to that weight.
+check.Shape := function(E, bound)
+  local grades, ofWord;
+  grades := TransposedMat([DegreesOfCDGA(E), WeightsOfCDGA(E)]);
+  ofWord := r -> Sum(grades{check.Words(r)[1][1]});
+  return List([grades, List(ExtRelations(E), ofWord)],
+              some -> SortedList(Filtered(some, grade -> grade[2] <= bound)));
+end;
+
 check.RandomElement := {source, E, n} -> T.RandomCombination(source, E, ExtBasis(E, n));
 
 check.IsAssociative := {source, E, top} -> ForAll([1 .. 12], function(trial)

@@ -119,6 +119,12 @@ gap> T.Check(T.Cases("rings"), function(case)
 > end);
 12
 
+# A bound on the weights leads to a table, by the general free model and the coproduct.
+gap> T.Check(ListX([[[0, 0, 0], rec()], [[0, 0, 1], rec()], [[2, 2, 3], co]], [Integers, GF(2), GF(3)], [1, 2],
+>                  {kind, R, i} -> check.RandomQuotient(source, kind[1], CDGA_Changed(kind[2], rec(ring := R)))),
+>            A -> check.Shape(ExtAlgebra(A, 6), 7) = check.Shape(ExtAlgebra(A, 6, rec(weight := 7)), 7));
+18
+
 # A ring that is Koszul through degree 5 only has a new generator in degree 6.
 gap> roos := First(T.Cases("rings"), case -> StartsWith(case.name, "Roos"));;
 gap> H := ExtAlgebra(ring(roos, field(roos)), 6);; [DegreesOfCDGA(H), WeightsOfCDGA(H)];

@@ -31,20 +31,34 @@ std::optional<Fibres> Fibres::of(Vector<std::int64_t> heights, const Gradings& g
   for (Index i = 0; i < matrix.columns(); ++i) {
     if (!std::ranges::binary_search(fibres.own_, i)) fibres.searched_.push_back(i);
   }
-  for (std::size_t k = 0; k < fibres.gradings_.size(); ++k) {
-    if (std::ranges::min(fibres.gradings_[k]) >= 0) fibres.unsigned_.push_back(k);
-  }
+  fibres.findSlopes();
   return fibres;
 }
 
-bool Fibres::isPossible(const Multidegree& left) const {
-  return std::ranges::none_of(unsigned_, [&](std::size_t k) { return left[k] < 0; });
+void Fibres::findSlopes() {
+  slopes_.assign(searched_.size() + 1, Vector<Slope>(gradings_.size()));
+  for (std::size_t j = searched_.size(); j-- > 0;) {
+    for (std::size_t k = 0; k < gradings_.size(); ++k) {
+      const Slope own{gradings_[k][searched_[j]], gradings_[0][searched_[j]]};
+      const Slope later = slopes_[j + 1][k];
+      slopes_[j][k] = own.value * later.height < later.value * own.height ? own : later;
+    }
+  }
+}
+
+// Whether the searched variables from that one on can leave no grading negative.
+bool Fibres::isPossible(std::size_t from, const Multidegree& left) const {
+  for (std::size_t k = 0; k < left.size(); ++k) {
+    const Slope slope = slopes_[from][k];
+    if (Int128{left[k]} * slope.height < Int128{left[0]} * slope.value) return false;
+  }
+  return true;
 }
 
 const Vector<Monomial>& Fibres::monomials(const Multidegree& a, const Multidegree& b,
                                           Budget& budget) {
-  for (const std::size_t k : unsigned_) {
-    if (a[k] < b[k]) return none_;
+  for (std::size_t k = 0; k < a.size(); ++k) {
+    if (a[k] < b[k] && slopes_[0][k].value == 0) return none_;
   }
   difference_.resize(a.size());
   std::ranges::transform(a, b, difference_.begin(), std::minus());
@@ -75,12 +89,12 @@ void Fibres::search(std::size_t from, Multidegree& left, Vector<Power>& powers,
   }
   if (left[0] == 0 || from == searched_.size()) return;
   budget.poll();
-  for (std::size_t j = from; j < searched_.size(); ++j) {
+  for (std::size_t j = from; j < searched_.size() && isPossible(j, left); ++j) {
     const auto take = [&](std::int64_t count) {
       for (std::size_t k = 0; k < left.size(); ++k) left[k] -= count * gradings_[k][searched_[j]];
     };
     powers.push_back({searched_[j], 1});
-    for (take(1); isPossible(left); take(1), ++powers.back().exponent)
+    for (take(1); isPossible(j, left); take(1), ++powers.back().exponent)
       search(j + 1, left, powers, found, budget);
     take(-std::int64_t{powers.back().exponent});
     powers.pop_back();

@@ -20,14 +20,22 @@ class Fibres {
   const Vector<Monomial>& monomials(const Multidegree& a, const Multidegree& b, Budget& budget);
 
  private:
-  bool isPossible(const Multidegree& left) const;
+  // The value of a grading for so much height.
+  struct Slope {
+    std::int64_t value = 0;
+    std::int64_t height = 1;
+  };
+
+  void findSlopes();
+  bool isPossible(std::size_t from, const Multidegree& left) const;
   void search(std::size_t from, Multidegree& left, Vector<Power>& powers, Vector<Monomial>& found,
               Budget& budget) const;
 
   Gradings gradings_;
   Vector<Index> own_;  // the variable of each grading after the first
   Vector<Index> searched_;
-  Vector<std::size_t> unsigned_;  // the gradings without negative values
+  // For each tail of the searched variables and each grading, the steepest descent that they allow.
+  Vector<Vector<Slope>> slopes_;
   Map<Multidegree, Vector<Monomial>> known_;
   Multidegree difference_;
   Vector<Monomial> none_;
