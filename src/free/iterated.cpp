@@ -73,20 +73,21 @@ void requireRoomForIterates(const Generators& generators, Degree n, Degree top,
   }
 }
 
-// Each bar construction gains a degree of validity, so the k-th from the end needs top - k.
 template <class Ring>
-GroupTable homologyAt(Algebra<Ring> algebra, Degree n, Question question, const Integer& prime,
-                      const Locality& locality, Budget& budget) {
+Algebra<Ring> nextIterate(const Algebra<Ring>& free, Degree top, const Locality& locality,
+                          Budget& budget) {
+  Algebra<Ring> model = homologicalModel(free, budget);
+  if constexpr (isIntegers<Ring>) return withoutAcyclicFactors(model, top, locality, budget);
+  return model;
+}
+
+template <class Ring>
+GroupTable homologyAt(const Algebra<Ring>& algebra, Degree n, Question question,
+                      const Integer& prime, const Locality& locality, Budget& budget) {
   const Degree top = *question.degrees.rbegin();
-  for (const Degree first = n; n > 0 && algebra.size() > 0; --n) {
-    // By now the acyclic factors are gone, and so are generators of degree 0.
-    if (n == first - 1) requireRoomForIterates(algebra.generators, n, top, prime, budget);
-    algebra = homologicalModel(
-        localFreeModel(algebra, std::max<Degree>(top - n, -1), prime, budget).algebra, budget);
-    if constexpr (isIntegers<Ring>) algebra = withoutAcyclicFactors(algebra, top, locality, budget);
-  }
+  const Algebra<Ring> free = lastFreeIterate(algebra, n, top, prime, locality, budget);
   question.accuracy.locality = locality;
-  return homology(algebra, question, budget);
+  return homology(nextIterate(free, top, locality, budget), question, budget);
 }
 
 template <class Ring>
@@ -112,6 +113,20 @@ GroupTable homologyOfIterates(const Algebra<Ring>& algebra, Degree n, const Ques
 
 }  // namespace
 
+// Each bar construction gains a degree of validity, so the k-th from the end needs top - k.
+template <class Ring>
+Algebra<Ring> lastFreeIterate(Algebra<Ring> algebra, Degree n, Degree top, const Integer& prime,
+                              const Locality& locality, Budget& budget) {
+  for (const Degree first = n; algebra.size() > 0; --n) {
+    // By now the acyclic factors are gone, and so are generators of degree 0.
+    if (n == first - 1) requireRoomForIterates(algebra.generators, n, top, prime, budget);
+    algebra = localFreeModel(algebra, std::max<Degree>(top - n, -1), prime, budget).algebra;
+    if (n == 1) break;
+    algebra = nextIterate(algebra, top, locality, budget);
+  }
+  return algebra;
+}
+
 template <class Ring>
 GroupTable iteratedHomology(const Algebra<Ring>& algebra, Degree n, const Question& question,
                             Budget& budget) {
@@ -121,7 +136,9 @@ GroupTable iteratedHomology(const Algebra<Ring>& algebra, Degree n, const Questi
                        homologyOfIterates(algebra, n, question, budget));
 }
 
-#define CDGA_INSTANTIATE(Ring) \
+#define CDGA_INSTANTIATE(Ring)                                                          \
+  template Algebra<Ring> lastFreeIterate(Algebra<Ring>, Degree, Degree, const Integer&, \
+                                         const Locality&, Budget&);                     \
   template GroupTable iteratedHomology(const Algebra<Ring>&, Degree, const Question&, Budget&);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
 

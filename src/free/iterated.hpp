@@ -14,4 +14,10 @@ template <class Ring>
 GroupTable iteratedHomology(const Algebra<Ring>& algebra, Degree n, const Question& question,
                             Budget& budget);
 
+// For an algebra without relations: a free one whose model is the n-fold bar construction through
+// degree `top`. The prime is as for localFreeModel, and the locality is where it serves.
+template <class Ring>
+Algebra<Ring> lastFreeIterate(Algebra<Ring> algebra, Degree n, Degree top, const Integer& prime,
+                              const Locality& locality, Budget& budget);
+
 }  // namespace cdga

@@ -6,8 +6,8 @@
 // serve as the letters of infinite order at every prime. An automorphism of G, localized at the
 // prime, takes any basis of H^n to any other, so it does not matter which one a prime has.
 #include "free/extension.hpp"
+#include "free/iterated.hpp"
 #include "homology/algebra_complex.hpp"
-#include "model/model.hpp"
 #include "products/dual_algebra.hpp"
 #include "products/enveloping.hpp"
 #include "products/ext.hpp"
@@ -39,10 +39,8 @@ Algebra<Ring> loopsAt(const Ring& ring, Vector<Integer> orders, Degree n, Degree
   for (Integer& m : orders) {
     if (!m.isZero()) m = isRationals<Ring> ? 1 : partAt(m, prime);
   }
-  Algebra<Ring> algebra = groupRing(ring, orders, n == 1, budget);
-  for (; n > 1 && algebra.size() > 0; --n)
-    algebra = localFreeModel(homologicalModel(algebra, budget), top - n + 1, prime, budget).algebra;
-  return algebra;
+  return lastFreeIterate(groupRing(ring, orders, n == 1, budget), n, top, prime,
+                         Locality::at(prime), budget);
 }
 
 template <class Ring>
