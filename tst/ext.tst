@@ -52,6 +52,8 @@ gap> T.Check([[[2], 2, [2, 3, 5, 9, 17, 33]], [[0], 3, [3, 5, 9, 17, 33]],
 >     and ExtGroup(H, 33) = NrRestrictedPartitions(33, case[3]);
 > end);
 3
+gap> DegreesOfCDGA(EilenbergMacLaneRing([0], 3, 10 ^ 9 : ring := GF(2))) = List([1 .. 29], k -> 2 ^ k + 1);
+true
 
 # The rings that are joined from their primes are those of the one model over Z.
 gap> T.Check([[[0], 4, 16], [[0, 0], 3, 11], [[6], 2, 11], [[0, 4], 2, 9], [[0, 2], 3, 10], [[0, 0], 2, 6]],

@@ -74,7 +74,10 @@ class LocalConstruction {
                          w.empty() ? w : model_.algebra.multiply(w, section(i, q - 1), budget_),
                          Algebra<Ring>::monomial({i, static_cast<Exponent>(q)})));
       if (k == 0 || degreeOfPower(q) > top_) continue;
-      const Integer constant = exactQuotient(factorial(q), power(factorial(q / p_), p_));
+      // It is a multiple of p, and too long to be found in very high degrees.
+      const Integer constant = target_.ring.characteristic() == Integer(p_)
+                                   ? 0
+                                   : exactQuotient(factorial(q), power(factorial(q / p_), p_));
       Polynomial<Ring> relation{{{u[k], 1}, -constant}, {{u[k - 1], static_cast<Exponent>(p_)}, 1}};
       relation = collect(target_.ring, std::move(relation), budget_);
       const Index z = adjoin(newGenerator(i, "_z", k, q, 1), std::move(relation), {});
