@@ -6,7 +6,6 @@
 #include "products/ext_presentation.hpp"
 
 #include "linear/rank.hpp"
-#include "linear/reduced_form.hpp"
 #include "products/relation_module.hpp"
 
 namespace cdga {
@@ -41,18 +40,6 @@ Vector<SparseVector> withoutSpareTorsion(const ExtAlgebra<Integers>& ext,
     }
   }
   return kept;
-}
-
-// Over Z most rows are redundant, and would give the Smith form a minor with a huge determinant.
-template <class Ring>
-Vector<SparseVector> generatorsOfQuotient(const Ring& ring, Matrix<typename Ring::Element> matrix,
-                                          Budget& budget) {
-  if constexpr (isIntegers<Ring>) {
-    const Vector<SparseVector> basis = hermiteForm(0, matrix, budget);
-    matrix = SparseMatrix(matrix.columns());
-    for (const SparseVector& row : basis) matrix.addRow(row);
-  }
-  return generatorsOfCokernel(ring, matrix, budget);
 }
 
 template <class Ring>

@@ -123,15 +123,9 @@ auto RelationModule<Ring>::generatorsModulo(const Matrix<Element>& known, Budget
     }
     coordinates.collectRow(ring_);
   }
-  if constexpr (isIntegers<Ring>) {
-    // Most rows are redundant, and would give the Smith form a minor with a huge determinant.
-    const Vector<SparseVector> basis = hermiteForm(0, coordinates, budget);
-    coordinates = SparseMatrix(relations_.size());
-    for (const SparseVector& row : basis) coordinates.addRow(row);
-  }
   Vector<Row<Element>> generators;
   for (const SparseVector& combination :
-       generatorsOfCokernel(ring_, coordinates, budget, locality)) {
+       generatorsOfQuotient(ring_, std::move(coordinates), budget, locality)) {
     Vector<Row<Element>> parts;
     for (const auto& [j, x] : combination) parts.push_back(scale(ring_, x, relations_[j]));
     generators.push_back(addAll(ring_, std::move(parts), budget));
@@ -157,9 +151,23 @@ Vector<SparseVector> generatorsOfCokernel(const Ring& ring,
   }
 }
 
-#define CDGA_INSTANTIATE(Ring)                                                                  \
-  template class RelationModule<Ring>;                                                          \
-  template Vector<SparseVector> generatorsOfCokernel(const Ring&, const Matrix<Ring::Element>&, \
+// Over Z the redundant rows would give the Smith form a minor with a huge determinant.
+template <class Ring>
+Vector<SparseVector> generatorsOfQuotient(const Ring& ring, Matrix<typename Ring::Element> matrix,
+                                          Budget& budget, const Locality& locality) {
+  if constexpr (isIntegers<Ring>) {
+    const Vector<SparseVector> basis = hermiteForm(0, matrix, budget);
+    matrix = SparseMatrix(matrix.columns());
+    for (const SparseVector& row : basis) matrix.addRow(row);
+  }
+  return generatorsOfCokernel(ring, matrix, budget, locality);
+}
+
+#define CDGA_INSTANTIATE(Ring)                                                                    \
+  template Vector<SparseVector> generatorsOfQuotient(const Ring&, Matrix<Ring::Element>, Budget&, \
+                                                     const Locality&);                            \
+  template class RelationModule<Ring>;                                                            \
+  template Vector<SparseVector> generatorsOfCokernel(const Ring&, const Matrix<Ring::Element>&,   \
                                                      Budget&, const Locality&);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
 

@@ -44,4 +44,9 @@ Vector<SparseVector> generatorsOfCokernel(const Ring& ring,
                                           const Matrix<typename Ring::Element>& matrix,
                                           Budget& budget, const Locality& locality = {});
 
+// The same, where most rows are redundant.
+template <class Ring>
+Vector<SparseVector> generatorsOfQuotient(const Ring& ring, Matrix<typename Ring::Element> matrix,
+                                          Budget& budget, const Locality& locality = {});
+
 }  // namespace cdga
