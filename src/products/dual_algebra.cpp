@@ -86,32 +86,23 @@ class MonomialCells final : public Cells<Ring> {
 
   void cut(Index cell, Visit visit, Budget& budget) override {
     const Vector<Power>& powers = table_[cell].powers();
-    const Coproduct* front = &ofPower({}, budget);
+    const Coproduct* front = &one_;
     Monomial prefix;
     for (std::size_t k = 0; k + 1 < powers.size(); ++k) {
       prefix.append(powers[k].generator, powers[k].exponent);
-      const auto [entry, isNew] = known_.try_emplace(table_.number(prefix));
-      if (isNew) {
-        const auto keep = [&, &terms = entry->second](Index left, Index right, const Element& c) {
-          terms.push_back({{left, right}, c});
-        };
-        const Monomial power(powers[k].generator, powers[k].exponent);
-        entry->second = k == 0 ? expanded(power, budget) : Coproduct();
-        if (k > 0) multiply(*front, ofPower(power, budget), keep, budget);
-        entry->second = collect(model_.ring, std::move(entry->second), budget);
-      }
+      const auto [entry, isNew] = prefixes_.try_emplace(table_.number(prefix));
+      if (isNew) entry->second = product(*front, ofPower(powers[k], budget), budget);
       front = &entry->second;
     }
-    multiply(*front, ofPower({powers.back().generator, powers.back().exponent}, budget), visit,
-             budget);
+    multiply(*front, ofPower(powers.back(), budget), visit, budget);
   }
 
  private:
   using Coproduct = Terms<std::pair<Index, Index>, Element>;
 
-  Coproduct expanded(const Monomial& power, Budget& budget) {
+  Coproduct expanded(Power power, Budget& budget) {
     Coproduct terms;
-    for (auto& [key, c] : coproduct_(model_.monomial(power), budget)) {
+    for (auto& [key, c] : coproduct_(model_.monomial({power.generator, power.exponent}), budget)) {
       Monomial left;
       Monomial right;
       for (const auto [i, exponent] : key)
@@ -121,10 +112,30 @@ class MonomialCells final : public Cells<Ring> {
     return terms;
   }
 
-  const Coproduct& ofPower(const Monomial& power, Budget& budget) {
-    const auto [entry, isNew] = known_.try_emplace(table_.number(power));
-    if (isNew) entry->second = expanded(power, budget);
-    return entry->second;
+  // Wherever n is not zero in the ring, y^[n] is y^[n-1] y / n.
+  const Coproduct& ofPower(Power power, Budget& budget) {
+    Vector<Coproduct>& known = powers_[power.generator];
+    while (known.size() < power.exponent) {
+      const auto n = static_cast<Exponent>(known.size() + 1);
+      const Element divisor = model_.ring.reduce(Integer(n));
+      if (n == 1 || divisor.isZero()) {
+        known.push_back(expanded({power.generator, n}, budget));
+        continue;
+      }
+      known.push_back(product(known.back(), known.front(), budget));
+      for (auto& [key, c] : known.back())
+        c = model_.ring.fromRational(Rational(c) / Rational(divisor)).value();
+    }
+    return known[power.exponent - 1];
+  }
+
+  Coproduct product(const Coproduct& x, const Coproduct& y, Budget& budget) {
+    Coproduct terms;
+    const auto keep = [&](Index left, Index right, const Element& c) {
+      terms.push_back({{left, right}, c});
+    };
+    multiply(x, y, keep, budget);
+    return collect(model_.ring, std::move(terms), budget);
   }
 
   bool isOdd(Index cell) const { return model_.degree(table_[cell]) % 2 != 0; }
@@ -162,7 +173,9 @@ class MonomialCells final : public Cells<Ring> {
   Algebra<Ring> square_;
   Homomorphism<Ring> coproduct_;
   MonomialTable table_;
-  Map<Index, Coproduct> known_;
+  const Coproduct one_{{{0, 0}, 1}};
+  Map<Index, Vector<Coproduct>> powers_;  // of each generator, from the first on
+  Map<Index, Coproduct> prefixes_;        // by their cells
 };
 
 // Each basis is that of the block, backwards.
