@@ -68,7 +68,7 @@ gap> T.Check([[[0], 4, 16], [[0, 0], 3, 11], [[6], 2, 11], [[0, 4], 2, 9], [[0, 
 >     and check.IsAssociative(source, H, case[3]);
 > end);
 6
-gap> T.Check(Cartesian([[0], [2], [9, 0], [12, 2], [1], [2 ^ 89 - 1]], [1 .. 4], [Integers, GF(2), GF(3), Rationals]),
+gap> T.Check(Cartesian([[0], [2], [9, 0], [12, 2], [1], [2 ^ 89 - 1]], [1, 2, 3, 4, 6, 7, 9, 10], [Integers, GF(2), GF(3), Rationals]),
 > function(case)
 >   local H, options;
 >   options := rec(ring := case[3]);
@@ -84,7 +84,9 @@ gap> T.Check(Cartesian([[0], [2], [9, 0], [12, 2], [1], [2 ^ 89 - 1]], [1 .. 4],
 >     and ForAll(UnorderedTuples(GeneratorsOfAlgebra(H), 2),
 >                x -> Sum(x, Degree) > 10 or IsZero(check.Commutator(x[1], x[2])));
 > end);
-96
+192
+gap> ExtGroup(EilenbergMacLaneRing([0], 10 ^ 8, 10 ^ 8 + 5), 10 ^ 8 + [0 .. 5]);
+[ [ 0 ], [  ], [  ], [ 2 ], [  ], [ 6 ] ]
 
 # Products are associative, and the relations present the algebra with none to spare.
 gap> T.Check(Cartesian(T.RandomAlgebras(2, 8), [Integers, Rationals, GF(2), GF(3)]), function(pair)

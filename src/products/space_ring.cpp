@@ -172,6 +172,13 @@ ExtAlgebra<Ring> eilenbergMacLaneRing(const Ring& ring, const Vector<Integer>& o
                                       Degree top, Budget& budget) {
   requireFieldOrIntegers(ring);
   if (top < n) return {ring, {top}};
+  // Below degree 2 n there are no products, and the groups are stable under suspension.
+  if (const Degree shift = 2 * n - 1 - top; shift > 0) {
+    ExtAlgebra<Ring> ext = eilenbergMacLaneRing(ring, orders, n - shift, top - shift, budget);
+    for (Generator& letter : ext.letters) letter = freeGenerator({}, letter.degree + shift);
+    ext.extent.top = top;
+    return ext;
+  }
   if constexpr (isIntegers<Ring>) {
     return integralSpaceRing(orders, n, top, budget);
   } else {
