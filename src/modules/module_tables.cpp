@@ -67,12 +67,9 @@ GroupTable koszulTable(const Module<Ring>& module, const Question& question, Bud
 template <class Ring>
 GroupTable residueTable(const Module<Ring>& module, const Question& question, Budget& budget) {
   if (module.rank() == 0 || question.degrees.empty()) return {};
-  const Algebra<Ring>& ring = module.base();
-  if (ring.size() > 0 && favoursSchreyer(ring, Height(ring, budget), budget)) {
-    if (auto table = bySchreyer<Ring>(tableOverQuotient<Ring>, module, question, budget))
-      return std::move(*table);
-  }
-  return torGroups(module, Module<Ring>::residue(ring), question, budget);
+  auto table = bySchreyer<Ring>(tableIfCheap<Ring>, module, question, budget);
+  return table ? std::move(*table)
+               : torGroups(module, Module<Ring>::residue(module.base()), question, budget);
 }
 
 #define CDGA_INSTANTIATE(Ring)                                                                \

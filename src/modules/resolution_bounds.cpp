@@ -1,6 +1,7 @@
 #include "modules/resolution_bounds.hpp"
 
 #include "algebra/weights.hpp"
+#include "modules/schreyer_resolution.hpp"
 
 namespace cdga {
 namespace {
@@ -15,13 +16,12 @@ WeightsByDegree supportOf(const GroupTable& table, Degree shift) {
   return support;
 }
 
-}  // namespace
-
+// Whether it has many standard monomials that are no higher than a few variables.
 template <class Ring>
-bool favoursSchreyer(const Algebra<Ring>& ring, const Height& height, Budget& budget) {
+bool isLargeRing(const Algebra<Ring>& ring, Budget& budget) {
   constexpr int mostFactors = 4;
   constexpr std::size_t manyMonomials = 1000;
-  if (ring.relations.empty()) return true;
+  const Height height(ring, budget);
   Integer least = height(ring.generators[0].weight);
   for (const Generator& x : ring.generators) least = std::min(least, height(x.weight));
   const Module<Ring> itself(ring);
@@ -31,6 +31,24 @@ bool favoursSchreyer(const Algebra<Ring>& ring, const Height& height, Budget& bu
     if (slices.monomials() > manyMonomials) return true;
   }
   return false;
+}
+
+}  // namespace
+
+// Linear algebra pays for the size of the ring. Schreyer's resolution pays for its excess over a
+// minimal one, which grows exponentially if the ring's Groebner basis has redundant elements.
+template <class Ring>
+std::optional<GroupTable> tableIfCheap(const PresentedModule<Ring>& module, const Reach& reach,
+                                       Budget& budget) {
+  constexpr double fewCells = 10'000;
+  const auto basis = schreyer::basisOf(module, schreyer::Base::quotient, reach, budget);
+  if (!basis) return std::nullopt;
+  if (basis->ideal.size() > module.ring.relations.size() &&
+      schreyer::Colons(*basis, budget).cells(reach.top + 1, fewCells) > fewCells &&
+      !isLargeRing(module.ring, budget)) {
+    return std::nullopt;
+  }
+  return schreyer::Resolution(*basis, reach.top, budget).table();
 }
 
 template <class Ring>
@@ -92,7 +110,8 @@ ResolutionBounds::ResolutionBounds(const Module<Ring>& module, const Height& hei
     findStep(module, height, extent.top, budget);
 }
 
-// Over a small ring of finite rank the slices end by themselves, so tables would save nothing.
+// Over a ring of finite rank the slices end by themselves, so the tables over the polynomial ring
+// would save nothing.
 template <class Ring>
 bool ResolutionBounds::findTables(const Module<Ring>& module, const Height& height,
                                   const Extent& extent, bool isFinite, Budget& budget) {
@@ -101,10 +120,9 @@ bool ResolutionBounds::findTables(const Module<Ring>& module, const Height& heig
   const Algebra<Ring>& ring = module.base();
   Reach reach{std::max<Degree>(extent.top - lowest_, 0), height.direction};
   if (extent.farthest) reach.ceiling = height(*extent.farthest);
-  if (!ring.relations.empty() && favoursSchreyer(ring, height, budget)) {
-    const std::optional<GroupTable> table = tableOverQuotient(*matrix, reach, budget);
-    if (table) ofModule_ = supportOf(*table, lowest_);
-    return table.has_value();
+  if (const std::optional<GroupTable> table = tableIfCheap(*matrix, reach, budget)) {
+    ofModule_ = supportOf(*table, lowest_);
+    return true;
   }
   if (isFinite) return false;
 
@@ -112,15 +130,13 @@ bool ResolutionBounds::findTables(const Module<Ring>& module, const Height& heig
   reach.top = std::min<Degree>(top, ring.size());
   const std::optional<GroupTable> ofModule = tableOverPolynomials(*matrix, reach, budget);
   if (!ofModule) return false;
-  if (!ring.relations.empty()) {
-    if (reach.ceiling) *reach.ceiling -= height(std::ranges::min(matrix->weights, {}, height));
-    reach.top = std::clamp<Degree>(top - 1, 0, ring.size());
-    const PresentedModule<Ring> free{ring, {Weight(height.direction.size())}, {}};
-    const std::optional<GroupTable> ofRing = tableOverPolynomials(free, reach, budget);
-    if (!ofRing) return false;
-    ofRing_ = supportOf(*ofRing, 0);
-    ofRing_.erase(0);
-  }
+  if (reach.ceiling) *reach.ceiling -= height(std::ranges::min(matrix->weights, {}, height));
+  reach.top = std::clamp<Degree>(top - 1, 0, ring.size());
+  const PresentedModule<Ring> free{ring, {Weight(height.direction.size())}, {}};
+  const std::optional<GroupTable> ofRing = tableOverPolynomials(free, reach, budget);
+  if (!ofRing) return false;
+  ofRing_ = supportOf(*ofRing, 0);
+  ofRing_.erase(0);
   ofModule_ = supportOf(*ofModule, lowest_);
   return true;
 }
@@ -183,7 +199,8 @@ std::optional<Integer> ResolutionBounds::ceilingIn(Degree n) const {
 #define CDGA_INSTANTIATE(Ring)                                                                   \
   template ResolutionBounds::ResolutionBounds(const Module<Ring>&, const Height&, const Extent&, \
                                               bool, Budget&);                                    \
-  template bool favoursSchreyer(const Algebra<Ring>&, const Height&, Budget&);                   \
+  template std::optional<GroupTable> tableIfCheap(const PresentedModule<Ring>&, const Reach&,    \
+                                                  Budget&);                                      \
   template Vector<Monomial> commonMultiplesOfLeads(const Module<Ring>&, Budget&);                \
   template std::optional<PresentedModule<Ring>> asMatrix(const Module<Ring>&, const Height&,     \
                                                          Budget&);

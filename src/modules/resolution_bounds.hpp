@@ -43,11 +43,10 @@ class ResolutionBounds {
 template <class Ring>
 Vector<Monomial> commonMultiplesOfLeads(const Module<Ring>& module, Budget& budget);
 
-// Linear algebra pays for the size of the ring's slices, and Schreyer's resolution for its excess
-// over a minimal one, which is worst where the ring is small. This says whether a ring with
-// positive weights is large.
+// The table over the ring by Schreyer's resolution, unless linear algebra promises to be faster.
 template <class Ring>
-bool favoursSchreyer(const Algebra<Ring>& ring, const Height& height, Budget& budget);
+std::optional<GroupTable> tableIfCheap(const PresentedModule<Ring>& module, const Reach& reach,
+                                       Budget& budget);
 
 // The module as a matrix, if it lies in one degree over an ordinary ring with positive weights.
 template <class Ring>
