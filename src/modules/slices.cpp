@@ -1,11 +1,10 @@
 #include "modules/slices.hpp"
 
-#include <cmath>
-
 #include "algebra/derivation.hpp"
 #include "algebra/ideal.hpp"
 #include "blocks/region.hpp"
 #include "free/extension.hpp"
+#include "modules/standard_count.hpp"
 #include "support/footprints.hpp"
 
 namespace cdga {
@@ -17,10 +16,6 @@ namespace {
               (hasWeight          ? ", which the weights do not bound"
                : x.weight.empty() ? ""
                                   : "; ask for one weight with the option weight"));
-}
-
-double binomialOfReals(double n, double k) {
-  return std::exp(std::lgamma(n + 1) - std::lgamma(k + 1) - std::lgamma(n - k + 1));
 }
 
 }  // namespace
@@ -148,41 +143,29 @@ bool Slices<Ring>::enter(const Monomial& monomial, Degree degree, Budget& budget
   return true;
 }
 
-// On a generator of the module, all monomials are standard in variables that hold no lead.
+// The highest power of a step's generator that the room holds on a generator e of the module.
+template <class Ring>
+double Slices<Ring>::powersWithin(const Room& room, const Step& step, const Generator& e) const {
+  const Generator& x = module_.base().generators[step.generator];
+  Integer most = limits::exponent;
+  if (x.degree > 0) most = std::min<Integer>(most, (room.top - e.degree) / x.degree);
+  if (room.rise && step.rise > 0)
+    most = std::min(most, (*room.rise - height_(e.weight)) / step.rise);
+  if (const auto& cap = caps_[step.generator]; cap && !x.isOdd()) most = std::min(most, *cap);
+  return static_cast<double>(std::max<Integer>(most, 0).small());
+}
+
 template <class Ring>
 void Slices<Ring>::requireHope(const Room& room, Budget& budget) const {
   const auto leads = module_.leads(room.top, budget);
   for (Index j = 0; leads && j < module_.rank(); ++j) {
-    const Generator& e = module_.generators()[j];
-    Monomial all = module_.term({}, j);
-    double length = 1e18;
-    double even = 0;
-    double odd = 0;
+    StandardCount count(module_.term({}, j), *leads, steps_.size());
     for (const Step& step : steps_) {
       budget.poll();
-      const Generator& x = module_.base().generators[step.generator];
-      double most = x.degree == 0 ? 1e18 : static_cast<double>((room.top - e.degree) / x.degree);
-      if (room.rise && step.rise > 0) {
-        const Integer powers = std::max<Integer>((*room.rise - height_(e.weight)) / step.rise, 0);
-        if (powers.isSmall()) most = std::min(most, static_cast<double>(powers.small()));
-      }
-      if (const auto& cap = caps_[step.generator]; cap && !x.isOdd() && cap->isSmall())
-        most = std::min(most, static_cast<double>(cap->small()));
-      Monomial more = all * Monomial(step.generator, 1);
-      const auto isHeld = [&](const auto& lead) {
-        return lead.second && std::ranges::all_of(lead.first, [&](Power power) {
-                 return more.exponentOf(power.generator) > 0;
-               });
-      };
-      if (most < 1 || std::ranges::any_of(*leads, isHeld)) continue;
-      all = std::move(more);
-      length = std::min(length, most);
-      ++(x.isOdd() ? odd : even);
+      count.offer(step.generator, module_.base().generators[step.generator].isOdd(),
+                  powersWithin(room, step, module_.generators()[j]));
     }
-    const double count =
-        std::max(even == 0 ? 1 : binomialOfReals(std::min(length, 1e12) + even, even),
-                 binomialOfReals(odd, std::min(length, std::floor(odd / 2))));
-    budget.require(std::min(count, 1e300) * bytesPer::listedMonomial,
+    budget.require(count.least() * bytesPer::listedMonomial,
                    "the basis of the module through degree " + std::to_string(room.top));
   }
 }

@@ -78,6 +78,7 @@ class Slices {
   Room roomFor(Degree top, const std::optional<Integer>& ceiling, Budget& budget);
   void search(const Room& room, Budget& budget);
   bool enter(const Monomial& monomial, Degree degree, Budget& budget);
+  double powersWithin(const Room& room, const Step& step, const Generator& e) const;
   void requireHope(const Room& room, Budget& budget) const;
   void addTerm(Matrix<Element>& matrix, Monomial key, const Element& coefficient, Budget& budget);
   Index positionOf(const Monomial& standard) const;
