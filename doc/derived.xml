@@ -63,6 +63,7 @@ f2_1  degree 2  weight 5  d = -x^3*f1_2 + x*y^2*f1_1 - y^3*f1_3
 gap> FreeModelMap(F, S.2 * F.f0_2);
 y*e1
 ]]></Example>
+Unless <A>M</A> is semifree itself, these limits apply.
 <List>
 <Item>An algebra of infinite rank in degree 0 needs positive weights in which <A>M</A> is
 homogeneous.</Item>

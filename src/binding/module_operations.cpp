@@ -156,9 +156,10 @@ Obj hochschildCochains(Call<Ring>& call, Input request) {
 // In degree 0 the grading makes no difference.
 template <class Ring, auto compute>
 Obj tableOfModule(Call<Ring>& call, const ModuleShape& shape, const GroupRequest& request) {
-  Algebra<Ring> envelope = ownModule(call, shape).envelope();
-  envelope.grading = Grading::homological;
-  return request.answer(compute(shape.within(envelope), request.question(), call.budget()));
+  const Module<Ring>& module = ownModule(call, shape);
+  const bool ofChains = module.base().grading == Grading::homological;
+  return request.answer(
+      compute(ofChains ? module : module.mirrored(), request.question(), call.budget()));
 }
 
 const Registration moduleOperations([]<class Ring>(Operations<Ring>& operations) {

@@ -135,32 +135,51 @@ std::optional<Extent> extentForMaps(const Module<Ring>& target, const Question& 
               "model of it, or ask for one weight");
 }
 
+template <class Ring>
+using GroupsOfPair =
+    FunctionRef<GroupTable(const Module<Ring>&, const Module<Ring>&, const Question&)>;
+
 // Over Z/m each prime is on its own, and the smaller rings may be fields.
-template <class Ring, class Groups>
-GroupTable primewise(Module<Ring> m, Module<Ring> n, const Question& question, const Groups& groups,
-                     Budget& budget) {
-  if (question.degrees.empty() || m.rank() == 0 || n.rank() == 0) return {};
-  if (!question.weight && !question.byWeight) shareWeights(m, n, budget);
+template <class Ring>
+GroupTable primewise(const Module<Ring>& m, const Module<Ring>& n, const Question& question,
+                     GroupsOfPair<Ring> groups, Budget& budget) {
   if constexpr (isResidues<Ring>) {
     const Integer& modulus = m.base().ring.characteristic();
     if (const Vector<Integer> primes = easyFactors(modulus); primes.size() > 1) {
       GroupTable table;
       for (const Integer& prime : primes) {
         const Residues ring(partAt(modulus, prime));
-        table += groups(m.over(ring, budget), n.over(ring, budget));
+        table += groups(m.over(ring, budget), n.over(ring, budget), question);
       }
       return table;
     }
   }
-  return groups(m, n);
+  return groups(m, n, question);
+}
+
+// Over an ordinary ring a cochain complex is a chain complex in the opposite degrees.
+template <class Ring>
+GroupTable groupsOfPair(Module<Ring> m, Module<Ring> n, Question question,
+                        GroupsOfPair<Ring> groups, Budget& budget) {
+  if (question.degrees.empty() || m.rank() == 0 || n.rank() == 0) return {};
+  if (!question.weight && !question.byWeight) shareWeights(m, n, budget);
+  if (m.base().grading == Grading::homological || !liesInDegreeZero(m.base().generators))
+    return primewise(m, n, question, groups, budget);
+  for (const Degree k : std::exchange(question.degrees, {})) question.degrees.insert(-k);
+  GroupTable table;
+  for (auto& [weight, found] : primewise(m.mirrored(), n.mirrored(), question, groups, budget)) {
+    for (auto& [k, group] : found) table[weight][-k] = std::move(group);
+  }
+  return table;
 }
 
 }  // namespace
 
 template <class Ring>
-GroupTable torGroups(const Module<Ring>& m, const Module<Ring>& n, const Question& question,
+GroupTable torGroups(const Module<Ring>& m, const Module<Ring>& n, const Question& asked,
                      Budget& budget, ModuleRoute route) {
-  const auto groups = [&](const Module<Ring>& first, const Module<Ring>& second) {
+  const auto groups = [&](const Module<Ring>& first, const Module<Ring>& second,
+                          const Question& question) {
     std::array sides{std::pair(&first, &second), std::pair(&second, &first)};
     if (route == ModuleRoute::best && first.isResidue()) std::swap(sides[0], sides[1]);
     const auto isFinite = [&](const Module<Ring>* other) {
@@ -180,14 +199,15 @@ GroupTable torGroups(const Module<Ring>& m, const Module<Ring>& n, const Questio
     if (!isFinite(&first) && !isFinite(&second)) requireFiniteDegrees(second, budget);
     refuseResolution(first.base(), "Tor");
   };
-  return primewise(m, n, question, groups, budget);
+  return groupsOfPair<Ring>(m, n, asked, groups, budget);
 }
 
 template <class Ring>
-GroupTable extGroups(const Module<Ring>& m, const Module<Ring>& n, const Question& question,
+GroupTable extGroups(const Module<Ring>& m, const Module<Ring>& n, const Question& asked,
                      Budget& budget, ModuleRoute route) {
-  if (!question.weight) requireFiniteDegrees(n, budget);
-  const auto groups = [&](const Module<Ring>& source, const Module<Ring>& target) {
+  if (!asked.weight) requireFiniteDegrees(n, budget);
+  const auto groups = [&](const Module<Ring>& source, const Module<Ring>& target,
+                          const Question& question) {
     const Algebra<Ring>& algebra = source.base();
     if (route == ModuleRoute::best && isSemifree(source)) {
       return groupsOfWholeProduct(target, dualOf(algebra, cellsOf(source, budget), budget),
@@ -208,18 +228,19 @@ GroupTable extGroups(const Module<Ring>& m, const Module<Ring>& n, const Questio
     }
     return groupsOfProduct(target, dualOf(algebra, std::move(*free), budget), question, budget);
   };
-  return primewise(m, n, question, groups, budget);
+  return groupsOfPair<Ring>(m, n, asked, groups, budget);
 }
 
 template <class Ring>
-GroupTable hochschildCohomology(const Algebra<Ring>& algebra, const Question& question,
+GroupTable hochschildCohomology(const Algebra<Ring>& algebra, const Question& asked,
                                 Budget& budget) {
   const std::string name = "Hochschild cohomology";
-  const auto groups = [&](const Module<Ring>& itself, const Module<Ring>& /*again*/) {
+  const auto groups = [&](const Module<Ring>& itself, const Module<Ring>& /*again*/,
+                          const Question& question) {
     std::optional<TwoSidedCells<Ring>> cells;
     if (const std::optional<Extent> extent = extentForMaps(itself, question, budget)) {
       cells = TwoSidedCells<Ring>::within(itself, *extent, question.accuracy.locality, budget);
-      if (!cells) refuseResolution(algebra, name);
+      if (!cells) refuseResolution(itself.base(), name);
     } else {
       const Window window = Window::around(question.degrees, 1, question);
       cells = TwoSidedCells<Ring>::forMaps(nullptr, itself, window, budget);
@@ -230,8 +251,8 @@ GroupTable hochschildCohomology(const Algebra<Ring>& algebra, const Question& qu
                            question, budget);
   };
   const Module<Ring> itself(algebra);
-  if (!question.weight) regionOf(algebra, 0, std::nullopt, budget);
-  return primewise(itself, itself, question, groups, budget);
+  if (!asked.weight) regionOf(algebra, 0, std::nullopt, budget);
+  return groupsOfPair<Ring>(itself, itself, asked, groups, budget);
 }
 
 template <class Ring>
@@ -244,6 +265,11 @@ SemifreeModel<Ring> semifreeModel(const Module<Ring>& module, Degree top, const 
   if (!hasWeights) shareWeights(graded, copy, budget);
   const bool ofChains = module.base().grading == Grading::homological;
   auto resolution = minimalResolution(graded, {ofChains ? top + 1 : top}, budget);
+  if (!resolution && isSemifree(module)) {
+    resolution = {cellsOf(module, budget), {}, true};
+    for (Index j = 0; j < module.rank(); ++j)
+      resolution->images.push_back(Algebra<Ring>::monomial(module.term({}, j)));
+  }
   if (!resolution) {
     throw Error(ofChains ? "the generators of degree 0 must be nilpotent, or have positive weights "
                            "in which the module is homogeneous"

@@ -11,15 +11,15 @@ namespace cdga {
 enum class ModuleRoute { best, minimal, twoSided };
 
 template <class Ring>
-GroupTable torGroups(const Module<Ring>& m, const Module<Ring>& n, const Question& question,
+GroupTable torGroups(const Module<Ring>& m, const Module<Ring>& n, const Question& asked,
                      Budget& budget, ModuleRoute route = ModuleRoute::best);
 
 template <class Ring>
-GroupTable extGroups(const Module<Ring>& m, const Module<Ring>& n, const Question& question,
+GroupTable extGroups(const Module<Ring>& m, const Module<Ring>& n, const Question& asked,
                      Budget& budget, ModuleRoute route = ModuleRoute::best);
 
 template <class Ring>
-GroupTable hochschildCohomology(const Algebra<Ring>& algebra, const Question& question,
+GroupTable hochschildCohomology(const Algebra<Ring>& algebra, const Question& asked,
                                 Budget& budget);
 
 // A semifree module with a map to the given one, which is an isomorphism on homology through degree

@@ -10,10 +10,6 @@
 namespace cdga {
 namespace {
 
-bool liesInDegreeZero(const Generators& generators) {
-  return std::ranges::all_of(generators, [](const Generator& x) { return x.degree == 0; });
-}
-
 // The number of the module's generators in a monomial of the envelope, if it is 0 or 1; else 2.
 int linearityOf(const Monomial& monomial, Index first) {
   std::uint64_t count = 0;
@@ -22,6 +18,10 @@ int linearityOf(const Monomial& monomial, Index first) {
 }
 
 }  // namespace
+
+bool liesInDegreeZero(const Generators& generators) {
+  return std::ranges::all_of(generators, [](const Generator& x) { return x.degree == 0; });
+}
 
 template <class Ring>
 Module<Ring>::Module(const Algebra<Ring>& algebra)
@@ -141,6 +141,21 @@ template <class Ring>
 Module<Ring> Module<Ring>::over(const Ring& ring, Budget& budget) const {
   Algebra<Ring> envelope = changeRing(envelope_, ring, std::identity(), budget);
   return isOwnEnvelope() ? Module(envelope) : Module(envelope, rank(), shift_, isResidue_);
+}
+
+template <class Ring>
+Module<Ring> Module<Ring>::mirrored() const {
+  Algebra<Ring> algebra = base_;
+  algebra.grading =
+      base_.grading == Grading::homological ? Grading::cohomological : Grading::homological;
+  if (isOwnEnvelope()) return Module(algebra);
+  Generators generators = generators_;
+  for (Generator& e : generators) e.degree = -e.degree;
+  Module mirror(algebra, generators);
+  for (Index j = 0; j < rank(); ++j) mirror.setDifferential(j, differentialOf(j));
+  mirror.setRelations(relations_);
+  mirror.isResidue_ = isResidue_;
+  return mirror;
 }
 
 template <class Ring>

@@ -53,6 +53,8 @@ class Module {
 
   // The same presentation over a quotient of the ground ring.
   Module over(const Ring& ring, Budget& budget) const;
+  // The same in the other grading, with the degrees negated. The algebra must lie in degree 0.
+  Module mirrored() const;
 
   // The leading monomials of the Groebner basis through that degree of the module, each with
   // whether its coefficient is a unit. Those of the algebra are among them. Nothing is returned
@@ -80,6 +82,7 @@ class Module {
   bool isResidue_ = false;
 };
 
+bool liesInDegreeZero(const Generators& generators);
 Weight differenceOfWeights(const Weight& a, Weight b);
 
 // A linear function of the weights. It is positive on all generators if it can be; or else on those
@@ -87,6 +90,8 @@ Weight differenceOfWeights(const Weight& a, Weight b);
 struct Height {
   template <class Ring>
   Height(const Algebra<Ring>& algebra, Budget& budget);
+  // One that is known to be positive on all.
+  explicit Height(Weight positive) : direction(std::move(positive)) {}
 
   Integer operator()(const Weight& weight) const;
 

@@ -24,18 +24,17 @@ std::string inWords(const Weight& weight) {
 template <class Ring>
 void requireHomogeneous(const Module<Ring>& module, const Polynomial<Ring>& element, Degree degree,
                         const Weight& weight, const std::string& what, Budget& budget) {
+  const auto refuse = [&](const auto& term, const std::string& noun, const std::string& due,
+                          const std::string& own) {
+    throw Error(what + inWords(module, element, budget) + " must be homogeneous of " + noun + " " +
+                due + ", but " + inWords(module, {term}, budget) + " has " + noun + " " + own);
+  };
   for (const auto& term : element) {
     budget.poll();
-    const auto refuse = [&](const std::string& noun, const std::string& due,
-                            const std::string& is) {
-      throw Error(what + inWords(module, element, budget) + " must be homogeneous of " + noun +
-                  " " + due + ", but " + inWords(module, {term}, budget) + " has " + noun + " " +
-                  is);
-    };
     if (const Degree own = module.degree(term.key); own != degree)
-      refuse("degree", std::to_string(degree), std::to_string(own));
+      refuse(term, "degree", std::to_string(degree), std::to_string(own));
     if (const Weight own = weightOf(module.envelope().generators, term.key); own != weight)
-      refuse("weight", inWords(weight), inWords(own));
+      refuse(term, "weight", inWords(weight), inWords(own));
   }
 }
 
