@@ -72,6 +72,9 @@ gap> Z4 := CDGAOverRing(Z0, Integers mod 4);; TorOfModules(cyclic(Z4, 2), cyclic
 [ [ 2 ], [ 2 ], [ 2 ] ]
 gap> Z0 := CDGA([], [], co);; TorOfModules(cyclic(Z0, 4), cyclic(Z0, 6), [-2 .. 1]);
 [ [  ], [ 2 ], [ 2 ], [  ] ]
+gap> D := CDGA([0], [0], rec(grading := "cohomological", relations := ["x1^2"], weights := [1]));; k := ResidueModule(D);;
+gap> [TorOfModules(k, k, [-2 .. 1]), ExtOfModules(k, k, [-1 .. 1]), HochschildCohomology(D, [0 .. 2]), ResidueBettiTable(k, 1)];
+[ [ [ 0 ], [ 0 ], [ 0 ], [  ] ], [ [  ], [ 0 ], [ 0 ] ], [ [ 0, 0 ], [ 0 ], [ 2, 0 ] ], [ [ 0, 0, [ 0 ] ], [ 1, 1, [ 0 ] ] ] ]
 
 # The cohomology of a cyclic group of order 4 with the sign action, and of Klein's group.
 gap> C4 := QuotientRingCDGA("t", ["(1 + t)^4 - 1"]);;
@@ -105,6 +108,20 @@ gap> T.Check(List(pairs{[3 .. 8]}, pair -> pair[1]), function(M)
 >     and ForAll([0 .. 5], w -> Homology(F, [0 .. 2] : weight := w) = Homology(M, [0 .. 2] : weight := w));
 > end);
 6
+
+# Monomials and binomials allow further gradings, which narrow the search for a resolution.
+gap> T.Check(List([1 .. 12], function(i)
+>   local A, term;
+>   term := n -> JoinStringsWithSeparator(List([1 .. n], k -> [Random(source, "abcde")]), " ");
+>   A := QuotientRingCDGA("a, b, c, d, e", List([1 .. i mod 3], k -> term(3)), rec(ring := [Rationals, GF(2)][i mod 2 + 1]));
+>   return CokernelModule(A, [[term(2), term(2), term(3), 0], [0, term(1), 0, term(2)]]);
+> end), function(M)
+>   local F;
+>   F := FreeModel(M, 2);
+>   return List(Collected(TransposedMat([DegreesOfCDGA(F), WeightsOfCDGA(F)])), Flat) = ResidueBettiTable(M, 3)
+>     and Homology(F, [0 .. 2] : weight := 7) = Homology(M, [0 .. 2] : weight := 7);
+> end);
+12
 
 # The table over the polynomial ring does not see over which ring the module is presented.
 gap> T.Check(List(pairs, pair -> pair[1]), function(M)
@@ -143,6 +160,8 @@ gap> T.Check([Integers, Rationals, Integers mod 4], ring -> ForAll([0 .. 5], w -
 >   TorOfModules(k, k, [-1 .. 2] : weight := w, ring := ring) = BarHomology(H, [-1 .. 2] : weight := w, ring := ring)
 >   and ExtOfModules(k, k, 0 : weight := -w, ring := ring) = BarHomology(H, 0 : weight := w, ring := ring)));
 3
+gap> M := ChevalleyEilenbergModule(H, "adjoint");; R.Resolves(FreeModel(M, 3), M, [0 .. 3]);
+true
 
 # Hochschild cohomology does not depend on the model, and for a manifold it is dual to homology.
 gap> sphere := CDGA([2], [0], rec(grading := "cohomological", weights := [1], relations := ["x1^2"]));;
@@ -182,6 +201,19 @@ gap> HochschildCohomology(SullivanModel(W, 4), 0);
 Error, HochschildCohomology: this needs all degrees, but the algebra is truncated, and valid only through degree 4
 gap> G := CDGA([1, 2], [0, "6 x1"], rec(validAt := 3));; TorOfModules(ResidueModule(G), ResidueModule(G), 2);
 [ 3 ]
+gap> V := ReadAsFunction(T.File("truncations.g"))();;
+gap> twisted := X -> CDGAModule(X, [-1, -1 - T.Step(X)], [0, "4 e1"]);;
+gap> V.questions := rec(
+>   module := {X, n} -> [Homology(twisted(X), n), Cohomology(twisted(X), n)],
+>   tor := {X, n} -> TorOfModules(ResidueModule(X), ResidueModule(X), n),
+>   torWithTorsion := {X, n} -> TorOfModules(twisted(X), ResidueModule(X) / "2 e1", n),
+>   ext := {X, n} -> ExtOfModules(ResidueModule(X), ResidueModule(X), -T.Step(X) * n),
+>   resolution := {X, n} -> TorOfModules(FreeModel(ResidueModule(X), n), ResidueModule(X), n - 1));;
+gap> V.compared := rec(module := 0, tor := 0, torWithTorsion := 0, ext := 0, resolution := 0);; V.passages := rec(none := IdFunc);;
+gap> [V.Check(T.RandomAlgebras(22, 2, "homological"), V.ofChains, 4), V.Check(T.RandomAlgebras(22, 2, "cohomological"), V.ofCochains, 5)];
+[ 8, 10 ]
+gap> ForAll(RecNames(V.compared), name -> V.compared.(name) > 0);
+true
 
 # Refusals.
 gap> TorOfModules(k, ResidueModule(S), 0);

@@ -3,50 +3,8 @@
 #include <deque>
 
 #include "free/extension.hpp"
-#include "homology/weighted_classes.hpp"
-#include "linear/rank.hpp"
 
 namespace cdga {
-namespace {
-
-// A chain complex in the degrees 2, 1 and 0.
-template <class Ring>
-class ThreeTerms final : public Complex<Ring> {
- public:
-  using Element = typename Ring::Element;
-  using Complex<Ring>::Complex;
-
-  std::size_t dimension(Degree n) override {
-    if (n == 0) return outgoing.columns();
-    return n == 1 ? outgoing.rows() : n == 2 ? incoming.rows() : 0;
-  }
-
-  Matrix<Element> differential(Degree n, const Flags& /*spare*/) override {
-    if (n == 1 || n == 2) return n == 1 ? outgoing : incoming;
-    Matrix<Element> zero(dimension(n - 1));
-    while (zero.rows() < dimension(n)) zero.endRow();
-    return zero;
-  }
-
-  bool isFree() const override { return relationsIn[0].empty() && relationsIn[1].empty(); }
-  Vector<SparseVector> relations(Degree n) override {
-    return n == 0 || n == 1 ? relationsIn[static_cast<std::size_t>(n)] : Vector<SparseVector>();
-  }
-
-  Matrix<Element> incoming;
-  Matrix<Element> outgoing;
-  std::array<Vector<SparseVector>, 2> relationsIn;
-};
-
-// The rank is at most `most`.
-Pivots pivotsOfAtMost(std::size_t most, const Integer& characteristic, const SparseMatrix& matrix,
-                      Budget& budget) {
-  if (!characteristic.isZero()) return pivotsModulo(characteristic, matrix, {}, budget, most);
-  Pivots pivots = pivotsModulo(primeBelow(wordBound), matrix, {}, budget, most);
-  return pivots.rank == most ? pivots : rationalPivots(matrix, {}, budget);
-}
-
-}  // namespace
 
 template <class Ring>
 ModuleCone<Ring>::ModuleCone(const Module<Ring>& module, const Height& height, Budget& budget)
@@ -148,113 +106,6 @@ void ModuleCone<Ring>::dropCells(Index from) {
   free_.cells.resize(from);
 }
 
-// A cycle is determined by its entries outside the pivot rows of the outgoing map, so the incoming
-// one is needed in those columns only. Each of them that gets no pivot gives a class. The new cells
-// then complete the pivots, which serve the next degree.
-template <class Ring>
-auto ModuleCone<Ring>::classesOverField(const Place& place) -> Vector<Row<Element>> {
-  const auto& [n, weight, here] = place;
-  const Integer& p = ring_.characteristic();
-  std::optional<SparseMatrix> outgoing;
-  Pivots ofOutgoing;
-  if (auto known = pivots_.extract({n, weight});
-      known && known.mapped().rows.size() == here.size()) {
-    ofOutgoing = std::move(known.mapped());
-  } else {
-    outgoing = cleared(differential(here, pairsIn(n + step_, weight)));
-    ofOutgoing = pivotsOfAtMost(std::min(here.size(), outgoing->columns()), p, *outgoing, budget_);
-  }
-  if (ofOutgoing.rank == here.size()) return {};
-
-  SparseMatrix incoming = cleared(differential(pairsIn(n - step_, weight), here));
-  incoming.clearColumns(ofOutgoing.rows);
-  Pivots ofIncoming = pivotsOfAtMost(here.size() - ofOutgoing.rank, p, incoming, budget_);
-  incoming = SparseMatrix();
-  const Vector<Index> essential = dependentRows(here.size(), ofOutgoing, ofIncoming.columns);
-
-  Vector<Row<Element>> cycles;
-  if (!essential.empty()) {
-    if (!outgoing)
-      outgoing = cleared(differential(here, pairsIn(n + step_, weight), ofIncoming.columns));
-    ofOutgoing.columns.resize(outgoing->columns());
-    outgoing->clearColumns(complement(ofOutgoing.columns, outgoing->columns()));
-    for (const Fraction& z : dependencies(p, *outgoing, ofOutgoing, essential, budget_))
-      cycles.push_back(over(ring_, z.numerator));
-  }
-  for (const Index column : essential) {
-    ofIncoming.columns[column] = 1;
-    ofIncoming.rows.push_back(1);
-    ++ofIncoming.rank;
-  }
-  pivots_[{n - step_, weight}] = std::move(ofIncoming);
-  return cycles;
-}
-
-// Of the trial cells, only the multiples by monomials other than 1 count.
-template <class Ring>
-auto ModuleCone<Ring>::classes(const Place& place, Index firstTrialCell) -> Vector<Row<Element>> {
-  const auto& [n, weight, here] = place;
-  const Pairs above = pairsIn(n - step_, weight);
-  const Pairs below = pairsIn(n + step_, weight);
-  Flags spare(above.size());
-  for (const auto& [cell, offset, slice] : above.inFree.parts) {
-    if (cell >= firstTrialCell) spare[offset + slice->monomials.size() - 1] = 1;
-  }
-  ThreeTerms<Ring> complex(ring_, Grading::homological, budget_);
-  complex.incoming = differential(above, here, spare);
-  complex.outgoing = differential(here, below);
-  complex.relationsIn = {relationsIn(below), relationsIn(here)};
-  const std::optional<BlockClasses> found = BlockClasses::of<Ring>(complex, {1, 1, 1}, {});
-  if (!found) return {};
-
-  struct Class {
-    Integer order;
-    Row<Element> cycle;
-    Weight weight;
-  };
-  Vector<Class> summands;
-  for (const auto& [order, cycle] : found->summands())
-    summands.push_back({order, over(ring_, cycle), {}});
-  Vector<Row<Element>> cycles;
-  for (Class& generator : fewestGenerators(ring_, summands, budget_))
-    cycles.push_back(std::move(generator.cycle));
-  return cycles;
-}
-
-// The homology is a module over the part of the algebra in degree 0 and weight 0. If that is local,
-// classes generate as soon as they do so modulo its monomials other than 1. Otherwise this takes as
-// many as could be enough.
-template <class Ring>
-auto ModuleCone<Ring>::classesOverDegreeZero(const Place& place) -> Vector<Row<Element>> {
-  Vector<Row<Element>> all = classes(place);
-  if (all.size() < 2) return all;
-  ofAlgebra_.listThrough(0, 0, budget_);
-  const std::size_t rank = ofAlgebra_.listed().at(0).at(point_.cells[0].weight).monomials.size();
-  if (rank == 1) return all;
-  const Index first = free_.size();
-  for (const Row<Element>& cycle : all) adjoin(place, cycle);
-  Vector<Row<Element>> fewer = classes(place, first);
-  dropCells(first);
-  if (!fewer.empty()) return fewer;
-  all.resize((all.size() + rank - 1) / rank);
-  return all;
-}
-
-template <class Ring>
-bool ModuleCone<Ring>::kill(Degree n, const Weight& weight) {
-  const Place place{n, weight, pairsIn(n, weight)};
-  if (place.pairs.size() == 0) return false;
-  const Vector<Row<Element>> cycles = !ofAlgebra_.height().isPositiveInDegreeZero
-                                          ? classesOverDegreeZero(place)
-                                      : ring_.isField() ? classesOverField(place)
-                                                        : classes(place);
-  for (const Row<Element>& cycle : cycles) {
-    budget_.poll();
-    adjoin(place, cycle);
-  }
-  return !cycles.empty();
-}
-
 template <class Ring>
 ModuleResolution<Ring> ModuleCone<Ring>::take() {
   Vector<Polynomial<Ring>> images(free_.size());
@@ -268,7 +119,16 @@ ModuleResolution<Ring> ModuleCone<Ring>::take() {
   return {std::move(free_), std::move(images)};
 }
 
-#define CDGA_INSTANTIATE(Ring) template class ModuleCone<Ring>;
+#define CDGA_INSTANTIATE(Ring)                                                              \
+  template ModuleCone<Ring>::ModuleCone(const Module<Ring>&, const Height&, Budget&);       \
+  template Set<Weight> ModuleCone<Ring>::weightsIn(Degree, const std::optional<Integer>&);  \
+  template ModuleCone<Ring>::Pairs ModuleCone<Ring>::pairsIn(Degree, const Weight&);        \
+  template Matrix<Ring::Element> ModuleCone<Ring>::differential(const Pairs&, const Pairs&, \
+                                                                const Flags&);              \
+  template Vector<SparseVector> ModuleCone<Ring>::relationsIn(const Pairs&);                \
+  template void ModuleCone<Ring>::adjoin(const Place&, const Row<Ring::Element>&);          \
+  template void ModuleCone<Ring>::dropCells(Index);                                         \
+  template ModuleResolution<Ring> ModuleCone<Ring>::take();
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
 
 }  // namespace cdga

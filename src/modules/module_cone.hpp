@@ -15,6 +15,12 @@ struct ModuleResolution {
   bool isExact = false;             // whether it is known to serve in all degrees
 };
 
+// Of one degree and weight, the part in which a further grading has one of these values.
+struct Focus {
+  const Vector<std::int64_t>& grading;  // on the generators of the envelope
+  const Set<std::int64_t>& values;
+};
+
 template <class Ring>
 class ModuleCone {
  public:
@@ -32,7 +38,8 @@ class ModuleCone {
 
   // Adjoins cells for generators of the homology in that degree and weight, and says whether there
   // were any. Where the height is not positive in degree 0, it may take several calls to kill all.
-  bool kill(Degree n, const Weight& weight);
+  // Over a field all calls, or none, may have a focus, outside which there is no homology.
+  bool kill(Degree n, const Weight& weight, const Focus* focus = nullptr);
 
   ModuleResolution<Ring> take();
 
@@ -56,11 +63,13 @@ class ModuleCone {
   Pairs pairsIn(Degree n, const Weight& weight);
   Matrix<Element> differential(const Pairs& source, const Pairs& target, const Flags& spare = {});
   Vector<SparseVector> relationsIn(const Pairs& pairs);
+  Vector<std::int64_t> valuesOn(const Pairs& pairs, const Focus& focus) const;
   Index factorOf(Index monomial);
   void adjoin(const Place& place, const Row<Element>& cycle);
   void dropCells(Index from);
 
   Vector<Row<Element>> classesOverField(const Place& place);
+  Vector<Row<Element>> classesInFocus(const Place& place, const Focus& focus);
   Vector<Row<Element>> classes(const Place& place, Index firstTrialCell = noIndex);
   Vector<Row<Element>> classesOverDegreeZero(const Place& place);
 
@@ -77,6 +86,7 @@ class ModuleCone {
   Layers<Ring> layersOfFree_;
   Vector<Index> factors_;  // for the monomials of the algebra's slices, or noIndex
   Map<Index, std::pair<Slice*, Row<Element>>> images_;  // those that are not zero
+  Vector<std::int64_t> valuesOfCells_;                  // in the grading of the focus
   // Over a field: pivots of the differential from there, as the last step has left it.
   Map<std::pair<Degree, Weight>, Pivots> pivots_;
 };

@@ -78,7 +78,7 @@ class Resolver {
       const std::optional<Set<Weight>> known = bounds.weightsIn(n, weightsOfCells_, budget_);
       const Set<Weight> weights = known ? *known : cone_.weightsIn(n, ceiling);
       for (bool isOpen = true; isOpen;)
-        isOpen = killIn(n, weights) && !height_.isPositiveInDegreeZero;
+        isOpen = killIn(n, weights, &bounds) && !height_.isPositiveInDegreeZero;
       forecast_.note(n, cone_.free().size(), budget_);
     }
     const bool isExact = !ceiling_ && isBeyondAll(n);
@@ -142,13 +142,15 @@ class Resolver {
   }
 
  private:
-  bool killIn(Degree n, const Set<Weight>& weights) {
+  bool killIn(Degree n, const Set<Weight>& weights, const ResolutionBounds* bounds = nullptr) {
     budget_.poll();
     Set<std::pair<Integer, Weight>> ascending;
     for (const Weight& weight : weights) ascending.emplace(height_(weight), weight);
     bool hasGrown = false;
     for (const auto& [h, weight] : ascending) {
-      if ((ceiling_ && h > *ceiling_) || !cone_.kill(n, weight)) continue;
+      if (ceiling_ && h > *ceiling_) break;
+      const auto focus = bounds != nullptr ? bounds->focusIn(n, weight) : std::nullopt;
+      if (!cone_.kill(n, weight, focus ? &*focus : nullptr)) continue;
       weightsOfCells_[n].insert(weight);
       hasGrown = true;
     }

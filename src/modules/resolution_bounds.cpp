@@ -1,7 +1,11 @@
 #include "modules/resolution_bounds.hpp"
 
+#include "algebra/reordering.hpp"
 #include "algebra/weights.hpp"
+#include "blocks/gradings.hpp"
+#include "free/extension.hpp"
 #include "modules/schreyer_resolution.hpp"
+#include "support/hash.hpp"
 
 namespace cdga {
 namespace {
@@ -16,12 +20,33 @@ WeightsByDegree supportOf(const GroupTable& table, Degree shift) {
   return support;
 }
 
+// A combination of all gradings that the relations allow, which tells most multidegrees apart. It
+// is empty if they are no more than the weights and a shift, or if its values would be large.
+template <class Ring>
+Vector<std::int64_t> genericGrading(const Algebra<Ring>& envelope, Budget& budget) {
+  constexpr std::size_t mostBits = 32;
+  constexpr std::uint64_t factors = 1 << 20;
+  Homogeneity homogeneity(envelope.size());
+  homogeneity.preserve(envelope, allGenerators(envelope.size()), 0, budget);
+  const Gradings gradings = homogeneity.solve(allGenerators(envelope.size()), budget);
+  if (gradings.size() <= rankOfWeights(envelope.generators) + 1) return {};
+  Vector<std::int64_t> values;
+  for (Index i = 0; i < envelope.size(); ++i) {
+    Integer sum;
+    for (std::size_t k = 0; k < gradings.size(); ++k)
+      sum += Integer(scramble(k) % factors) * gradings[k][i];
+    if (sum.bits() > mostBits) return {};
+    values.push_back(sum.small());
+  }
+  return values;
+}
+
 // Whether it has many standard monomials that are no higher than a few variables.
 template <class Ring>
-bool isLargeRing(const Algebra<Ring>& ring, Budget& budget) {
+bool isLargeRing(const Algebra<Ring>& ring, const Weight& direction, Budget& budget) {
   constexpr int mostFactors = 4;
   constexpr std::size_t manyMonomials = 1000;
-  const Height height(ring, budget);
+  const Height height(direction);
   Integer least = height(ring.generators[0].weight);
   for (const Generator& x : ring.generators) least = std::min(least, height(x.weight));
   const Module<Ring> itself(ring);
@@ -45,7 +70,7 @@ std::optional<GroupTable> tableIfCheap(const PresentedModule<Ring>& module, cons
   if (!basis) return std::nullopt;
   if (basis->ideal.size() > module.ring.relations.size() &&
       schreyer::Colons(*basis, budget).cells(reach.top + 1, fewCells) > fewCells &&
-      !isLargeRing(module.ring, budget)) {
+      !isLargeRing(module.ring, reach.direction, budget)) {
     return std::nullopt;
   }
   return schreyer::Resolution(*basis, reach.top, budget).table();
@@ -110,6 +135,39 @@ ResolutionBounds::ResolutionBounds(const Module<Ring>& module, const Height& hei
     findStep(module, height, extent.top, budget);
 }
 
+// Over a field the table is also by a further grading, if the presentation allows one.
+template <class Ring>
+bool ResolutionBounds::findWholeTable(const Module<Ring>& module, const Height& height, Reach reach,
+                                      Budget& budget) {
+  const Algebra<Ring>& envelope = module.envelope();
+  const Vector<std::int64_t> grading =
+      isOverField_ ? genericGrading(envelope, budget) : Vector<std::int64_t>();
+  Vector<Weight> weights;
+  for (Index i = 0; i < envelope.size(); ++i) {
+    weights.push_back(envelope.generators[i].weight);
+    weights.back().push_back(grading.empty() ? 0 : grading[i]);
+  }
+  reach.direction.push_back(0);
+  const Module<Ring> finer = module.reweighted(weights);
+  const auto table = tableIfCheap(asMatrix(finer, height, budget).value(), reach, budget);
+  if (!table) return false;
+  grading_ = grading;
+  ofModule_.emplace();
+  for (const auto& [n, support] : supportOf(*table, lowest_)) {
+    for (const Weight& both : support) {
+      const Weight weight(both.begin(), both.end() - 1);
+      (*ofModule_)[n].insert(weight);
+      values_[{n, weight}].insert(both.back());
+    }
+  }
+  return true;
+}
+
+std::optional<Focus> ResolutionBounds::focusIn(Degree n, const Weight& weight) const {
+  if (grading_.empty()) return std::nullopt;
+  return Focus{grading_, values_.at({n, weight})};
+}
+
 // Over a ring of finite rank the slices end by themselves, so the tables over the polynomial ring
 // would save nothing.
 template <class Ring>
@@ -120,10 +178,7 @@ bool ResolutionBounds::findTables(const Module<Ring>& module, const Height& heig
   const Algebra<Ring>& ring = module.base();
   Reach reach{std::max<Degree>(extent.top - lowest_, 0), height.direction};
   if (extent.farthest) reach.ceiling = height(*extent.farthest);
-  if (const std::optional<GroupTable> table = tableIfCheap(*matrix, reach, budget)) {
-    ofModule_ = supportOf(*table, lowest_);
-    return true;
-  }
+  if (findWholeTable(module, height, reach, budget)) return true;
   if (isFinite) return false;
 
   const Degree top = reach.top;

@@ -23,7 +23,14 @@ class ResolutionBounds {
   // Otherwise a bound for their heights, if there is one.
   std::optional<Integer> ceilingIn(Degree n) const;
 
+  // The part of that degree and weight in which cells lie, if a table by a further grading is
+  // known.
+  std::optional<Focus> focusIn(Degree n, const Weight& weight) const;
+
  private:
+  template <class Ring>
+  bool findWholeTable(const Module<Ring>& module, const Height& height, Reach reach,
+                      Budget& budget);
   template <class Ring>
   bool findTables(const Module<Ring>& module, const Height& height, const Extent& extent,
                   bool isFinite, Budget& budget);
@@ -34,6 +41,8 @@ class ResolutionBounds {
   bool isOverField_;
   std::optional<WeightsByDegree> ofModule_;
   WeightsByDegree ofRing_;
+  Vector<std::int64_t> grading_;
+  Map<std::pair<Degree, Weight>, Set<std::int64_t>> values_;
   std::optional<Integer> first_;
   Integer step_;
 };
