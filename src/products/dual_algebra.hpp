@@ -8,7 +8,7 @@ namespace cdga {
 // The Ext algebra of a free algebra, from the coproduct of its model. Torsion outside the locality
 // is left out. A generator of the model in degree 0 needs a bound, and a positive weight.
 template <class Ring>
-ExtAlgebra<Ring> dualOfModel(const Algebra<Ring>& algebra, const Extent& extent,
+ExtAlgebra<Ring> dualOfModel(const Algebra<Ring>& whole, const Extent& extent,
                              const Locality& locality, Budget& budget);
 
 // That of any algebra with a basis of monomials, by cutting bar words in two.

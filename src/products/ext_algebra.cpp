@@ -55,16 +55,18 @@ bool Extent::holds(const ExtDegree& bidegree) const {
 
 template <class Ring>
 std::pair<Index, Index> ExtAlgebra<Ring>::lettersIn(const ExtDegree& wanted) const {
-  const auto range =
-      std::ranges::equal_range(letters, std::tie(wanted.first, wanted.second), {},
-                               [](const Generator& x) { return std::tie(x.degree, x.weight); });
-  return {range.begin() - letters.begin(), range.end() - letters.begin()};
+  const auto own = [](const Generator& x) { return std::tie(x.degree, x.weight); };
+  const auto key = std::tie(wanted.first, wanted.second);
+  return {std::ranges::lower_bound(letters, key, {}, own) - letters.begin(),
+          std::ranges::upper_bound(letters, key, {}, own) - letters.begin()};
 }
 
 template <class Ring>
 auto ExtAlgebra<Ring>::constantsOf(Index a, Index b) const -> std::span<const Constant> {
-  return std::ranges::equal_range(constants, std::pair(a, b), {},
-                                  [](const Constant& x) { return std::pair(x.a, x.b); });
+  const auto factors = [](const Constant& x) { return std::pair(x.a, x.b); };
+  const auto first = std::ranges::lower_bound(constants, std::pair(a, b), {}, factors);
+  const auto isOther = [&](const Constant& x) { return x.a != a || x.b != b; };
+  return {first, std::find_if(first, constants.end(), isOther)};
 }
 
 template <class Ring>
