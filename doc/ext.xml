@@ -61,8 +61,8 @@ valid through degree 0 up to weight 5
 <Item>The ground ring may not be <M>Z/m</M>, unless <M>m</M> is a prime.</Item>
 <Item>With the option <C>weight</C>, no weight may be negative.</Item>
 <Item>An algebra that is valid at one prime needs the option <C>ring</C>, with a field.</Item>
-<Item>Over <M>Z</M>, divided powers need a free model at all primes at once, which is slow beyond degree
-40 or so. If there are also generators of degree 0, some grading must be positive on those.</Item>
+<Item>Over <M>Z</M>, divided powers need a free model at all primes at once, which is far slower than
+<Ref Oper="EilenbergMacLaneRing"/>. If there are also generators of degree 0, some grading must be positive on those.</Item>
 <Item>A ring needs a positive grading, which is found if it has no weights; or else relations that are a
 regular sequence; or else finite rank, and then the bar complex itself is used, which allows only low
 degrees.</Item>
