@@ -60,9 +60,9 @@ Obj shareOfGroups(Call<Ring>& call, const GroupRequest& request, std::int64_t nu
 }
 
 template <class Ring>
-Obj groupsFromShares(Call<Ring>& call, const GroupRequest& request, Share sum) {
+Obj groupsFromShares(Call<Ring>& call, const GroupRequest& request, const Share& sum) {
   const HomologyPlan& plan = planOf(call, request.question());
-  return request.answer(plan.answer(std::move(sum.factors), call.budget()));
+  return request.answer(plan.answer(sum.factors, call.budget()));
 }
 
 // The sum of cyclic groups, as [order, multiplicity, ...] by its primary factors.
