@@ -21,14 +21,13 @@ namespace {
 // has been falling, it is taken to go on falling geometrically, which no polynomial growth does.
 class Forecast {
  public:
-  Forecast(Degree first, Degree top) : first_(first), top_(top) {}
+  // It goes by degrees or by heights, as the noun says.
+  Forecast(const char* noun, Degree first, Degree top) : noun_(noun), first_(first), top_(top) {}
 
   void note(Degree n, std::size_t cells, Budget& budget) {
     totals_[n] = static_cast<double>(cells);
-    budget.progress([&] {
-      return "resolution: degree " + std::to_string(n) + ", " + std::to_string(cells) +
-             " generators";
-    });
+    budget.progress(
+        [&] { return "resolution: " + stage(n) + ", " + std::to_string(cells) + " generators"; });
     const Degree stride = std::max<Degree>((n - first_) / 8 * 2, 2);
     if (n - first_ == manyDegrees) requireDegrees(top_ - first_, budget);
     if (cells < manyCells || n - 2 * stride < first_) return;
@@ -41,17 +40,22 @@ class Forecast {
       rate *= decay;
       total *= std::exp(rate);
     }
-    budget.require(
-        total * bytesPer::generator,
-        "the resolution, if it grows as it has through degree " + std::to_string(n) + ",");
+    // One that has not slowed down for long is taken to go on at least as it does.
+    if (const double last = totals_[n] - middle; n - first_ >= longRun && last >= middle - earlier)
+      total = std::max(total, last * static_cast<double>((top_ - n) / stride));
+    budget.require(total * bytesPer::generator,
+                   "the resolution, if it grows as it has through " + stage(n) + ",");
   }
 
  private:
   static constexpr std::size_t manyCells = 5000;
   static constexpr Degree manyDegrees = 1000;
+  static constexpr Degree longRun = 32;
 
+  std::string stage(Degree n) const { return std::string(noun_) + " " + std::to_string(n); }
   double totalAt(Degree n) const { return std::prev(totals_.upper_bound(n))->second; }
 
+  const char* noun_;
   Degree first_;
   Degree top_;
   Map<Degree, double> totals_;
@@ -66,7 +70,7 @@ class Resolver {
         extent_(extent),
         budget_(budget),
         cone_(module, height, budget),
-        forecast_(module.lowestDegree(), extent.top) {
+        forecast_("degree", module.lowestDegree(), extent.top) {
     if (extent.farthest) ceiling_ = height(*extent.farthest);
   }
 
@@ -112,6 +116,7 @@ class Resolver {
   ModuleResolution<Ring> ofPositiveWeights() {
     Integer least = *ceiling_;
     for (const Generator& e : module_.generators()) least = std::min(least, height_(e.weight));
+    if (!(*ceiling_ - least).isSmall()) throw Error("the weight is beyond the limit of 2^62");
     const Degree rise = degreeWithin(*ceiling_ - least);
     const Degree highest = module_.highestDegree() + rise;
     Set<std::pair<Integer, Weight>> pending;
@@ -127,6 +132,8 @@ class Resolver {
     };
     note(cone_.slicesOfModule(), Weight(extent_.farthest->size()));
     Degree lowest = module_.lowestDegree();
+    Forecast byHeight("height", 0, (*ceiling_ - least).small());
+    byHeight.note(0, 0, budget_);
     while (!pending.empty()) {
       const auto [h, weight] = *pending.begin();
       const std::size_t cells = cone_.free().size();
@@ -137,6 +144,8 @@ class Resolver {
       }
       if (cone_.free().size() > cells) note(cone_.slicesOfAlgebra(), weight);
       pending.erase(pending.begin());
+      if (!pending.empty() && pending.begin()->first > h)
+        byHeight.note((h - least).small(), cone_.free().size(), budget_);
     }
     return cone_.take();
   }

@@ -12,12 +12,14 @@ Wedge := CDGA([2, 2, 2], [0, 0, 0], rec(grading := "cohomological", ring := GF(2
   relations := List(UnorderedTuples([1 .. 3], 2), m -> [Flat(Collected(m)), 1])));
 Polynomials := QuotientRingCDGA(Variables(40), [], rec(ring := Integers mod 4));
 Line := CokernelModule(Polynomials, [["x1"]]);
+Heisenberg := ResidueModule(ChevalleyEilenbergCDGA("(0,0,12)", rec(weights := [1, 1, 2])));
 Circle := CDGA([2], [0], rec(ring := Rationals));
 
 Perform([{} -> ResidueBettiTable(M, 40), {} -> FreeModel(M, 40),
          {} -> TorOfModules(M, M, 40, rec(weight := 40)), {} -> ExtOfModules(M, k, 10 ^ 9),
          {} -> TorOfModules(ResidueModule(Wedge), ResidueModule(Wedge), 100),
          {} -> TorOfModules(ResidueModule(Circle), ResidueModule(Circle), 10 ^ 9),
+         {} -> TorOfModules(Heisenberg, Heisenberg, 0, rec(weight := 10 ^ 5)),
          {} -> HochschildCohomology(Wedge, -100), {} -> KoszulBettiTable(Line),
          {} -> Dimension(CokernelModule(QuotientRingCDGA("x, y, z", []), [["x^999", "y^999", "z^999"]])),
          {} -> Homology(Line, 0, rec(weight := 30)),
