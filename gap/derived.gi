@@ -62,7 +62,8 @@ BindGlobal("CDGA_QuestionOnPair", function(caller, M, N, operation, options)
   return question;
 end);
 
-BindGlobal("CDGA_PairSignature", [["<M>", IsCDGAOrBarConstruction, "a module over a CDGA, or a CDGA"],
+BindGlobal("CDGA_PairSignature", [
+  ["<M>", IsCDGAOrBarConstruction, "a module over a CDGA, or a CDGA"],
   ["<N>", IsCDGAOrBarConstruction, "a module over a CDGA, or a CDGA"], CDGA_DegreesArgument]);
 
 # Over a ring with torsion, cochains draw on the next degree.

@@ -12,7 +12,8 @@ BindGlobal("CDGA_Chain", function(parent, terms)
     return Objectify(CDGA_BarElementType, x);
   elif parent!.data.module.isResidue then
     # No relations of the envelope can make all divided powers act as zero.
-    x.terms := MakeImmutable(Concatenation(Filtered(CDGA_Pairs(terms), term -> Length(term[1]) = 2)));
+    x.terms := MakeImmutable(
+      Concatenation(Filtered(CDGA_Pairs(terms), term -> Length(term[1]) = 2)));
   fi;
   return Objectify(CDGA_ModuleElementType, x);
 end);

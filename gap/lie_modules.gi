@@ -1,5 +1,5 @@
-# An action is a list of [i, j, k, c]: the i-th basis vector of the Lie algebra takes the j-th of the
-# module to c times the k-th, among other terms.
+# An action is a list of [i, j, k, c]: the i-th basis vector of the Lie algebra takes the j-th of
+# the module to c times the k-th, among other terms.
 
 # (d x_k)(a, b) = -x_k([a, b])
 BindGlobal("CDGA_AdjointAction", function(A)
@@ -67,8 +67,9 @@ BindGlobal("CDGA_MatricesOfLieModule", function(caller, A, V)
   if not (IsFiniteDimensional(L) and IsFiniteDimensional(V)) then
     CDGA_Error(caller, ": <V> and its Lie algebra must have finite dimensions");
   elif Dimension(L) <> Length(A!.data.names) then
-    CDGA_Error(caller, ": <V> is a module of an algebra of dimension ", Dimension(L), ", but <A> has ",
-               Length(A!.data.names), " generators; for a subalgebra use ModuleByRestriction");
+    CDGA_Error(caller, ": <V> is a module of an algebra of dimension ", Dimension(L),
+               ", but <A> has ", Length(A!.data.names),
+               " generators; for a subalgebra use ModuleByRestriction");
   fi;
   own := ChevalleyEilenbergCDGA(L, rec(ring := GroundRingOfCDGA(A), names := A!.data.names,
                                        weights := fail, relations := []));

@@ -36,7 +36,8 @@ Perform([IsCyc, IsFFE, IsZmodnZObj], function(IsNumber)
                      equal);
   InstallOtherMethod(\=, "for a number and a module's element", [IsNumber, IsCDGAModuleElement],
                      {c, x} -> equal(x, c));
-  InstallOtherMethod(\+, "for a module's element and a number", [IsCDGAModuleElement, IsNumber], sum);
+  InstallOtherMethod(\+, "for a module's element and a number", [IsCDGAModuleElement, IsNumber],
+                     sum);
   InstallOtherMethod(\+, "for a number and a module's element", [IsNumber, IsCDGAModuleElement],
                      {c, x} -> sum(x, c));
 end);

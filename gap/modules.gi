@@ -126,7 +126,8 @@ BindGlobal("CDGA_ReadInModule", function(caller, A, names, degrees, inputs, labe
       return inputs[i];
     elif NamesOfCDGA(inputs[i]!.parent) <> names or DegreesOfCDGA(inputs[i]!.parent) <> degrees
         or not CDGA_HaveSameParent(Zero(inputs[i]!.parent!.algebra), A) then
-      CDGA_Error(caller, ": ", labels[i], ": the element ", inputs[i], " belongs to another module");
+      CDGA_Error(caller, ": ", labels[i], ": the element ", inputs[i],
+                 " belongs to another module");
     fi;
     return inputs[i]!.terms;
   end);
@@ -134,8 +135,8 @@ BindGlobal("CDGA_ReadInModule", function(caller, A, names, degrees, inputs, labe
     local data;
     data := CDGA_Numbered(CDGA_Changed(A!.data, rec(names := Concatenation(A!.data.names, names),
       degrees := Concatenation(A!.data.degrees, parities), weights := fail, relations := [])));
-    return CDGA_Kernel(caller, data, "elements",
-      rec(inputs := CDGA_Inputs(caller, data, A!.indeterminates, inputs, labels), labels := labels));
+    return CDGA_Kernel(caller, data, "elements", rec(
+      inputs := CDGA_Inputs(caller, data, A!.indeterminates, inputs, labels), labels := labels));
   end;
   result := read(List(degrees, n -> 2 + n mod 2));
   if result.warning <> fail then
@@ -283,7 +284,8 @@ end);
 
 BindGlobal("CDGA_OwnDifferentials", M -> M!.data.differentials{CDGA_OwnPositions(M)});
 
-InstallOtherMethod(\/, "for a module and relations", [IsCDGAModule, IsObject], function(M, relations)
+InstallOtherMethod(\/, "for a module and relations", [IsCDGAModule, IsObject],
+function(M, relations)
   local options;
   if not IsList(relations) or (IsString(relations) and Length(relations) > 0) then
     relations := [relations];

@@ -49,7 +49,8 @@ CDGA_InstallPickling(IsCDGAModule, "CDGM", ["map"], M -> CDGA_StoredModule(M),
 CDGA_InstallPickling(IsCDGAModuleMap, "CDGR", [], f -> [Source(f)],
                      list -> CDGAOperations.FreeModelMap(list[1]));
 
-CDGA_InstallPickling(IsCDGAChain, "CDGE", ["degreeOfZero"], x -> [x!.parent, x!.terms], function(list)
+CDGA_InstallPickling(IsCDGAChain, "CDGE", ["degreeOfZero"], x -> [x!.parent, x!.terms],
+function(list)
   if IsCDGAModule(list[1]) then
     return CDGA_Elements("IO_Unpickle", "an element", list[1], [list[2]])[1];
   fi;
