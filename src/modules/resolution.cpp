@@ -42,7 +42,7 @@ class Forecast {
     }
     // One that has not slowed down for long is taken to go on at least as it does.
     if (const double last = totals_[n] - middle; n - first_ >= longRun && last >= middle - earlier)
-      total = std::max(total, last * static_cast<double>((top_ - n) / stride));
+      total = std::max(total, last * static_cast<double>(top_ - n) / static_cast<double>(stride));
     budget.require(total * bytesPer::generator,
                    "the resolution, if it grows as it has through " + stage(n) + ",");
   }
