@@ -4,6 +4,7 @@
 
 #include "algebra/reordering.hpp"
 #include "algebra/weights.hpp"
+#include "free/homogenized.hpp"
 #include "free/regraded.hpp"
 
 namespace cdga {
@@ -20,6 +21,7 @@ bool cancelLinearRelation(FreeModel<Ring>& model, Budget& budget) {
     const Polynomial<Ring>& dv = free.differentials[v];
     for (const auto& [key, c] : dv) {
       if (key.length() > 1) break;
+      if (key.isOne()) continue;
       const Index x = key.first();
       const auto inverse = ring.fromRational(1 / Rational(c));
       const auto holdsX = [&](const auto& term) { return term.key.exponentOf(x) > 0; };
@@ -79,10 +81,15 @@ std::optional<FreeModel<Ring>> byRegularRelations(const Algebra<Ring>& target,
 template <class Ring>
 FreeModel<Ring> byKillingClasses(const Algebra<Ring>& target, const ModelRequest<Ring>& request,
                                  Budget& budget) {
+  const bool lacksGrading = needsGrading(target, budget);
+  const auto through = [&](Degree top) {
+    return lacksGrading ? modelByGrading(target, top, budget)
+                        : minimalFreeModel(target, top, request.weight, budget);
+  };
   for (Degree early = 4; request.foresee && 2 * early <= request.top; early += early / 2) {
-    request.foresee(minimalFreeModel(target, early, request.weight, budget));
+    request.foresee(through(early));
   }
-  return minimalFreeModel(target, request.top, request.weight, budget);
+  return through(request.top);
 }
 
 template <class Ring>

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "algebra/constants.hpp"
 #include "algebra/reordering.hpp"
 #include "free/choice.hpp"
 #include "free/prime_by_prime.hpp"
@@ -20,6 +21,11 @@ FreeModel<Ring> modelOfCochains(const Algebra<Ring>& algebra, Degree top, const 
     throw Error(
         "a generator of degree 0 gives the Hochschild complex of a cochain algebra negative "
         "degrees; use the homological grading");
+  }
+  if (!isAugmented(algebra)) {
+    throw Error(
+        "a constant relation gives the Hochschild complex of a cochain algebra negative degrees; "
+        "use the homological grading, or that quotient as the ground ring");
   }
   SullivanConstruction<Ring> construction(algebra, std::nullopt, question.accuracy.locality);
   const ModelRequest<Ring> request{top + 1, question.weight, ModelUse::hochschild, &construction};
@@ -81,6 +87,7 @@ GroupTable hochschildHomology(const Algebra<Ring>& algebra, const Question& ques
                               Budget& budget) {
   if (question.degrees.empty() || *question.degrees.rbegin() < 0) return {};
   const Degree top = *question.degrees.rbegin();
+  if (isZeroRing(algebra, budget)) return {};
   // A question of infinite rank fails here, before a model is built.
   regionOf(algebra, top + 1, question.weight, budget);
   if (algebra.hasDividedPowers() && hasLocalModels(algebra)) {

@@ -3,7 +3,7 @@
 // the polynomial ring that is left, c elements are regular exactly if their ideal has codimension
 // c. Where all degrees are positive, they are regular through a degree exactly if the Hilbert
 // series is that of a regular sequence so far.
-#include "algebra/ideal.hpp"
+#include "algebra/constants.hpp"
 #include "algebra/reordering.hpp"
 #include "free/extension.hpp"
 #include "free/monomial_ideal.hpp"
@@ -74,11 +74,13 @@ Regularity regularityOn(const Vector<Index>& chosen, const Algebra<Ring>& target
   const Vector<Fibre> fibres =
       fibresOf(body.relations == target.relations ? target : body, reach, budget);
   if (std::ranges::all_of(fibres, [&](const Fibre& fibre) {
-        return hasCodimension(fibre.leads, relations.size() - fibre.codimension, budget);
+        const bool isEmpty = std::ranges::any_of(fibre.leads, &Monomial::isOne);
+        return isEmpty || hasCodimension(fibre.leads, relations.size() - fibre.codimension, budget);
       })) {
     return Regularity::exact;
   }
   const bool agrees =
+      isAugmented(body) &&
       std::ranges::all_of(chosen, [&](Index i) { return target.generators[i].degree > 0; }) &&
       std::ranges::all_of(fibres, [&](const Fibre& fibre) {
         return hilbertNumerator(fibre.leads, target.generators, reach, budget) == expected;
