@@ -56,15 +56,23 @@ struct Argument<Terms<Key, Element>> {
 template <class Ring>
 struct Argument<Algebra<Ring>> {
   static Algebra<Ring> read(Obj data, Call<Ring>& call) {
-    Algebra<Ring> algebra = toGradedAlgebra(call.gradedAlgebra().ring, data, call.budget());
+    call.checkScope(data);
+    Algebra<Ring> algebra = toAlgebraOrFamily(call.gradedAlgebra().ring, data, call.budget());
     algebra.differentials = toPolynomials(algebra, component(data, "differentials"), call.budget());
+    algebra.differentials.resize(algebra.size());
     return algebra;
   }
 };
 
 // The generators of another algebra, from its record.
 template <>
-struct Argument<Generators> : PlainArgument<Generators, toGenerators> {};
+struct Argument<Generators> {
+  template <class Ring>
+  static Generators read(Obj data, Call<Ring>& call) {
+    call.checkScope(data);
+    return generatorsWithParameters(data);
+  }
+};
 
 // An encoding or a string, which the operation reads once it knows the algebra. The record of the
 // arguments keeps it from the collector.

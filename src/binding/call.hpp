@@ -4,6 +4,7 @@
 #include <string>
 
 #include "binding/from_gap.hpp"
+#include "binding/scope.hpp"
 #include "binding/to_gap.hpp"
 #include "linear/group.hpp"
 #include "support/cache.hpp"
@@ -24,12 +25,30 @@ struct Options {
 // The primes at which the algebra with that record is valid.
 Locality localityOf(Obj data);
 
+// The kernel sees a family as one algebra, with its parameters as the last generators. They have
+// degree and weight zero.
+Generators generatorsWithParameters(Obj data);
+Index numberOfParameters(Obj data);
+
+// Its differentials are left zero.
+template <class Ring>
+Algebra<Ring> toAlgebraOrFamily(const Ring& ring, Obj data, Budget& budget) {
+  if (numberOfParameters(data) == 0) return toGradedAlgebra(ring, data, budget);
+  const bool cohomological = toBool(component(data, "cohomological"));
+  Algebra<Ring> total(ring, cohomological ? Grading::cohomological : Grading::homological);
+  for (Generator& x : generatorsWithParameters(data)) total.adjoin(std::move(x));
+  total.relations = toPolynomials(total, component(data, "relations"), budget);
+  return total;
+}
+
 // What every operation has beside its arguments: an algebra, the options, and the budget.
 template <class Ring>
 class Call {
  public:
-  Call(const Ring& ring, Obj data, Options options, cache::Loan& loan, Budget& budget)
+  Call(const Ring& ring, Obj data, Options options, Scope scope, cache::Loan& loan, Budget& budget)
       : data_(data),
+        scope_(scope),
+        parameters_(numberOfParameters(data)),
         options_(std::move(options)),
         loan_(loan),
         algebra_(recall(ring, data, loan, budget)),
@@ -40,7 +59,7 @@ class Call {
   Algebra<Ring>& gradedAlgebra() { return algebra_; }
 
   void readDifferential(Index i) {
-    if (!algebra_.differentials[i].empty()) return;
+    if (!algebra_.differentials[i].empty() || i + parameters_ >= algebra_.size()) return;
     algebra_.differentials[i] =
         toTerms<Monomial>(algebra_, List(component(data_, "differentials"))[i], budget_);
   }
@@ -59,6 +78,10 @@ class Call {
     return *static_cast<T*>(slot.get());
   }
 
+  // Refuses the record of another algebra, if the operation does not take its kind.
+  void checkScope(Obj data) const { scope_.check(data, budget_); }
+
+  Index parameters() const { return parameters_; }
   Locality locality() const { return localityOf(data_); }
   const Options& options() const { return options_; }
   Budget& budget() const { return budget_; }
@@ -67,11 +90,13 @@ class Call {
  private:
   static Algebra<Ring>& recall(const Ring& ring, Obj data, cache::Loan& loan, Budget& budget) {
     if (!loan.algebra())
-      loan.algebra() = std::make_shared<Algebra<Ring>>(toGradedAlgebra(ring, data, budget));
+      loan.algebra() = std::make_shared<Algebra<Ring>>(toAlgebraOrFamily(ring, data, budget));
     return *static_cast<Algebra<Ring>*>(loan.algebra().get());
   }
 
   Obj data_;
+  Scope scope_;
+  Index parameters_;
   Options options_;
   cache::Loan& loan_;
   Algebra<Ring>& algebra_;

@@ -90,9 +90,11 @@ Obj operate(Obj /*self*/, Obj caller, Obj settings, Obj operation, Obj data, Obj
     const auto declaration = declarations().find(name);
     if (declaration == declarations().end()) throw Error("there is no operation \"" + name + "\"");
     declaration->second.check(name, arguments, options);
+    const Scope scope = declaration->second.scope;
+    scope.check(data, budget);
     const auto over = [&]<class Ring>(const Ring& ring) {
       cache::Loan loan(serialOf(data));
-      Call<Ring> call(ring, data, Options(options), loan, budget);
+      Call<Ring> call(ring, data, Options(options), scope, loan, budget);
       return Operations<Ring>::all().run(name, call, arguments);
     };
     const Integer modulus = toInteger(component(data, "modulus"));

@@ -7,7 +7,10 @@
 //
 //   operations.add("power", power<Ring>, {"x", "exponent"});
 //
-// GAP passes a record of each. A component that is not declared is an error.
+// GAP passes a record of each. A component that is not declared is an error. So is an algebra with
+// constant terms, or a family, unless the operation declares that it takes those:
+//
+//   operations.admit(&Scope::constants, {"power"});
 #pragma once
 
 #include <array>
@@ -29,6 +32,7 @@ inline const Words groupOptions{"ring", "weight", "collected", "proof"};
 struct Declaration {
   Words arguments;
   Words options;
+  Scope scope;
 
   void check(const std::string& operation, Obj givenArguments, Obj givenOptions) const;
 };
@@ -47,8 +51,15 @@ class Operations {
   template <class... Types>
   void add(const char* name, Obj (*function)(Call<Ring>&, Types...),
            const std::array<const char*, sizeof...(Types)>& arguments, const Words& options = {}) {
-    declarations()[name] = {{arguments.begin(), arguments.end()}, options};
+    Declaration& declaration = declarations()[name];
+    declaration.arguments = {arguments.begin(), arguments.end()};
+    declaration.options = options;
     entries_[name] = {reinterpret_cast<Erased>(function), invoke<Types...>};
+  }
+
+  // It holds for the algebras among their arguments too.
+  void admit(bool Scope::*kind, const Words& names) {
+    for (const char* name : names) declarations()[name].scope.*kind = true;
   }
 
   Obj run(const std::string& name, Call<Ring>& call, Obj arguments) const {
