@@ -6,8 +6,8 @@
 <Description>
 An immutable algebra with one generator for each of the <A>degrees</A>, which may come in any order.
 Chapter <Ref Chap="input"/> gives the forms of a differential. The indeterminates of the polynomial
-ring <A>R</A> stand for the generators. Each differential must have the right degree and no constant
-term, and <M>d^2</M> must be 0. An odd generator has square 0, in characteristic 2 as well.
+ring <A>R</A> stand for the generators. Each differential must have the right degree,
+and <M>d^2</M> must be 0. An odd generator has square 0, in characteristic 2 as well.
 <Table Align="lll">
 <Row><Item><E>Option</E></Item><Item><E>Values</E></Item><Item><E>Default</E></Item></Row>
 <HorLine/>
@@ -20,7 +20,8 @@ term, and <M>d^2</M> must be 0. An odd generator has square 0, in characteristic
 </Table>
 In homological grading <M>d</M> lowers the degree, and in cohomological grading it raises it. Degree 0
 is allowed in both. A name is an ASCII letter followed by letters,
-digits, <C>_</C> and <C>'</C>. Four more options describe a truncated algebra
+digits, <C>_</C> and <C>'</C>. A range such as <C>"a..f"</C>, <C>"x_1..x_9"</C> or Singular's
+<C>"x(1..9)"</C> stands for all its names. Four more options describe a truncated algebra
 (Section <Ref Sect="validity"/>).
 Chapter <Ref Chap="presentations"/> is on relations and weights.
 <P/>

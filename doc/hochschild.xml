@@ -7,7 +7,7 @@ cochains of a simply connected space it is the cohomology of the free loop space
 the options <C>ring</C>, <C>weight</C>, <C>collected</C> and <C>proof</C> are as in Section
 <Ref Sect="groups"/>.
 <P/>
-<A>A</A> may have relations, divided powers and generators of degree 0. The package chooses a free
+<A>A</A> may have relations, constant terms, divided powers and generators of degree 0. The package chooses a free
 model <M>F</M> of <A>A</A>, as far as the degrees need it, and adjoins to <A>A</A> itself one generator
 for each generator of <M>F</M>. That is fastest if the relations are a regular sequence.
 <Example><![CDATA[
@@ -15,7 +15,7 @@ gap> CP2 := CDGA([2], [0], rec(grading := "cohomological",
 >                              relations := ["x1^3"]));;
 gap> HochschildHomology(CP2, [3 .. 5]);
 [ [ 0 ], [ 0 ], [ 3, 0 ] ]
-gap> C4 := QuotientRingCDGA(["t"], ["(1 + t)^4 - 1"]);;
+gap> C4 := QuotientRingCDGA("g", ["g^4 - 1"]);;
 gap> HochschildHomology(C4, [0 .. 2]);
 [ [ 0, 0, 0, 0 ], [ 4, 4, 4, 4 ], [  ] ]
 gap> cross := QuotientRingCDGA(["x", "y"], ["x y"]);;
@@ -29,9 +29,9 @@ torsion, as with the relation <C>2*x</C>, the Hochschild complex of <A>A</A> has
 <P/>
 These limits apply, and an error names the one that is met.
 <List>
-<Item>An algebra of infinite rank in degree 0 needs the option <C>weight</C>. Without weights, relations
-in degree 0 must be a regular sequence. A generator of degree 0 must not have divided powers.</Item>
-<Item>A cochain algebra must have generators of positive degree. It needs the option <C>weight</C> if
+<Item>An algebra of infinite rank in degree 0 needs the option <C>weight</C>. A generator of degree 0
+must not have divided powers.</Item>
+<Item>A cochain algebra must have generators of positive degree, and no constant relation. It needs the option <C>weight</C> if
 <M>H^1</M> is not 0 or <M>H^2</M> has torsion.</Item>
 <Item>A cochain algebra over <M>Z/m</M>, for <M>m</M> not a prime, needs regular relations, or
 <M>d = 0</M> on a free module, or the option <C>weight</C>.</Item>

@@ -18,9 +18,11 @@ gap> A := CDGA([2, 2], [0, 0], rec(relations := ["x1^2", "x1 x2"],
 gap> BarHomology(A, 1, [0, 3 .. 18]);
 [ 1, 2, 3, 5, 8, 13, 21 ]
 ]]></Example>
-An algebra with generators of degree 0 and relations needs one of two things. Either the relations
-are a regular sequence of cycles, as those of a group ring are, or those generators have positive
-weights. The groups are then complete in the weights, unless the option <C>weight</C> asks for one; it
+An algebra may have generators of degree 0 and relations. It is fastest if the relations are a regular
+sequence of cycles, as those of a group ring are, or if those generators have positive weights. Weights
+that are not given are found. If there are none, the algebra is homogenized with one more variable,
+which is set to 1 in the model.
+The groups are complete in the weights, unless the option <C>weight</C> asks for one; it
 is needed only for divided powers in the relations, over another ring than <M>Q</M>. For an ordinary
 ring, <Ref Oper="ResidueBettiTable"/> lists all weights.
 <Example><![CDATA[

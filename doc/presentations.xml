@@ -1,8 +1,7 @@
 <Chapter Label="presentations"><Heading>Relations and weights</Heading>
 <Section Label="relations"><Heading>Relations</Heading>
 The option <C>relations</C> of <Ref Func="CDGA"/> works in both gradings, and with generators of
-degree 0. A relation is homogeneous in degree and in weight, and has no constant term: write the group
-ring of a cyclic group in <M>t = g - 1</M>. The relations generate an ordinary ideal, which <M>d</M>
+degree 0. A relation is homogeneous in degree and in weight. The relations generate an ordinary ideal, which <M>d</M>
 must preserve, and <M>d^2</M> need only be 0 in the quotient. The quotient may have torsion.
 <Example><![CDATA[
 gap> RP4 := CDGA([2], [0], rec(grading := "cohomological",
@@ -39,19 +38,59 @@ gap> Dimension(A / [A.1 * A.2, "x1^2 - x2^2"]);
 <Func Name="QuotientRingCDGA" Arg="R, relations[, options]"/>
 <Description>
 An ordinary commutative ring, as an algebra in degree 0. <A>R</A> is a polynomial ring or a list of
-names, the relations are a list, one string or an <C>Ideal</C>, and the options are those of
+names, which may hold ranges such as <C>"x_1..x_9"</C>, the relations are a list, one string or an <C>Ideal</C>, and the options are those of
 <Ref Func="CDGA"/>. Unless <C>weights</C> is given, each generator
 has weight 1 if the relations are then homogeneous, and otherwise there are no weights.
 <Example><![CDATA[
 gap> R := QuotientRingCDGA(["x", "y"], ["x^2", "x y"] : ring := Rationals);;
 gap> List([0 .. 4], w -> Homology(R, 0 : weight := w));
 [ 1, 2, 1, 1, 1 ]
-gap> G := QuotientRingCDGA(["t"], ["(1 + t)^4 - 1"]);;
-gap> [WeightsOfCDGA(G), Dimension(G), (1 + G.t) ^ 1001];
-[ fail, 4, t + 1 ]
+gap> G := QuotientRingCDGA("g", ["g^4 - 1"]);;
+gap> [WeightsOfCDGA(G), Dimension(G), G.g ^ 1001];
+[ fail, 4, g ]
 ]]></Example>
 </Description>
 </ManSection>
+
+<ManSection>
+<Attr Name="WeightedCDGA" Arg="A"/>
+<Description>
+The same algebra with the least positive weights for which the ideal is homogeneous and <M>d</M>
+preserves weights, or <K>fail</K> if there are none. An algebra that has weights is returned as it is.
+Least means that their sum is least, and then that they come first in lexicographic order. If the
+relations as given are not homogeneous for them, the result has those of the Gröbner basis.
+<Example><![CDATA[
+gap> R := QuotientRingCDGA("x, y, z", "y^2 - x z, x^3 - y z, z^2 - x^2 y");;
+gap> [WeightsOfCDGA(R), WeightsOfCDGA(WeightedCDGA(R))];
+[ fail, [ 3, 4, 5 ] ]
+]]></Example>
+<List>
+<Item>Only the given generators get weights. No change of coordinates is tried.</Item>
+<Item>The search stops after 10000 of Gomory's cuts. The weights are then positive, but may not be least.</Item>
+</List>
+</Description>
+</ManSection>
+</Section>
+
+<Section Label="constants"><Heading>Constant terms</Heading>
+<Index>augmentation</Index>
+A relation of degree 0 may have a constant term, and so may the differential of a generator of degree
+1 in homological grading. The ideal may even hold 1, which gives the zero ring. Arithmetic, groups,
+cycles, tensor products, homomorphisms and Hochschild homology work as for any algebra.
+<Example><![CDATA[
+gap> gaussian := QuotientRingCDGA("i", ["i^2 + 1"]);;
+gap> HochschildHomology(gaussian, [0 .. 3]);
+[ [ 0, 0 ], [ 2, 2 ], [  ], [ 2, 2 ] ]
+gap> Homology(CDGA([1], [6]));
+[ [ 6 ], [  ] ]
+]]></Example>
+The bar construction, and all that is built on it, needs an <E>augmentation</E>. That is always the map
+which sends each generator to 0, so these functions refuse a constant term. To use another point,
+move it to the origin. For a group ring, write <M>g = 1 + t</M>.
+<Example><![CDATA[
+gap> BarHomology(QuotientRingCDGA("t", ["(1 + t)^3 - 1"]), [0 .. 3]);
+[ [ 0 ], [ 3 ], [  ], [ 3 ] ]
+]]></Example>
 </Section>
 
 <Section Label="normal-forms"><Heading>Normal forms</Heading>
@@ -69,6 +108,21 @@ With many more generators than relations, a basis in this order can be far large
 lexicographic one of other systems.
 Divided powers of degree 0 may occur in relations only over <M>Q</M>, or if weights or the lengths of the
 terms grade them positively.
+
+<ManSection>
+<Attr Name="GroebnerBasisOfCDGA" Arg="A"/>
+<Description>
+The reduced Gröbner basis behind the normal forms, in ascending order. Its elements lie in the free
+algebra on the generators of <A>A</A>. That has the differential of <A>A</A> if this squares to zero
+without the relations, and otherwise none. The squares of odd generators are not listed.
+<Example><![CDATA[
+gap> GroebnerBasisOfCDGA(QuotientRingCDGA("x, y", "32, 16 x^2 y - 10 x y + x"));
+[ 32, x ]
+]]></Example>
+Relations with divided powers are refused unless the ground ring is <M>Q</M>, since they need have no
+finite basis.
+</Description>
+</ManSection>
 </Section>
 
 <#Include SYSTEM "weights.xml">

@@ -31,6 +31,9 @@ DeclareGlobalName("CDGA_Defaults");
 # (caller, indeterminates, degrees, differentials, options): an algebra from all of its options.
 DeclareGlobalName("CDGA_Construct");
 
+# (caller, names): a list of names, from a list or one string, with its ranges written out.
+DeclareGlobalName("CDGA_NameList");
+
 # (caller, data, encodings): their normal forms in the algebra with that record.
 DeclareGlobalName("CDGA_NormalForms");
 

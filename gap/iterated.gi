@@ -1,5 +1,5 @@
 BindGlobal("CDGA_BarQuestion", function(caller, A, n, options)
-  local question;
+  local question, ring;
   CDGA_CheckInteger(caller, "<n>", n, 0);
   if A!.data.cohomological and n > 1 then
     CDGA_Refuse(caller, "<n>", "0 or 1 for a cohomologically graded algebra", n);
@@ -10,9 +10,16 @@ BindGlobal("CDGA_BarQuestion", function(caller, A, n, options)
   fi;
   A := question.complex;
   question.validity := CDGA_BarValidity(A, n);
+  ring := fail;
+  if n = 1 and not IsEmpty(A!.data.relations) and ForAll(A!.data.degrees, IsZero)
+      and not A!.data.cohomological then
+    CDGA_Operate(caller, A, "require augmentation", rec());
+    ring := CDGA_Weighted(caller, A);
+  fi;
   if A!.data.cohomological then
     question.operation := "loop space groups";
-  elif n = 1 and not IsEmpty(A!.data.relations) and CDGA_FaultAsRing(A) = fail then
+  elif ring <> fail and CDGA_FaultAsRing(ring) = fail then
+    question.complex := ring;
     question.operation := "residue groups";
   else
     question.operation := "iterated groups";

@@ -34,6 +34,47 @@ InstallOtherMethod(\/, "for a CDGA and relations", [IsCDGA, IsObject], function(
   return CDGA_Construct("/", A!.indeterminates, A!.data.degrees, A!.data.differentials, options);
 end);
 
+# Without the relations d need not square to zero, and is then left out.
+BindGlobal("CDGA_FreeCover", function(caller, A)
+  local data, free;
+  data := CDGA_Changed(A!.data, rec(relations := [], validity := CDGA_FullValidity));
+  free := CDGA_Object(GroundRingOfCDGA(A), data);
+  if ForAll(data.differentials,
+            x -> IsEmpty(CDGA_Operate(caller, free, "differential", rec(x := x)))) then
+    return free;
+  fi;
+  data.differentials := List(data.degrees, n -> []);
+  return CDGA_Object(GroundRingOfCDGA(A), data);
+end);
+
+InstallMethod(GroebnerBasisOfCDGA, "for a CDGA", [IsCDGA], function(A)
+  local basis, free;
+  basis := CDGA_Operate("GroebnerBasisOfCDGA", A, "Groebner basis", rec());
+  free := CDGA_FreeCover("GroebnerBasisOfCDGA", A);
+  return List(basis, terms -> CDGA_Chain(free, terms));
+end);
+
+BindGlobal("CDGA_Weighted", function(caller, A)
+  local parts;
+  if A!.data.weights <> fail then
+    return A;
+  elif not IsBound(A!.weighted) then
+    parts := CDGA_Operate(caller, A, "least weights", rec());
+    A!.weighted := fail;
+    if parts <> fail then
+      A!.weighted := CDGA_Object(GroundRingOfCDGA(A), CDGA_Changed(A!.data,
+        rec(weights := List(parts.weights, vector -> vector[1]), relations := parts.relations)));
+      A!.weighted!.indeterminates := A!.indeterminates;
+    fi;
+  fi;
+  return A!.weighted;
+end);
+
+InstallMethod(WeightedCDGA, "for a CDGA", [IsCDGA], A -> CDGA_Weighted("WeightedCDGA", A));
+
+CDGA_InstallRefusal(GroebnerBasisOfCDGA, [CDGA_AlgebraArgument]);
+CDGA_InstallRefusal(WeightedCDGA, [CDGA_AlgebraArgument]);
+
 BindGlobal("CDGA_HasTermsOfOneLength", encoding -> Length(
   Set(CDGA_Pairs(encoding), term -> Sum(term[1]{[2, 4 .. Length(term[1])]}))) <= 1);
 
@@ -47,12 +88,12 @@ InstallGlobalFunction(QuotientRingCDGA, function(arguments...)
   if IsPolynomialRing(R) then
     names := List(IndeterminatesOfPolynomialRing(R), String);
   elif IsString(R) then
-    names := SplitString(R, "", ", ");
+    names := CDGA_NameList(caller, R);
   elif IsList(R) and ForAny(R, IsPolynomialFunction) then
     CDGA_Refuse(caller, "<R>", "the polynomial ring rather than a list of its indeterminates", R);
   elif IsList(R) then
     CDGA_CheckList(caller, "<R>", R, fail);
-    names := R;
+    names := CDGA_NameList(caller, R);
   else
     CDGA_Refuse(caller, "<R>", "a polynomial ring or a list of names", R);
   fi;

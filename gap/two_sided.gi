@@ -47,6 +47,7 @@ end);
 CDGA_InstallWithOptions(FibreModel, [CDGA_MapArgument("<g>")], function(g, options)
   CDGA_GivenOptions("FibreModel", options, []);
   CDGA_CheckFreeSource("FibreModel", g);
+  CDGA_Operate("FibreModel", Source(g), "require augmentation", rec());
   return CDGA_TwoSidedModel("FibreModel", Source(g), Range(g), List(g!.images, x -> []), g!.images);
 end);
 

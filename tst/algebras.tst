@@ -56,8 +56,6 @@ gap> CDGA([1, 2], [0, "x1"], rec(grading := "cohomological"));
 Error, CDGA: d(x2) = x1 must have degree 3, but x1 has degree 1; the input would be right with the option grading := "homological"
 gap> CDGA([0, 1], [0, "x1"], rec(grading := "cohomological"));
 Error, CDGA: d(x2) = x1 must have degree 2, but x1 has degree 0; the input would be right with the option grading := "homological"
-gap> CDGA([0, 1], [0, "x1 + 5"]);
-Error, CDGA: d(x2) = x1 + 5 has the constant term 5
 gap> CDGA([1, 2], [0, "x1/2"]);
 Error, CDGA: d(x2): at character 3: the coefficient 1/2 is not in Integers
   x1/2
@@ -72,8 +70,6 @@ gap> CDGA([1, 2], [0, "x1"], rec(relations := ["x2^2"]));
 Error, CDGA: d must preserve the ideal of the relations, but d(x2^2) = 2*x1*x2 is not in it
 gap> CDGA([1, 2], [0, 0], rec(relations := ["x1 + x2"]));
 Error, CDGA: the relation x1 + x2 is not homogeneous: x1 has degree 1, but x2 has degree 2
-gap> CDGA([2], [0], rec(relations := [2]));
-Error, CDGA: the relation 2 has a constant term
 
 # Wrong arguments.
 gap> CDGA([1]);

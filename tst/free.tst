@@ -88,15 +88,14 @@ true
 gap> BarHomology(A, 3);
 Error, BarHomology: with divided powers in the relations no bound on the weights of a free model is known; ask for the groups of one weight with the option weight
 
-# No finite model is known.
-gap> BarHomology(ring(2, ["x1^2+x1^3", "x1 x2"], rec()), 2);
-Error, BarHomology: the generator x1 has degree 0, so it needs a positive weight unless the relations are a regular sequence of cycles, which they are not seen to be
-gap> FreeModel(CDGA([0, 0], [0, 0], rec(relations := ["2x1", "2x2"])), 2);
-Error, FreeModel: the generator x1 has degree 0, so it needs a positive weight unless the relations are a regular sequence of cycles, which they are not seen to be
-gap> FreeModel(ring(2, ["x1^2", "x1 x2"], rec(weights := [1, -1])), 2);
-Error, FreeModel: a product of generators of degree 0 has weight zero, and the relations are not seen to be a regular sequence of cycles, so no finite free model is known
-gap> FreeModel(CDGA([0, 2], [0, 0], rec(dividedPowers := [2])), 2);
-Error, FreeModel: the generator x1 has degree 0, so it needs a positive weight or a prime, for a free model of the divided powers
+# Without positive weights. At the origin the first ring is that of x1^2 and x1 x2.
+gap> BarHomology(ring(2, ["x1^2+x1^3", "x1 x2"], rec()), [0 .. 4]) = BarHomology(ring(2, ["x1^2", "x1 x2"], rec(weights := [1, 1])), [0 .. 4]);
+true
+gap> A := ring(2, ["x1^2", "x1 x2"], rec(weights := [1, -1]));;
+gap> DegreesOfCDGA(FreeModel(A, 2)) = DegreesOfCDGA(FreeModel(T.WithOptions(A, rec(weights := [1, 1])), 2));
+true
+gap> DegreesOfCDGA(FreeModel(CDGA([0, 2], [0, 0], rec(dividedPowers := [2])), 2));
+[ 0, 2 ]
 
 # The map of a free model is a multiplicative chain map. It is onto on homology, so it is an
 # isomorphism where the groups are equal. At a prime, all this holds there.

@@ -30,6 +30,10 @@ CDGATest.Boundary := function(f, g, cell, targets)
   put := function(sign, before, x, after)
     local term, k;
     for term in CDGA_Pairs(ExtRepOfObj(x)) do
+      # The complex is normalized.
+      if not IsEmpty(before) and IsEmpty(term[1]) then
+        continue;
+      fi;
       k := Position(targets, Concatenation(cell{before}, [term[1]], cell{after}));
       row[k] := row[k] + (-1) ^ sign * term[2];
     od;

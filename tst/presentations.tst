@@ -76,10 +76,6 @@ gap> R / ["y^3", "y^2 - x"];
 Error, /: the relation y^2 - x is not homogeneous: y^2 has weight 2, but x has weight 1
 gap> A / [A.1, R.1];
 Error, /: relation 2: the element x belongs to another algebra
-gap> A / 2;
-Error, /: the relation 2 has a constant term
-gap> QuotientRingCDGA(["x"], ["x^2 - 1"]);
-Error, QuotientRingCDGA: the relation x^2 - 1 has a constant term
 gap> QuotientRingCDGA(["x"], 2);
 Error, QuotientRingCDGA: <relations> must be a list, not 2
 gap> QuotientRingCDGA(Integers, []);
@@ -126,4 +122,36 @@ Error, QuotientRingCDGA: relation 2: at character 3: expected a non-negative int
 gap> QuotientRingCDGA("x,y", ["x^2\ny^2\n"]) = QuotientRingCDGA("x,y", ["x^2 y^2"]);
 #I  QuotientRingCDGA: relation 1: a line break stands between two factors, which are multiplied
 true
+
+# Ranges of names.
+gap> List(["a..d", "x_8 .. x_11, y", ["u0..u1", "X..Z"], "x(1..3)", "b..b"], names -> NamesOfCDGA(QuotientRingCDGA(names, [])));
+[ [ "a", "b", "c", "d" ], [ "x_8", "x_9", "x_10", "x_11", "y" ], [ "u0", "u1", "X", "Y", "Z" ], [ "x_1", "x_2", "x_3" ], [ "b" ] ]
+gap> NamesOfCDGA(CDGA([1, 1, 2], [0, 0, "e1 - e2"] : names := "e1..e3"));
+[ "e1", "e2", "e3" ]
+gap> QuotientRingCDGA("x3..x1", []);
+Error, QuotientRingCDGA: a range of names must be ascending, and like "a..f" or "x_1..x_9", not "x3..x1"
+gap> CDGATest.Check(["a..", "..a", "..", "a..B", "x1..y3", "x01..x10", "a..c..e", "x1...x3", "ab..ad", "x(1..", "1..3", "x1..x2000000"],
+>   names -> StartsWith(CDGATest.Outcome(QuotientRingCDGA, [names, []]), "Error, QuotientRingCDGA: "));
+12
+
+# The least weights, which depend on the ideal and not on how it is written.
+gap> least := {names, relations} -> WeightsOfCDGA(WeightedCDGA(QuotientRingCDGA(names, relations : ring := Rationals)));;
+gap> [least("x, y, z", ["y^2 - x z", "x^3 - y z", "z^2 - x^2 y"]), least("x, y, z", ["x y - z^5"]), least("x, y", ["x^1009 - y^1013"]),
+>     least("x, y", ["x^2 - y^3", "x^2 + y^3"]), least("x, y", ["x^2 + x y^2 + y^3", "x y^2"])];
+[ [ 3, 4, 5 ], [ 1, 4, 1 ], [ 1013, 1009 ], [ 1, 1 ], [ 3, 2 ] ]
+gap> List([QuotientRingCDGA("x", ["x^2 - x"]), ChevalleyEilenbergCDGA("(0,12)"), CDGA([1], [2])], WeightedCDGA);
+[ fail, fail, fail ]
+gap> WeightsOfCDGA(WeightedCDGA(ChevalleyEilenbergCDGA("(0,0,12,13,14+23)")));
+[ 1, 2, 3, 4, 5 ]
+
+# Against a search through all small weights. One binomial is its own Groebner basis.
+gap> source := RandomSource(IsMersenneTwister, 5);; candidates := Tuples([1 .. 7], 4);; SortBy(candidates, w -> [Sum(w), w]);
+gap> CDGATest.Check(List([1 .. 60], i -> [Random(source, 1, 7), -Random(source, 1, 7), Random(source, -7, 7), Random(source, -7, 7)]), function(row)
+>   local monomial, first, found;
+>   monomial := exponents -> Concatenation(List([1 .. 4], j -> [j, Maximum(exponents[j], 0)]));
+>   found := least("a..d", [[monomial(row), 1, monomial(-row), 1]]);
+>   first := First(candidates, w -> row * w = 0);
+>   return found = first or (row * found = 0 and Minimum(found) > 0 and Maximum(found) > 7 and (first = fail or Sum(found) <= Sum(first)));
+> end);
+60
 gap> STOP_TEST("presentations");

@@ -20,7 +20,6 @@ class Axioms {
       const Generator& x = algebra_.generators[i];
       const Degree expected = x.degree + stepOf(grading);
       for (const auto& term : algebra_.differentials[i]) {
-        if (term.key.isOne()) return equation(i) + " has the constant term " + shown({term});
         if (algebra_.degree(term.key) == expected) continue;
         return equation(i) + " must have degree " + std::to_string(expected) + ", but " +
                shown({term}) + " has degree " + std::to_string(algebra_.degree(term.key));
@@ -45,7 +44,6 @@ class Axioms {
     for (const Polynomial<Ring>& relation : algebra_.relations) {
       const Monomial& lead = relation.back().key;
       for (const auto& term : relation) {
-        if (term.key.isOne()) return "the relation " + shown(relation) + " has a constant term";
         if (algebra_.degree(term.key) != algebra_.degree(lead)) {
           return "the relation " + shown(relation) + " is not homogeneous: " + withDegree(lead) +
                  ", but " + withDegree(term.key);

@@ -1,7 +1,9 @@
 // Making algebras, and the arithmetic of their elements and of bar words.
 #include "algebra/axioms.hpp"
+#include "algebra/constants.hpp"
 #include "algebra/divided_power.hpp"
 #include "binding/operation.hpp"
+#include "blocks/least_weights.hpp"
 #include "support/limits.hpp"
 #include "text/lists.hpp"
 #include "text/parser.hpp"
@@ -81,6 +83,33 @@ Obj elements(Call<Ring>& call, const Inputs& inputs, const Labels& labels) {
 template <class Ring>
 Obj split(Call<Ring>& call, const std::string& text) {
   return call.toGap()(splitPolynomials(text, call.budget()));
+}
+
+template <class Ring>
+Obj groebnerBasis(Call<Ring>& call) {
+  const Ideal<Ring>& ideal = call.gradedAlgebra().ideal();
+  const auto basis = ideal.basis(std::numeric_limits<Degree>::max(), call.budget());
+  return call.toGap()(basis.elements);
+}
+
+template <class Ring>
+Obj characteristic(Call<Ring>& call) {
+  const Algebra<Ring>& algebra = call.gradedAlgebra();
+  const Integer constant = constantOfIdeal(algebra, call.budget());
+  return call.toGap()(constant.isZero() ? Integer(algebra.ring.characteristic()) : constant);
+}
+
+template <class Ring>
+Obj leastWeights(Call<Ring>& call) {
+  call.algebra().ideal();
+  const std::optional<Algebra<Ring>> graded = withLeastWeights(call.algebra(), call.budget());
+  return call.toGap()(graded);
+}
+
+// All of its work is done at the door.
+template <class Ring>
+Obj requireAugmentation(Call<Ring>& /*call*/) {
+  return True;
 }
 
 // x + scalar y
@@ -171,6 +200,17 @@ const Registration algebraOperations([]<class Ring>(Operations<Ring>& operations
   operations.add("power", power<Ring>, {"x", "exponent"});
   operations.add("divided power", dividedPowerOf<Ring>, {"x", "exponent"});
   operations.add("differential", differential<Ring>, {"x"});
+  operations.add("Groebner basis", groebnerBasis<Ring>, {});
+  operations.add("characteristic", characteristic<Ring>, {});
+  operations.add("least weights", leastWeights<Ring>, {});
+  operations.admit(&Scope::constants, {"construct", "elements", "combination", "strings", "product",
+                                       "power", "divided power", "differential", "Groebner basis",
+                                       "characteristic", "least weights"});
+  operations.admit(&Scope::constants,
+                   {"groups", "monomials", "has finite degrees", "highest powers", "boundaries",
+                    "generators", "coordinates", "bounding chain", "indeterminacy"});
+
+  operations.add("require augmentation", requireAugmentation<Ring>, {});
   operations.add("bar word", barWord<Ring>, {"letters", "labels"});
   operations.add("bar combination", combination<Ring, BarWord>, {"x", "scalar", "y"});
   operations.add("bar strings", strings<Ring, BarWord>, {"encodings"});

@@ -70,6 +70,8 @@ const Registration mapOperations([]<class Ring>(Operations<Ring>& operations) {
   operations.add("two-sided model", modelOfTwoMaps<Ring>, {"source", "f", "g"});
   operations.add("hochschild groups", hochschildGroups<Ring>, {"request"}, groupOptions);
   operations.add("cokernel", cokernelOfMatrix<Ring>, {"orders", "rows"});
+  operations.admit(&Scope::constants,
+                   {"homomorphism", "images", "two-sided model", "hochschild groups", "cokernel"});
 });
 
 }  // namespace
