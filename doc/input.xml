@@ -10,13 +10,14 @@ UTF-16.
 <Table Align="ll">
 <Row><Item>Products</Item><Item><C>2*x1*x2</C>, <C>2x1x2</C>, <C>2 x1 x2</C>, <C>\cdot</C>, <C>\times</C>, <C>\wedge</C>, their Unicode signs</Item></Row>
 <Row><Item>Powers</Item><Item><C>x^2</C>, <C>x**2</C>, <C>x^{2}</C>, superscript digits</Item></Row>
-<Row><Item>Names</Item><Item><C>x1</C>, <C>x_1</C>, <C>x_{1}</C>, subscript digits, <C>\mathit{sx}_1</C></Item></Row>
+<Row><Item>Names</Item><Item><C>x1</C>, <C>x_1</C>, <C>x_{1}</C>, <C>x(1)</C>, subscript digits, <C>\mathit{sx}_1</C></Item></Row>
 <Row><Item>Greek</Item><Item><C>\alpha_1</C> or the letter itself, for a generator named <C>alpha1</C></Item></Row>
 <Row><Item>Fractions</Item><Item><C>1/2*x</C>, <C>x/2</C>, <C>\frac{1}{2}x</C>, <C>\frac12 x</C>, where the ground ring has them</Item></Row>
 <Row><Item>Layout</Item><Item>brackets, a leading <C>+</C>, typographic minus signs, line ends, <C>$</C>, TeX's spaces</Item></Row>
 </Table>
 A line break between two factors multiplies them, and gets a warning, since two polynomials may have
 been meant; Section <Ref Sect="relations"/> says how to give several relations in one string.
+Singular's <C>x(1)</C> means <C>x_1</C> unless <C>x</C> is a name itself.
 A word that is a name means that generator. Any other word is split into names, and is refused if
 that can be done in two ways. So is <C>y^(3)</C> if <C>y</C> has divided powers. In a &GAP; string
 a backslash must be doubled. <C>\varphi</C> means <C>phi</C> unless a generator is named <C>varphi</C>.

@@ -11,8 +11,17 @@ gap> Cohomology(RP4);
 ]]></Example>
 Wherever a list of relations is expected, one string may hold them all, such as the text of a file. It
 is split at its commas and semicolons or, if it has none, at its line ends. A line goes on in the next
-if it ends in an operator or inside brackets. Blank lines are dropped, and so is <C>ideal(..)</C> around
-the whole.
+if it ends in an operator or inside brackets, or if the next begins with <C>+</C>, <C>*</C>, <C>/</C> or
+<C>^</C>. Blank lines are dropped, and so is what other systems print around an ideal.
+<Table Align="ll">
+<Row><Item><E>System</E></Item><Item><E>What to paste</E></Item></Row>
+<HorLine/>
+<Row><Item>Macaulay2</Item><Item>the result of <C>toString gens I</C> or of <C>toString ideal I_*</C></Item></Row>
+<Row><Item>Singular</Item><Item>the output of <C>I;</C> or of <C>print(I);</C>, after <C>short = 0;</C></Item></Row>
+<Row><Item>Sage</Item><Item>the output of <C>I</C> or of <C>I.gens()</C></Item></Row>
+</Table>
+Exponents on a line of their own, and the short form <C>x2y</C>, get an error that says so. The ground
+ring is never taken from the text.
 <Example><![CDATA[
 gap> Dimension(QuotientRingCDGA("x, y", "x^2\ny^3\n"));
 6

@@ -111,7 +111,7 @@ Error, ElementOfCDGA: <x>: at character 3: division by zero in Integers
   x1/0
     ^
 gap> ElementOfCDGA(A, "x1/x2");
-Error, ElementOfCDGA: <x>: at character 3: division by more than a number
+Error, ElementOfCDGA: <x>: at character 3: division by more than a number; no generator or parameter may stand in a denominator
   x1/x2
     ^
 gap> ElementOfCDGA(A, "x2^12345678901234567890123");

@@ -123,6 +123,36 @@ gap> QuotientRingCDGA("x,y", ["x^2\ny^2\n"]) = QuotientRingCDGA("x,y", ["x^2 y^2
 #I  QuotientRingCDGA: relation 1: a line break stands between two factors, which are multiplied
 true
 
+# One ideal, as Macaulay2 1.21, Singular 4.3 and Sage 9.5 print it.
+gap> pasted := text -> QuotientRingCDGA("x, y, z", text : ring := Rationals);;
+gap> clean := pasted(["x^2 - y z", "y^3 - x z^2 / 2", "z^4 - 1"]);;
+gap> CDGATest.Check(["o3 = ideal(x^2-y*z,y^3-(1/2)*x*z^2,z^4-1)\n", "o7 = matrix {{x^2-y*z, y^3-(1/2)*x*z^2, z^4-1}}",
+>     "I = ideal(x^2-y*z, y^3-1/2*x*z^2, z^4-1);", "I[1]=x^2-y*z\nI[2]=y^3-1/2*x*z^2\nI[3]=z^4-1\n", "_[1]=x^2-y*z\r\n_[2]=2*y^3-x*z^2\r\n_[3]=z^4-1",
+>     "x^2-y*z,\ny^3-1/2*x*z^2,\nz^4-1", "ideal I=x^2-y*z,y^3-1/2*x*z^2,z^4-1;", "[x^2 - y*z, y^3 - 1/2*x*z^2, z^4 - 1]",
+>     "Ideal (x^2 - y*z, y^3 - 1/2*x*z^2, z^4 - 1) of Multivariate Polynomial Ring in x, y, z over Rational Field",
+>     "x^2-y*z\ry^3\r + -1/2*x*z^2\rz^4-1"], text -> pasted(text) = clean);
+10
+gap> List(["o12 = ideal (x*y, z)\n\no12 : Ideal of R\n", "monomialIdeal(x^2,x*y)", "ideal x^2", "ideal 0", "32\n  x^2", "  32\n  x^2",
+>          "Principal ideal (x) of Univariate Polynomial Ring in x over Rational Field"], text -> OptionsOfCDGA(pasted(text)).relations);
+[ [ [ [ 1, 1, 2, 1 ], 1 ], [ [ 3, 1 ], 1 ] ], [ [ [ 1, 2 ], 1 ], [ [ 1, 1, 2, 1 ], 1 ] ], [ [ [ 1, 2 ], 1 ] ], [  ], [ [ [  ], 32 ], [ [ 1, 2 ], 1 ] ],
+  [ [ [  ], 32 ], [ [ 1, 2 ], 1 ] ], [ [ [ 1, 1 ], 1 ] ] ]
+gap> QuotientRingCDGA("x(1..3)", "J[1]=x(1)^2-x(2)*x(3)\nJ[2]=x(2)^3") = QuotientRingCDGA("x, y, z", ["x^2 - y z", "y^3"]);
+true
+gap> pasted("                     2\no8 = monomialIdeal (x , x*y)\n");
+Error, QuotientRingCDGA: exponents or subscripts stand on a line of their own, as Macaulay2 prints them; paste the result of toString instead
+gap> CDGATest.Check(["2\nx  - y*z", "     2\nx - y\n", "2         3\no2 = ideal (x  - y*z, y )", "x  - y\n 1    2"],
+>   text -> PositionSublist(CDGATest.Outcome(pasted, [text]), "a line of their own") <> fail);
+4
+gap> pasted("I[1]=x2-yz");
+Error, QuotientRingCDGA: relation 1: at character 1: unknown name x2; the generators are x, y, z; an exponent needs ^, which Singular prints after short = 0
+  x2-yz
+  ^
+gap> pasted("Ideal (x) of Quotient of Multivariate Polynomial Ring in x, y, z over Rational Field by the ideal (y)");
+Error, QuotientRingCDGA: the ideal must be one of a polynomial ring, not of Quotient of Multivariate Polynomial Ring in x, y, z over Rational Field by the ideal (y)
+gap> CDGATest.Check(["x = y^2", "x = y, z = 0", "ideal(x) + ideal(y)", "ideal (x, y)^2", "matrix {{x, y}, {y, z}}", "| x y |"],
+>   text -> StartsWith(CDGATest.Outcome(pasted, [text]), "Error, QuotientRingCDGA: relation 1: "));
+6
+
 # Ranges of names.
 gap> List(["a..d", "x_8 .. x_11, y", ["u0..u1", "X..Z"], "x(1..3)", "b..b"], names -> NamesOfCDGA(QuotientRingCDGA(names, [])));
 [ [ "a", "b", "c", "d" ], [ "x_8", "x_9", "x_10", "x_11", "y" ], [ "u0", "u1", "X", "Y", "Z" ], [ "x_1", "x_2", "x_3" ], [ "b" ] ]

@@ -47,6 +47,7 @@ class Lexer {
   Token next(Extent extent = Extent::whole);
 
   // For looking ahead.
+  bool isNext(char c) const { return text_.substr(offset_).starts_with(c); }
   struct Mark {
     std::size_t offset = 0;
     bool inSuperscript = false;

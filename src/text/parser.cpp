@@ -117,7 +117,11 @@ class Parser {
                             std::size_t offset) const {
     const Ring& ring = algebra_.ring;
     if (divisor.empty()) lexer_.fail(offset, "division by zero in " + ring.name());
-    if (!divisor.back().key.isOne()) lexer_.fail(offset, "division by more than a number");
+    if (!divisor.back().key.isOne()) {
+      lexer_.fail(offset,
+                  "division by more than a number; no generator or parameter may stand in a "
+                  "denominator");
+    }
     const Rational by(divisor.back().coefficient);
     const auto inRing = [&](const Rational& x) {
       auto element = ring.fromRational(x);
@@ -184,7 +188,7 @@ class Parser {
     if (readings.empty()) {
       fail("unknown name " + abbreviated(token_.text) + "; " +
            (lexer_.hasLostBackslash(token_) ? "in a GAP string, a backslash must be doubled"
-                                            : knownNames(algebra_.generators)));
+                                            : knownNames(algebra_.generators) + shortFormHint()));
     }
     if (readings.size() > 1) {
       fail(abbreviated(token_.text) + " is ambiguous; write " + spelled(readings[0]) + " or " +
@@ -193,8 +197,32 @@ class Parser {
     return std::move(readings.front());
   }
 
+  // Singular, and Macaulay2 in a matrix, write x2y for x^2*y.
+  std::string shortFormHint() const {
+    std::string letters = token_.text;
+    std::erase_if(letters, isDigit);
+    const auto isOneLetter = [](const Generator& x) { return x.name.size() == 1; };
+    if (letters == token_.text || !std::ranges::all_of(algebra_.generators, isOneLetter) ||
+        names_.readings(letters).empty()) {
+      return "";
+    }
+    return "; an exponent needs ^, which Singular prints after short = 0";
+  }
+
+  // Singular's x(1) stands for x_1, unless x is a name itself.
+  void joinIndex() {
+    if (token_.type != Type::word || !names_.readings(token_.text).empty()) return;
+    const Lexer::Mark mark = lexer_.mark();
+    lexer_.next();
+    const Token index = lexer_.next();
+    if (index.type != Type::number || !lexer_.isNext(')')) return lexer_.rewind(mark);
+    lexer_.next();
+    token_.text += '_' + index.text;
+  }
+
   // A word of one or more names, of which an exponent concerns the last.
   Polynomial<Ring> generators() {
+    if (lexer_.isNext('(')) joinIndex();
     const Vector<Index> factors = reading();
     take();
     Polynomial<Ring> value = raised(Algebra<Ring>::generator(factors.back()));
