@@ -26,6 +26,7 @@ ReadPackage("cdga", "gap/spaces.gd");
 ReadPackage("cdga", "gap/free.gd");
 ReadPackage("cdga", "gap/maps.gd");
 ReadPackage("cdga", "gap/lie.gd");
+ReadPackage("cdga", "gap/parameters.gd");
 ReadPackage("cdga", "gap/two_sided.gd");
 ReadPackage("cdga", "gap/hochschild.gd");
 ReadPackage("cdga", "gap/rings.gd");

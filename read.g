@@ -27,6 +27,7 @@ ReadPackage("cdga", "gap/face_rings.gi");
 ReadPackage("cdga", "gap/output.gi");
 ReadPackage("cdga", "gap/maps.gi");
 ReadPackage("cdga", "gap/lie.gi");
+ReadPackage("cdga", "gap/parameters.gi");
 ReadPackage("cdga", "gap/two_sided.gi");
 ReadPackage("cdga", "gap/hochschild.gi");
 ReadPackage("cdga", "gap/cochains.gi");

@@ -17,6 +17,7 @@ and <M>d^2</M> must be 0. An odd generator has square 0, in characteristic 2 as 
 <Row><Item><C>dividedPowers</C></Item><Item>positions of even generators</Item><Item><C>[]</C></Item></Row>
 <Row><Item><C>relations</C></Item><Item>homogeneous elements</Item><Item><C>[]</C></Item></Row>
 <Row><Item><C>weights</C></Item><Item>integers, lists of integers, or <K>fail</K></Item><Item><K>fail</K></Item></Row>
+<Row><Item><C>parameters</C></Item><Item>names (Chapter <Ref Chap="parameters"/>)</Item><Item><C>[]</C></Item></Row>
 </Table>
 In homological grading <M>d</M> lowers the degree, and in cohomological grading it raises it. Degree 0
 is allowed in both. A name is an ASCII letter followed by letters,

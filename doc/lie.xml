@@ -4,8 +4,8 @@
 <Oper Name="ChevalleyEilenbergCDGA" Arg="L[, options]"/>
 <Description>
 The cochains of a Lie algebra with trivial coefficients: a cohomological CDGA with a generator of
-degree 1 for each basis vector. The options are <C>ring</C>, <C>names</C>, <C>weights</C> and
-<C>relations</C>, as for <Ref Func="CDGA"/>. If the Jacobi identity fails over the ground ring, the
+degree 1 for each basis vector. The options are <C>ring</C>, <C>names</C>, <C>weights</C>,
+<C>relations</C> and <C>parameters</C>, as for <Ref Func="CDGA"/>. If the Jacobi identity fails over the ground ring, the
 error names three basis vectors for which it does.
 <P/>
 If <A>L</A> is a GAP Lie algebra, the generators are dual to <C>Basis(L)</C>, and
@@ -48,8 +48,8 @@ The string may be typed, or copied from TeX or a PDF file. A backslash is double
 <Row><Item>Four zeros</Item><Item><C>0^4</C></Item></Row>
 </Table>
 In place of <C>e</C> the letter may be <C>f</C>, <C>E</C>, <C>x</C>, <C>\omega</C>, <C>\theta</C> or
-<C>\eta</C>. The parameters of a family must be replaced by numbers. A coefficient in brackets may
-hold sums, products and quotients of numbers.
+<C>\eta</C>. A coefficient in brackets may hold sums, products, powers and quotients of numbers.
+It may also hold parameters, as Chapter <Ref Chap="parameters"/> describes.
 </Description>
 </ManSection>
 </Section>

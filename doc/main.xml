@@ -35,6 +35,7 @@
 <#Include SYSTEM "iterated.xml">
 <#Include SYSTEM "maps.xml">
 <#Include SYSTEM "lie.xml">
+<#Include SYSTEM "parameters.xml">
 <#Include SYSTEM "two_sided.xml">
 <#Include SYSTEM "rings.xml">
 <#Include SYSTEM "modules.xml">

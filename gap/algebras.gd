@@ -6,6 +6,7 @@
 #   weights                      fail, or for each generator an integer or a list of integers
 #   differentials, relations     encodings in normal form, with integers for residues
 #   validity                     see validity.gd
+#   parameters                   only in a family; see parameters.gd
 #
 # Beside it stand what the algebra remembers of its origin: indeterminates, map, origin.
 

@@ -117,24 +117,47 @@ BindGlobal("CDGA_NameList", function(caller, names)
 end);
 
 # Such names are plain text in GAP strings, TeX and XML, and the parser can find their ends.
-BindGlobal("CDGA_CheckedNames", function(caller, names, length)
+BindGlobal("CDGA_CheckedNamesOf", function(caller, option, noun, names, length)
   local letters, allowed, name, pair;
   names := CDGA_NameList(caller, names);
-  CDGA_CheckList(caller, "the option names", names, length);
+  CDGA_CheckList(caller, Concatenation("the option ", option), names, length);
   letters := Union(CHARS_LALPHA, CHARS_UALPHA);
   allowed := Union(letters, CHARS_DIGITS, "_'");
   for name in names do
     if not (IsString(name) and Length(name) in [1 .. 255] and name[1] in letters
             and ForAll(name, c -> c in allowed)) then
-      CDGA_Refuse(caller, "the name of a generator",
+      CDGA_Refuse(caller, Concatenation("the name of a ", noun),
                   "an ASCII letter and at most 254 letters, digits, _ and '", name);
     fi;
   od;
   pair := First(Collected(names), pair -> pair[2] > 1);
   if pair <> fail then
-    CDGA_Error(caller, ": the name ", pair[1], " is given to more than one generator");
+    CDGA_Error(caller, ": the name ", pair[1], " is given to more than one ", noun);
   fi;
   return List(names, CopyToStringRep);
+end);
+
+BindGlobal("CDGA_CheckedNames",
+  {caller, names, length} -> CDGA_CheckedNamesOf(caller, "names", "generator", names, length));
+
+BindGlobal("CDGA_CheckedParameters",
+  {caller, names} -> CDGA_CheckedNamesOf(caller, "parameters", "parameter", names, fail));
+
+BindGlobal("CDGA_AddParameters", function(caller, data, parameters)
+  local shared;
+  parameters := CDGA_CheckedParameters(caller, parameters);
+  if IsEmpty(parameters) then
+    return data;
+  fi;
+  shared := Intersection(parameters, data.names);
+  if not IsEmpty(shared) then
+    CDGA_Error(caller, ": the name ", shared[1], " is given to a generator and to a parameter");
+  elif not data.rational then
+    CDGA_Error(caller, ": a family with parameters must be over Rationals, not over ",
+               CDGA_RingNameOfData(data));
+  fi;
+  data.parameters := parameters;
+  return data;
 end);
 
 BindGlobal("CDGA_CheckedDividedPowers", function(caller, positions, degrees, names)
@@ -162,14 +185,14 @@ BindGlobal("CDGA_GradedData", function(caller, degrees, options)
     CDGA_Refuse(caller, "the option grading", "\"homological\" or \"cohomological\"",
                 options.grading);
   fi;
-  return rec(
+  return CDGA_AddParameters(caller, rec(
     modulus := CDGA_Modulus(caller, "the option ring", options.ring),
     rational := IsIdenticalObj(options.ring, Rationals),
     cohomological := options.grading = "cohomological",
     names := names, degrees := PlainListCopy(degrees),
     dividedPowers := CDGA_CheckedDividedPowers(caller, options.dividedPowers, degrees, names),
     weights := CDGA_CheckedWeights(caller, options.weights, names),
-    relations := [], validity := CDGA_FullValidity);
+    relations := [], validity := CDGA_FullValidity), options.parameters);
 end);
 
 BindGlobal("CDGA_Defaults", function(caller, degrees, differentials)
@@ -178,7 +201,7 @@ BindGlobal("CDGA_Defaults", function(caller, degrees, differentials)
   return rec(ring := Integers, grading := "homological", dividedPowers := [], relations := [],
              names := List([1 .. Length(degrees)], i -> Concatenation("x", String(i))),
              weights := fail, validThrough := infinity, validNext := fail, validAt := 0,
-             validWeight := fail);
+             validWeight := fail, parameters := []);
 end);
 
 BindGlobal("CDGA_RelationList", function(caller, argument, relations)
@@ -194,18 +217,21 @@ BindGlobal("CDGA_RelationLabels",
   relations -> List([1 .. Length(relations)], i -> Concatenation("relation ", String(i))));
 
 BindGlobal("CDGA_Construct", function(caller, indeterminates, degrees, differentials, options)
-  local data, relations, labels, read, parts, A;
+  local data, total, relations, labels, read, parts, A;
   data := CDGA_GradedData(caller, degrees, options);
   relations := CDGA_RelationList(caller, "the option relations", options.relations);
 
-  labels := rec(differentials := List(data.names, name -> Concatenation("d(", name, ")")),
+  total := CDGA_Total(data);
+  differentials := Concatenation(differentials,
+                                 List([Length(data.names) + 1 .. Length(total.names)], i -> 0));
+  labels := rec(differentials := List(total.names, name -> Concatenation("d(", name, ")")),
                 relations := CDGA_RelationLabels(relations));
-  read := {inputs, labels} -> CDGA_Inputs(caller, data, indeterminates, inputs, labels);
-  parts := CDGA_Warned(caller, CDGA_Kernel(caller, data, "construct", rec(
+  read := {inputs, labels} -> CDGA_Inputs(caller, total, indeterminates, inputs, labels);
+  parts := CDGA_Warned(caller, CDGA_Kernel(caller, total, "construct", rec(
     differentials := read(differentials, labels.differentials),
     differentialLabels := labels.differentials,
     relations := read(relations, labels.relations), relationLabels := labels.relations)));
-  data.differentials := parts.differentials;
+  data.differentials := parts.differentials{[1 .. Length(data.names)]};
   data.relations := parts.relations;
   data.validity := CDGA_ValidityFromOptions(caller, data, options);
   A := CDGA_Object(options.ring, data);
@@ -242,7 +268,7 @@ InstallGlobalFunction(CDGA, function(arguments...)
     defaults.ring := CoefficientsRing(R);
     defaults.names := List(IndeterminatesOfPolynomialRing(R), String);
   fi;
-  options := CDGA_GivenOptions("CDGA", options, RecNames(defaults));
+  options := CDGA_WithParameters("CDGA", CDGA_GivenOptions("CDGA", options, RecNames(defaults)));
   CDGA_WarnOfLostOptions(arguments[2], Concatenation(given, RecNames(options)));
   return CDGA_Construct("CDGA", indeterminates, arguments[1], arguments[2],
                         CDGA_Overlaid(defaults, options));
@@ -272,9 +298,10 @@ BindGlobal("CDGA_SpecialOptions", function(data)
   local ofValidity;
   ofValidity := CDGA_ValidityOptions(data);
   return Concatenation(
-    ListBlist(["ring", "grading", "dividedPowers", "weights", "relations"],
+    ListBlist(["ring", "grading", "dividedPowers", "weights", "relations", "parameters"],
               [data.rational or data.modulus > 0, data.cohomological,
-               not IsEmpty(data.dividedPowers), data.weights <> fail, not IsEmpty(data.relations)]),
+               not IsEmpty(data.dividedPowers), data.weights <> fail, not IsEmpty(data.relations),
+               IsBound(data.parameters)]),
     Filtered(["validThrough", "validNext", "validWeight", "validAt"],
              name -> IsBound(ofValidity.(name))));
 end);
@@ -291,6 +318,9 @@ InstallMethod(OptionsOfCDGA, "for a CDGA", [IsCDGA], function(A)
   if A!.data.weights <> fail then
     options.weights := A!.data.weights;
   fi;
+  if CDGA_IsFamily(A) then
+    options.parameters := A!.data.parameters;
+  fi;
   return CDGA_Overlaid(options, CDGA_ValidityOptions(A!.data));
 end);
 
@@ -301,10 +331,11 @@ Perform([GroundRingOfCDGA, DegreesOfCDGA, NamesOfCDGA, EncodingOfCDGA, OptionsOf
 InstallMethod(\=, "for two CDGAs", [IsCDGA, IsCDGA], function(A, B)
   local contains, range;
   range := X -> CDGA_Changed(X!.data.validity, rec(next := true));
-  contains := {X, Y} -> ForAll(CDGA_NormalForms("=", X!.data, Y!.data.relations), IsEmpty);
+  contains := {X, Y} ->
+    ForAll(CDGA_NormalForms("=", CDGA_Total(X!.data), Y!.data.relations), IsEmpty);
   return IsIdenticalObj(A, B) or (
     ForAll(["modulus", "rational", "cohomological", "degrees", "dividedPowers", "weights",
             "differentials"], name -> A!.data.(name) = B!.data.(name))
-    and range(A) = range(B)
+    and range(A) = range(B) and Length(ParametersOfCDGA(A)) = Length(ParametersOfCDGA(B))
     and (A!.data.relations = B!.data.relations or (contains(A, B) and contains(B, A))));
 end);

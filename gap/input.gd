@@ -11,6 +11,9 @@ DeclareGlobalName("CDGA_Indeterminates");
 # coefficients. The indeterminates are the numbers of those that stand for the generators, if any.
 DeclareGlobalName("CDGA_Inputs");
 
+# (encoding, rename): with each number n in its monomials replaced by rename(n), and sorted again.
+DeclareGlobalName("CDGA_Renumbered");
+
 # (caller, result): the result of a kernel operation on inputs, after showing its warning, if any.
 DeclareGlobalName("CDGA_Warned");
 

@@ -22,7 +22,6 @@ BindGlobal("CDGA_Scalar", function(data, x)
   return fail;
 end);
 
-# The encoding with each number n in its monomials replaced by rename(n), and sorted again.
 BindGlobal("CDGA_Renumbered", function(encoding, rename)
   local i, pairs;
   encoding := ShallowCopy(encoding);
@@ -127,6 +126,7 @@ end);
 # So new names get numbers far beyond those that GAP hands out.
 InstallMethod(PolynomialRingOfCDGA, "for a CDGA", [IsCDGA], function(A)
   local ring, family, named, find, numbers, name;
+  CDGA_CheckNoFamily("PolynomialRingOfCDGA", A);
   ring := GroundRingOfCDGA(A);
   if IsEmpty(A!.data.names) then
     CDGA_Error("PolynomialRingOfCDGA: <A> has no generators, and GAP has no such ring");
@@ -150,6 +150,7 @@ InstallMethod(PolynomialRingOfCDGA, "for a CDGA", [IsCDGA], function(A)
 end);
 
 InstallMethod(PolynomialsOfCDGA, "for a CDGA", [IsCDGA], function(A)
+  CDGA_CheckNoFamily("PolynomialsOfCDGA", A);
   if IsEmpty(A!.data.names) then
     return [];
   fi;
@@ -159,6 +160,7 @@ end);
 InstallMethod(PolynomialsOfCDGA, "for a CDGA and a polynomial ring", [IsCDGA, IsPolynomialRing],
 function(A, R)
   local numbers, family;
+  CDGA_CheckNoFamily("PolynomialsOfCDGA", A);
   numbers := CDGA_Indeterminates("PolynomialsOfCDGA", R, Length(A!.data.names));
   if Characteristic(CoefficientsRing(R)) <> A!.data.modulus then
     CDGA_Refuse("PolynomialsOfCDGA", "<R>", Concatenation("a ring over ", CDGA_RingName(A)), R);

@@ -1,11 +1,13 @@
 BindGlobal("CDGA_LieOptions", function(options, ring, argument)
   local caller;
   caller := "ChevalleyEilenbergCDGA";
-  options := CDGA_GivenOptions(caller, options, ["ring", "names", "weights", "relations"]);
+  options := CDGA_WithParameters(caller,
+    CDGA_GivenOptions(caller, options, ["ring", "names", "weights", "relations", "parameters"]));
   if IsBound(options.ring) then
     argument := "the option ring";
   fi;
-  options := CDGA_Overlaid(rec(ring := ring, grading := "cohomological"), options);
+  options := CDGA_Overlaid(rec(ring := ring, grading := "cohomological", parameters := []),
+                           options);
   CDGA_Modulus(caller, argument, options.ring);
   return options;
 end);
@@ -18,9 +20,9 @@ BindGlobal("CDGA_LieCochains", function(forms, options)
   options := CDGA_Overlaid(CDGA_Defaults(caller, degrees, forms), options);
   data := CDGA_GradedData(caller, degrees, options);
   labels := List(data.names, name -> Concatenation("d(", name, ")"));
-  forms := CDGA_Kernel(caller, data, "elements",
+  forms := CDGA_Kernel(caller, CDGA_Total(data), "elements",
     rec(inputs := CDGA_Inputs(caller, data, [], forms, labels), labels := labels)).elements;
-  data := CDGA_Numbered(CDGA_Changed(data, rec(differentials := forms)));
+  data := CDGA_Numbered(CDGA_Total(CDGA_Changed(data, rec(differentials := forms))));
   for l in PositionsProperty(forms, form -> not IsEmpty(form)) do
     square := CDGA_Kernel(caller, data, "differential", rec(x := forms[l]));
     if not IsEmpty(square) then
@@ -77,7 +79,7 @@ function(text, options)
                "de3 = e12; for brackets such as [e1,e2] = e3 use LieAlgebraByStructureConstants");
   fi;
   forms := CDGA_Operate(caller, CDGA_Algebra([], [], rec()), "salamon",
-                        rec(text := CopyToStringRep(text)));
+                        rec(text := CopyToStringRep(text), parameters := options.parameters));
   term := First(CDGA_Pairs(Concatenation(forms)), term -> not IsInt(term[2]));
   if term <> fail and IsIdenticalObj(options.ring, Integers) then
     CDGA_Error(caller, ": the coefficient ", AbsoluteValue(term[2]), " is not in Integers; use ",

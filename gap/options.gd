@@ -39,6 +39,6 @@ DeclareGlobalName("CDGA_ResumeOptions");
 
 # Of those that the package reads. Any other joins them when it is first read.
 BindGlobal("CDGA_OptionNames", Union(
-  ["dividedPowers", "grading", "names", "relations", "timeout", "title", "validAt", "validNext",
-   "validThrough", "validWeight", "weights"],
+  ["dividedPowers", "grading", "names", "parameters", "relations", "timeout", "title", "validAt",
+   "validNext", "validThrough", "validWeight", "weights"],
   Concatenation(List(RecNames(CDGA_Honoured), operation -> CDGA_Honoured.(operation)))));

@@ -23,7 +23,7 @@ InstallOtherMethod(\/, "for a CDGA and relations", [IsCDGA, IsObject], function(
     relations := [relations];
   fi;
   relations := CDGA_RelationList("/", "<relations>", relations);
-  free := CDGA_DataWithoutRelations(A);
+  free := CDGA_Total(CDGA_DataWithoutRelations(A));
   labels := CDGA_RelationLabels(relations);
   relations := CDGA_Warned("/", CDGA_Kernel("/", free, "elements",
     rec(inputs := CDGA_Inputs("/", free, A!.indeterminates, relations, labels),
@@ -75,8 +75,9 @@ InstallMethod(WeightedCDGA, "for a CDGA", [IsCDGA], A -> CDGA_Weighted("Weighted
 CDGA_InstallRefusal(GroebnerBasisOfCDGA, [CDGA_AlgebraArgument]);
 CDGA_InstallRefusal(WeightedCDGA, [CDGA_AlgebraArgument]);
 
-BindGlobal("CDGA_HasTermsOfOneLength", encoding -> Length(
-  Set(CDGA_Pairs(encoding), term -> Sum(term[1]{[2, 4 .. Length(term[1])]}))) <= 1);
+# In the first so many generators.
+BindGlobal("CDGA_HasTermsOfOneLength", {encoding, count} -> Length(Set(CDGA_Pairs(encoding),
+  term -> Sum(Filtered(CDGA_Pairs(term[1]), power -> power[1] <= count), power -> power[2]))) <= 1);
 
 InstallGlobalFunction(QuotientRingCDGA, function(arguments...)
   local caller, R, names, zeros, defaults, indeterminates, options, A;
@@ -107,12 +108,14 @@ InstallGlobalFunction(QuotientRingCDGA, function(arguments...)
     defaults.ring := CoefficientsRing(R);
   fi;
   Add(arguments, rec());
-  options := CDGA_GivenOptions(caller, arguments[3], RecNames(defaults));
+  options := CDGA_WithParameters(caller,
+                                 CDGA_GivenOptions(caller, arguments[3], RecNames(defaults)));
   CDGA_Overlaid(defaults, options);
   defaults.relations := Concatenation(arguments[2],
     CDGA_RelationList(caller, "the option relations", defaults.relations));
   A := CDGA_Construct(caller, indeterminates, zeros, zeros, defaults);
-  if IsBound(options.weights) or not ForAll(A!.data.relations, CDGA_HasTermsOfOneLength) then
+  if IsBound(options.weights)
+      or not ForAll(A!.data.relations, x -> CDGA_HasTermsOfOneLength(x, Length(names))) then
     return A;
   fi;
   A := CDGA_Object(defaults.ring, CDGA_Changed(A!.data, rec(weights := List(names, name -> 1))));

@@ -54,8 +54,15 @@ end);
 BindGlobal("CDGA_Request", {question, degrees} ->
   rec(degrees := PlainListCopy(degrees), cohomology := question.cohomology, byWeight := false));
 
-BindGlobal("CDGA_Ask", {question, request} -> CDGA_Operate(question.caller, question.complex,
-  question.operation, CDGA_Changed(question.arguments, rec(request := request)), question.options));
+BindGlobal("CDGA_Ask", function(question, request)
+  local C;
+  C := question.complex;
+  if CDGA_IsFamily(C) and question.operation = "groups" and not IsCDGABarConstruction(C) then
+    return CDGA_GenericGroups(question, request);
+  fi;
+  return CDGA_Operate(question.caller, C, question.operation,
+                      CDGA_Changed(question.arguments, rec(request := request)), question.options);
+end);
 
 BindGlobal("CDGA_Groups",
            {question, degrees} -> CDGA_Ask(question, CDGA_Request(question, degrees)));

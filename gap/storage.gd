@@ -6,7 +6,8 @@
 # that holds the algebra, so that an earlier package refuses it rather than lose a part:
 #
 #   2   has the weights in place of the last entry;
-#   3   has the weights or 0 there, then the flag validNext, and the vector of validWeight or [].
+#   3   has the weights or 0 there, then the flag validNext, and the vector of validWeight or [];
+#   4   has the names of the parameters after those.
 DeclareGlobalName("CDGA_Stored");
 
 # (list): the algebra again, checked as any other input is.

@@ -9,9 +9,12 @@ BindGlobal("CDGA_Stored", function(A)
   if data.weights <> fail then
     list{[1, 12]} := [2, data.weights];
   fi;
-  if IsBound(options.validNext) or IsBound(options.validWeight) then
+  if IsBound(options.validNext) or IsBound(options.validWeight) or CDGA_IsFamily(A) then
     list[1] := 3;
     Append(list, [bit(data.validity.next), CDGA_Overlaid(rec(weight := []), data.validity).weight]);
+  fi;
+  if CDGA_IsFamily(A) then
+    list{[1, 15]} := [4, data.parameters];
   fi;
   return list;
 end);
@@ -19,7 +22,8 @@ end);
 BindGlobal("CDGA_Restored", function(list)
   local options;
   if not (IsDenseList(list) and not IsEmpty(list)
-          and [list[1], Length(list)] in [[1, 12], [2, 12], [3, 14]] and IsInt(list[2])) then
+          and [list[1], Length(list)] in [[1, 12], [2, 12], [3, 14], [4, 15]]
+          and IsInt(list[2])) then
     CDGA_Error("CDGA: the stored algebra is damaged, or from a later version of the package");
   fi;
   options := rec(names := list[5], dividedPowers := list[7], relations := list[9],
@@ -35,14 +39,17 @@ BindGlobal("CDGA_Restored", function(list)
   if list[10] <> -1 then
     options.validThrough := list[10];
   fi;
-  if list[1] = 2 or (list[1] = 3 and list[12] <> 0) then
+  if list[1] = 2 or (list[1] >= 3 and list[12] <> 0) then
     options.weights := list[12];
   fi;
-  if list[1] = 3 then
+  if list[1] >= 3 then
     options.validNext := list[13] = 1;
   fi;
-  if list[1] = 3 and list[14] <> [] then
+  if list[1] >= 3 and list[14] <> [] then
     options.validWeight := CDGA_WeightLikeIn(options, list[14]);
+  fi;
+  if list[1] = 4 then
+    options.parameters := list[15];
   fi;
   return CDGA_Algebra(list[6], list[8], options);
 end);

@@ -30,20 +30,34 @@ BindGlobal("CDGA_Shifted", function(encoding, offset)
 end);
 
 InstallOtherMethod(TensorProductOp, "for CDGAs", [IsList, IsCDGA], function(factors, first)
-  local degrees, differentials, options, A, offset, product;
+  local degrees, differentials, options, A, count, offset, moved, product;
   degrees := [];
   differentials := [];
   options := rec(ring := GroundRingOfCDGA(first), grading := OptionsOfCDGA(first).grading,
-                 dividedPowers := [], relations := []);
+                 dividedPowers := [], relations := [], parameters := []);
   for A in factors do
     if not IsCDGA(A) then
       CDGA_Refuse("TensorProduct", "each factor", "a CDGA", A);
     fi;
     CDGA_CheckAlike("TensorProduct", "the factors", first, A);
+    Append(options.parameters, Filtered(ParametersOfCDGA(A), t -> not t in options.parameters));
+  od;
+  count := Sum(factors, A -> Length(A!.data.degrees));
+  # Parameters with one name are one parameter.
+  moved := function(encodings)
+    local positions;
+    if not CDGA_IsFamily(A) then
+      return List(encodings, x -> CDGA_Shifted(x, offset));
+    fi;
+    positions := Concatenation([offset + 1 .. offset + Length(A!.data.degrees)],
+      List(A!.data.parameters, t -> count + Position(options.parameters, t)));
+    return List(encodings, x -> CDGA_Renumbered(x, i -> positions[i]));
+  end;
+  for A in factors do
     offset := Length(degrees);
     Append(degrees, A!.data.degrees);
-    Append(differentials, List(A!.data.differentials, x -> CDGA_Shifted(x, offset)));
-    Append(options.relations, List(A!.data.relations, x -> CDGA_Shifted(x, offset)));
+    Append(differentials, moved(A!.data.differentials));
+    Append(options.relations, moved(A!.data.relations));
     Append(options.dividedPowers, A!.data.dividedPowers + offset);
   od;
   options.names := CDGA_TensorNames(factors);

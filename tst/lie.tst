@@ -97,8 +97,8 @@ at character 6: expected +, - or a comma
 at character 6: a term needs two indices, as in 13, 2*13, e^{13} or e^{1,10}
 at character 6: there is no basis vector 0; they count from 1, and beyond 9 are written as in e^{1,10}
 at character 6: the two indices of a term must differ
-at character 7: unknown name lambda13; a parameter must be replaced by a number
-at character 6: unknown name a; a parameter must be replaced by a number
+at character 7: unknown name lambda13; a parameter must be named in the option parameters
+at character 6: unknown name a; a parameter must be named in the option parameters
 at character 6: unknown name frac12; in a GAP string, a backslash must be doubled
 at character 1: a bracket that is not closed
 at character 4: expected a term such as 12 or e^{12}

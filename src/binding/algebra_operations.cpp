@@ -5,6 +5,7 @@
 #include "binding/operation.hpp"
 #include "blocks/least_weights.hpp"
 #include "support/limits.hpp"
+#include "text/coefficients.hpp"
 #include "text/lists.hpp"
 #include "text/parser.hpp"
 
@@ -130,6 +131,10 @@ Obj strings(Call<Ring>& call, const Inputs& encodings) {
   const ToGap toGap = call.toGap();
   return toGap.list(encodings.size(), [&](std::size_t i) {
     const Chain<Ring, Key> x = toTerms<Key>(algebra, encodings[i].object, call.budget());
+    if constexpr (std::is_same_v<Key, Monomial> && isRationals<Ring>) {
+      if (call.parameters() > 0)
+        return toGap(formatInFamily(algebra, call.parameters(), x, call.budget()));
+    }
     return toGap(format(algebra, x, call.budget()));
   });
 }
@@ -206,6 +211,7 @@ const Registration algebraOperations([]<class Ring>(Operations<Ring>& operations
   operations.admit(&Scope::constants, {"construct", "elements", "combination", "strings", "product",
                                        "power", "divided power", "differential", "Groebner basis",
                                        "characteristic", "least weights"});
+  operations.admit(&Scope::families, {"strings"});
   operations.admit(&Scope::constants,
                    {"groups", "monomials", "has finite degrees", "highest powers", "boundaries",
                     "generators", "coordinates", "bounding chain", "indeterminacy"});

@@ -81,6 +81,9 @@ class Call {
   // Refuses the record of another algebra, if the operation does not take its kind.
   void checkScope(Obj data) const { scope_.check(data, budget_); }
 
+  // For an operation that does the work of another.
+  void requireScope(const Scope& scope) const { scope.check(data_, budget_); }
+
   Index parameters() const { return parameters_; }
   Locality locality() const { return localityOf(data_); }
   const Options& options() const { return options_; }

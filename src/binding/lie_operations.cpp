@@ -6,13 +6,13 @@ namespace {
 
 // The coefficients are rational, whatever the algebra.
 template <class Ring>
-Obj salamon(Call<Ring>& call, const std::string& text) {
-  const Vector<Polynomial<Rationals>> forms = parseSalamon(text, call.budget());
+Obj salamon(Call<Ring>& call, const std::string& text, const Vector<std::string>& parameters) {
+  const Vector<Polynomial<Rationals>> forms = parseSalamon(text, call.budget(), parameters);
   return call.toGap()(forms);
 }
 
 const Registration lieOperations([]<class Ring>(Operations<Ring>& operations) {
-  operations.add("salamon", salamon<Ring>, {"text"});
+  operations.add("salamon", salamon<Ring>, {"text", "parameters"});
 });
 
 }  // namespace

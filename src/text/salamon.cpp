@@ -7,6 +7,7 @@
 #include "algebra/format.hpp"
 #include "support/limits.hpp"
 #include "text/lexer.hpp"
+#include "text/names.hpp"
 
 namespace cdga {
 namespace {
@@ -14,16 +15,24 @@ namespace {
 using Type = Token::Type;
 using Form = Polynomial<Rationals>;
 
-// Any other letter is taken for a parameter.
 constexpr std::array<std::string_view, 7> basisLetters{"e", "f", "E", "x", "omega", "theta", "eta"};
 
-constexpr std::array arithmeticTokens{Type::number, Type::fraction, Type::plus, Type::minus,
-                                      Type::times,  Type::divide,   Type::open, Type::close};
+constexpr std::array arithmeticTokens{Type::number, Type::fraction, Type::plus,
+                                      Type::minus,  Type::times,    Type::divide,
+                                      Type::open,   Type::close,    Type::caret};
 
+constexpr const char* inDenominator =
+    "a parameter in a denominator; rescale the basis, so that the coefficients are polynomials";
+
+// Until the list is complete, the parameters are the first generators of a form.
 class Reader {
  public:
-  Reader(std::string_view text, Budget& budget)
-      : budget_(budget), lexer_(text, Lexer::Commas::allowed), token_(lexer_.next()) {}
+  Reader(std::string_view text, const Algebra<Rationals>& coefficients, Budget& budget)
+      : budget_(budget),
+        coefficients_(coefficients),
+        names_(coefficients.generators, budget),
+        lexer_(text, Lexer::Commas::allowed),
+        token_(lexer_.next()) {}
 
   Vector<Form> list() {
     const std::optional<Token> opening =
@@ -39,6 +48,7 @@ class Reader {
       lexer_.fail(largest_.offset, "there is no basis vector " + std::to_string(largest_.value) +
                                        " in dimension " + std::to_string(entries_.size()));
     }
+    for (Form& form : entries_) form = withParametersLast(std::move(form));
     return std::move(entries_);
   }
 
@@ -55,6 +65,20 @@ class Reader {
   Token take(Lexer::Extent next = Lexer::Extent::whole) {
     budget_.poll();
     return std::exchange(token_, lexer_.next(next));
+  }
+
+  Form withParametersLast(Form form) const {
+    const Index count = coefficients_.size();
+    for (auto& term : form) {
+      Monomial basis;
+      Monomial parameters;
+      for (const auto [i, exponent] : term.key) {
+        if (i < count) parameters.append(static_cast<Index>(entries_.size()) + i, exponent);
+        if (i >= count) basis.append(i - count, exponent);
+      }
+      term.key = basis * parameters;
+    }
+    return collect(Rationals(), std::move(form), budget_);
   }
 
   bool accept(Type type) { return at(type) && take().type == type; }
@@ -127,32 +151,114 @@ class Reader {
 
   // In brackets it may be a mere coefficient.
   Form term(std::optional<Token> number) {
-    Rational coefficient = number ? 1 : signs();
+    Form coefficient = constant(number ? 1 : signs());
     for (;; number.reset()) {
       if (!number && at(Type::number)) number = take();
       if (number && !isCoefficient(*number)) {
         if (number->text == "0") return {};
-        return scale(Rationals(), coefficient, wedge({*number}, number->offset));
+        return times(coefficient, wedge({*number}, number->offset));
       }
-      if (number) {
-        coefficient *= Integer::fromDigits(number->text);
-      } else if (at(Type::fraction)) {
-        take(Lexer::Extent::character);
-        coefficient *= oneNumber(Lexer::Extent::character);
-        coefficient *= reciprocal();
-      } else if (at(Type::open) && (inNumber_ || atBracketedNumber())) {
-        coefficient *= bracketedNumber();
-      } else if (Form form = at(Type::open) ? bracketed() : lettered(); isConstant(form)) {
-        coefficient *= form.front().coefficient;
-      } else {
-        if (accept(Type::divide)) coefficient *= reciprocal();
-        return scale(Rationals(), coefficient, std::move(form));
-      }
-      if (accept(Type::divide)) coefficient *= reciprocal();
+      Form factor = number ? constant(Integer::fromDigits(number->text)) : nextFactor();
+      coefficient = times(coefficient, factor);
+      if (accept(Type::divide)) coefficient = times(constant(reciprocal()), coefficient);
+      if (!factor.empty() && !isScalar(factor.front())) return coefficient;
       const bool isWhole = at(Type::close) || (inNumber_ && (at(Type::plus) || at(Type::minus)));
-      if (depth_ > 0 && isWhole) return {{Monomial(), coefficient}};
-      if (accept(Type::times)) coefficient *= signs();
+      if (depth_ > 0 && isWhole) return coefficient;
+      // A bracket whose terms have cancelled may have been a form.
+      if (factor.empty() && !number && !inNumber_ && endsTerm()) return {};
+      if (accept(Type::times)) coefficient = times(coefficient, constant(signs()));
     }
+  }
+
+  bool endsTerm() const {
+    return at(Type::plus) || at(Type::minus) || at(Type::comma) || at(Type::close) || at(Type::end);
+  }
+
+  // A coefficient other than a number, or the form itself.
+  Form nextFactor() {
+    if (at(Type::fraction)) {
+      take(Lexer::Extent::character);
+      const Form above = numerator();
+      return times(above, constant(reciprocal()));
+    }
+    if (at(Type::open))
+      return inNumber_ || atBracketedNumber() ? raised(bracketedNumber()) : bracketed();
+    const auto [parameter, length] = parameterAt(token_);
+    if (length == 0) return lettered();
+    const Form value = coefficients_.generator(parameter);
+    if (length == token_.text.size()) {
+      take();
+      return raised(value);
+    }
+    token_.text.erase(0, length);
+    token_.type = Type::word;
+    if (isLetter(token_.text.front())) return value;
+    const Token indices = take();
+    return times(value, wedge({indices}, indices.offset));
+  }
+
+  // The longest with which a word begins, and its length there, or 0. What is left is a further
+  // word, or two indices.
+  std::pair<Index, std::size_t> parameterAt(const Token& token) const {
+    if (coefficients_.size() == 0 || (token.type != Type::word && token.type != Type::name))
+      return {};
+    constexpr std::size_t longest = 510;
+    const std::string_view word = token.text;
+    const std::string_view letters(word.begin(), std::ranges::find_if_not(word, isLetter));
+    const std::size_t least = std::ranges::count(basisLetters, letters) > 0 ? letters.size() : 1;
+    for (std::size_t length = std::min(word.size(), longest); length >= least; --length) {
+      const std::string_view rest = word.substr(length);
+      const bool isPair = rest.size() == 2 && isDigit(rest[0]) && isDigit(rest[1]);
+      if (!rest.empty() && !isPair && !isLetter(rest[0])) continue;
+      const Vector<Vector<Index>> found = names_.readingsOfName(word.substr(0, length));
+      if (found.size() == 1) return {found[0][0], length};
+    }
+    return {};
+  }
+
+  bool isProductOfParameters(Token token) const {
+    while (!token.text.empty()) {
+      budget_.poll();
+      const std::size_t length = parameterAt(token).second;
+      if (length == 0) return false;
+      token.text.erase(0, length);
+    }
+    return token.type == Type::word || token.type == Type::name;
+  }
+
+  Form numerator() {
+    if (at(Type::number)) return constant(oneNumber(Lexer::Extent::character));
+    if (isProductOfParameters(token_) && parameterAt(token_).second == token_.text.size())
+      return coefficients_.generator(parameterAt(take(Lexer::Extent::character)).first);
+    if (!at(Type::open) || token_.text != "{") fail("expected a number");
+    return bracketedNumber(Lexer::Extent::character);
+  }
+
+  Form raised(const Form& base) {
+    if (!accept(Type::caret)) return base;
+    const std::size_t offset = token_.offset;
+    const Integer exponent = at(Type::minus) ? -1 : oneNumber();
+    if (exponent.isNegative())
+      lexer_.fail(offset, isNumber(base) ? "a negative exponent" : inDenominator);
+    if (exponent > limits::exponent)
+      lexer_.fail(offset, exponentBeyondLimit(abbreviated(exponent.toString())));
+    return coefficients_.freePower(base, static_cast<std::uint64_t>(exponent.small()), budget_);
+  }
+
+  static Form constant(const Rational& x) { return x.isZero() ? Form() : Form{{Monomial(), x}}; }
+
+  // The coefficient is a scalar.
+  Form times(const Form& coefficient, const Form& form) const {
+    if (isNumber(coefficient) && !coefficient.empty())
+      return scale(Rationals(), coefficient.front().coefficient, form);
+    if (form.empty() || isScalar(form.front()))
+      return coefficients_.freeProduct(coefficient, form, budget_);
+    Form product;
+    for (const auto& [a, x] : coefficient) {
+      budget_.poll();
+      for (const auto& [b, y] : form) product.push_back({a * b, x * y});
+    }
+    return collect(Rationals(), std::move(product), budget_);
   }
 
   int signs() {
@@ -171,23 +277,30 @@ class Reader {
            (at(Type::number) || (depth_ > 0 && at(Type::close)));
   }
 
-  static bool isConstant(const Form& form) { return !form.empty() && form.front().key.isOne(); }
+  static bool isNumber(const Form& form) { return form.empty() || form.back().key.isOne(); }
+  bool isScalar(const Term<Monomial, Rational>& term) const {
+    return term.key.isOne() || term.key.last() < coefficients_.size();
+  }
 
   Rational reciprocal() {
     const std::size_t offset = token_.offset;
-    const Integer divisor = oneNumber();
-    if (divisor.isZero()) lexer_.fail(offset, "division by zero");
-    return Rational(1) / divisor;
+    if (parameterAt(token_).second > 0) fail(inDenominator);
+    const Form divisor = at(Type::open) ? bracketedNumber() : constant(oneNumber());
+    if (!isNumber(divisor)) lexer_.fail(offset, inDenominator);
+    if (divisor.empty()) lexer_.fail(offset, "division by zero");
+    return 1 / divisor.front().coefficient;
   }
 
-  Form bracketed() {
+  // Its terms are all scalars, or none.
+  Form bracketed(Lexer::Extent next = Lexer::Extent::whole) {
     if (++depth_ > limits::nesting) {
       fail("brackets nested beyond the limit of " + std::to_string(limits::nesting));
     }
     const Token opening = take();
     Form form = sum();
-    if (isConstant(form) && form.size() > 1) fail("expected a term such as 12 or e^{12}");
-    close(opening);
+    const auto differs = [&](const auto& term) { return isScalar(term) != isScalar(form.front()); };
+    if (std::ranges::any_of(form, differs)) fail("expected a term such as 12 or e^{12}");
+    close(opening, next);
     --depth_;
     return form;
   }
@@ -201,7 +314,8 @@ class Reader {
     Type last = Type::open;
     for (; depth > 0 && depth <= deepest; budget_.poll()) {
       const Token token = lexer_.next();
-      const bool isArithmetic = std::ranges::count(arithmeticTokens, token.type) > 0;
+      const bool isArithmetic =
+          std::ranges::count(arithmeticTokens, token.type) > 0 || isProductOfParameters(token);
       if (!isArithmetic || (token.type == Type::number && last == Type::number)) break;
       mayBeForm = mayBeForm || (token.type == Type::number && token.text.size() == 2);
       if (token.type == Type::open) ++depth;
@@ -210,17 +324,21 @@ class Reader {
     }
     Type next = depth == 0 ? lexer_.next().type : Type::end;
     if (next == Type::divide && lexer_.next().type == Type::number) next = lexer_.next().type;
+    const bool isOperand = next == Type::caret || next == Type::divide;
     lexer_.rewind(mark);
     // (12+34) 13 is more likely to lack a comma.
     if (next == Type::number) return !mayBeForm;
-    return next == Type::times || next == Type::open || next == Type::word || next == Type::name;
+    return (isOperand && !mayBeForm) || next == Type::times || next == Type::open ||
+           next == Type::word || next == Type::name;
   }
 
-  Rational bracketedNumber() {
+  Form bracketedNumber(Lexer::Extent next = Lexer::Extent::whole) {
+    const std::size_t offset = token_.offset;
     const bool outer = std::exchange(inNumber_, true);
-    const Form value = bracketed();
+    Form value = bracketed(next);
     inNumber_ = outer;
-    return value.empty() ? Rational() : value.front().coefficient;
+    if (!value.empty() && !isScalar(value.front())) lexer_.fail(offset, "expected a number");
+    return value;
   }
 
   Form lettered() {
@@ -262,9 +380,10 @@ class Reader {
   void requireBasisLetter(std::string_view letter) {
     if (letter_.empty() && std::ranges::count(basisLetters, letter) > 0) letter_ = letter;
     if (!letter.empty() && letter == letter_) return;
+    if (parameterAt(token_).second > 0) fail("a parameter must stand before the basis vectors");
     fail("unknown name " + abbreviated(token_.text) + "; " +
          (lexer_.hasLostBackslash(token_) ? "in a GAP string, a backslash must be doubled"
-                                          : "a parameter must be replaced by a number"));
+                                          : "a parameter must be named in the option parameters"));
   }
 
   Form wedge(Vector<Token> indices, std::size_t offset) {
@@ -289,10 +408,12 @@ class Reader {
     }
     const auto index = static_cast<Index>(value.small());
     if (index > largest_.value) largest_ = {index, token.offset};
-    return index - 1;
+    return coefficients_.size() + index - 1;
   }
 
   Budget& budget_;
+  const Algebra<Rationals>& coefficients_;  // the polynomials in the parameters
+  Names names_;
   Lexer lexer_;
   Token token_;
   Vector<Form> entries_;
@@ -304,8 +425,11 @@ class Reader {
 
 }  // namespace
 
-Vector<Form> parseSalamon(std::string_view text, Budget& budget) {
-  return Reader(text, budget).list();
+Vector<Form> parseSalamon(std::string_view text, Budget& budget,
+                          const Vector<std::string>& parameters) {
+  Algebra<Rationals> coefficients(Rationals(), Grading::cohomological);
+  for (const std::string& name : parameters) coefficients.adjoin(freeGenerator(name, 0));
+  return Reader(text, coefficients, budget).list();
 }
 
 }  // namespace cdga

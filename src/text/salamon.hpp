@@ -12,10 +12,12 @@ namespace cdga {
 //   entry   = 0 [ ^ count ] | sum
 //   sum     = term { (+ | -) term }
 //   term    = { + | - } { factor } wedge [ / number ]
-//   factor  = number [ / number ] | \frac argument argument | (factor)
+//   factor  = (number | \frac argument number | parameter | (sum of factors)) [ ^ n ] [ / number ]
 //   wedge   = two digits | (sum) | e^{two digits} | e^{index,index} | e^index e^index
 //
 // A product sign may stand between factors, and an index may be a subscript or follow its letter.
-Vector<Polynomial<Rationals>> parseSalamon(std::string_view text, Budget& budget);
+// In the result the parameters are generators, after those of the basis.
+Vector<Polynomial<Rationals>> parseSalamon(std::string_view text, Budget& budget,
+                                           const Vector<std::string>& parameters = {});
 
 }  // namespace cdga

@@ -106,7 +106,7 @@ TEST(Fuzz, Parser) {
                                      "\xE2",    "\xE2\x88", "\xF0\x9D",   "\x80",
                                      "\xFF",    "\\frac",   "\\frac12",   "\\wedge",
                                      "\\alpha", "α",        "\\mathit{",  "\\_",
-                                     "\b",      "\xFF\xFE"};
+                                     "\b",      "\xFF\xFE", "x(1)",       "x("};
   Budget budget({1 << 20, 1, {}, {}});
   const auto algebra = make({1, 2, 2, 3}, {}, Grading::homological, {2});
   Random random(6);
@@ -163,6 +163,108 @@ TEST(Fuzz, Salamon) {
   }
   EXPECT_GT(accepted, trials() / 10);
   EXPECT_THROW(parseSalamon(std::string(1'000'000, '('), unlimited()), Error);
+}
+
+// The same with parameters. Putting numbers into the text and into the result must agree.
+TEST(Fuzz, SalamonWithParameters) {
+  static constexpr std::array factors{"a*",       "b ",  "(1-a)*",          "[2b-a]",   "a^2*",
+                                      "(a+b)^2*", "2a*", "\\frac{a-1}{2}*", "(a-3)/2*", ""};
+  static constexpr std::array terms{"12",     "31",        "e^{23}",
+                                    "e_1e_2", "(12-2*13)", "(e^{12}+e^{23})/3"};
+  static constexpr std::array junk{"^", "{", "}",      "(",           ")",    ",", "/",
+                                   "a", "b", "ab",     "^-",          "0",    "7", "_",
+                                   "*", " ", "\\frac", "^1000000000", "\xE2", "²"};
+  const Vector<std::string> parameters{"a", "b"};
+  Budget budget({1 << 20, 1, {}, {}});
+  Random random(9);
+  int accepted = 0;
+  for (int trial = 0; trial < trials(); ++trial) {
+    std::string text = "(0,0";
+    for (int count = random.between(1, 3); count > 0; --count) {
+      text += ",,+-"[random.below(4)];
+      text += factors[random.below(factors.size())];
+      text += terms[random.below(terms.size())];
+    }
+    text += ",0)";
+    const bool isWhole = trial % 2 == 0;
+    if (!isWhole) text.insert(random.below(text.size() + 1), junk[random.below(junk.size())]);
+    Vector<Polynomial<Rationals>> forms;
+    const std::string outcome = errorOf([&] { forms = parseSalamon(text, budget, parameters); });
+    ASSERT_TRUE(outcome == "no error" || !isWhole) << text << ": " << outcome;
+    if (outcome != "no error") continue;
+    ++accepted;
+    const auto size = static_cast<Index>(forms.size());
+    for (auto& form : forms) {
+      for (auto& [key, coefficient] : form) {
+        const Monomial inParameters =
+            gcd(key, Monomial(size, 1 << 29) * Monomial(size + 1, 1 << 29));
+        if (inParameters.length() > 1000) continue;
+        key = divide(key, inParameters).value();
+        ASSERT_TRUE(key.length() == 2 && key.last() < size) << text;
+        coefficient *=
+            power(5, inParameters.exponentOf(size)) * power(-7, inParameters.exponentOf(size + 1));
+      }
+      form = collect(Rationals(), std::move(form), budget);
+    }
+    if (!isWhole) continue;
+    std::string numeric;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+      const bool isParameter = (text[i] == 'a' && text[i - 1] != 'r') || text[i] == 'b';
+      numeric += !isParameter ? text.substr(i, 1) : text[i] == 'a' ? "(5)" : "(-7)";
+    }
+    ASSERT_EQ(parseSalamon(numeric, budget), forms) << text << " as " << numeric;
+  }
+  EXPECT_GT(accepted, trials() / 2);
+}
+
+// The pieces of any text come from it in order.
+TEST(Fuzz, Lists) {
+  static constexpr std::array pieces{"x",
+                                     "y^2",
+                                     "2",
+                                     " ",
+                                     "  ",
+                                     "\n",
+                                     "\r\n",
+                                     ",",
+                                     ";",
+                                     "(",
+                                     ")",
+                                     "[",
+                                     "]",
+                                     "{",
+                                     "}",
+                                     "=",
+                                     "+",
+                                     "ideal",
+                                     "ideal ",
+                                     "Ideal",
+                                     "_[1]",
+                                     "o2",
+                                     " : ",
+                                     "\\",
+                                     "\xc2",
+                                     "\xff\xfe",
+                                     "matrix",
+                                     ") of ",
+                                     ") of Multivariate Polynomial Ring"};
+  Random random(10);
+  int accepted = 0;
+  for (int trial = 0; trial < trials(); ++trial) {
+    std::string text;
+    for (int count = random.between(0, 9); count > 0; --count)
+      text += pieces[random.below(pieces.size())];
+    Vector<std::string> found;
+    if (errorOf([&] { found = splitPolynomials(text, unlimited()); }) != "no error") continue;
+    ++accepted;
+    std::size_t position = 0;
+    for (const std::string& piece : text.starts_with("\xff\xfe") ? Vector<std::string>() : found) {
+      position = text.find(piece, position);
+      ASSERT_NE(position, std::string::npos) << text;
+      position += piece.size();
+    }
+  }
+  EXPECT_GT(accepted, trials() / 2);
 }
 
 TEST(Fuzz, EncodedMonomials) {
