@@ -1,38 +1,38 @@
 # All jumps of families of Lie algebras, beside Smith forms over Q[t] in Sage. Sage gets each
 # coboundary matrix whole, and is not timed for reading it.
 Read("tst/random-families.g");
-Patience := 15;
-Source := RandomSource(IsMersenneTwister, 10);
+Patience := 10;
+Seeded := RandomSource(IsMersenneTwister, 10);
 
-Family := {entries, parameters} ->
+FamilyOf := {entries, parameters} ->
   ChevalleyEilenbergCDGA(Joined(entries, ","), rec(parameters := parameters));
 
 # The graded filiform algebras with a parameter, of dimension 7 to 10.
-Filiform := n -> Family(["0", "0", "12", "13", "14+(2+t)*23", "15+(2+t)*24", "16+(1+t)*25+34",
+Filiform := n -> FamilyOf(["0", "0", "12", "13", "14+(2+t)*23", "15+(2+t)*24", "16+(1+t)*25+34",
   "17+t*26+35", "(2t+5)*18+(2t^2+3t-2)*27+(2t+2)*36+3*45",
   "19+(2t^2+t-1)*28+(2t-1)*37+3*46"]{[1 .. n]}, "t");
 
 # A random sum of some of those products, with a parameter in about one coefficient of three.
 RandomForm := function(pairs, terms, parameters)
   local coefficient;
-  coefficient := {} -> Random(Source, [1, -1, 2, 3,
-    StringFormatted("({}+{})", Random(Source, parameters), Random(Source, -3, 3)),
-    Random(Source, parameters)]);
+  coefficient := {} -> Random(Seeded, [1, -1, 2, 3,
+    StringFormatted("({}+{})", Random(Seeded, parameters), Random(Seeded, -3, 3)),
+    Random(Seeded, parameters)]);
   return Joined(List([1 .. terms], k -> Concatenation(String(coefficient()), " e^{",
-                                                      Joined(Random(Source, pairs), ","), "}")), "+");
+                                                      Joined(Random(Seeded, pairs), ","), "}")), "+");
 end;
 
-TwoStep := {n, centre, terms, parameters} -> Family(Concatenation(
+TwoStep := {n, centre, terms, parameters} -> FamilyOf(Concatenation(
   List([1 .. n - centre], i -> 0),
   List([1 .. centre], i -> RandomForm(Combinations([1 .. n - centre], 2), terms, parameters))),
   parameters);
 
 # The first basis vector acts on the others by a triangular matrix.
-Solvable := n -> Family(Concatenation([0], List([2 .. n], i -> Concatenation(
+Solvable := n -> FamilyOf(Concatenation([0], List([2 .. n], i -> Concatenation(
   RandomForm([[1, i]], 1, ["t"]), "+", RandomForm(List([2 .. i], j -> [1, j]), 2, ["t"])))), "t");
 
 # For each degree the generic dimension, and the number of special values.
-Summary := {A, jumps} -> Concatenation(Cohomology(A),
+Outline := {A, jumps} -> Concatenation(Cohomology(A),
                                        List(jumps, pairs -> Sum(pairs, pair -> Degree(pair[1]))));
 
 SageSmith := function(A)
@@ -75,7 +75,7 @@ Jumps := function(name, A, withSage)
   od;
   peer := "";
   if withSage then
-    if Beside("sage", name, run.seconds, Summary(A, run.result), {} -> SageSmith(A), Against) <> fail
+    if Beside("sage", name, run.seconds, Outline(A, run.result), {} -> SageSmith(A), Against) <> fail
     then
       return;
     fi;

@@ -153,15 +153,31 @@ BindGlobal("CDGA_GenericGroups", function(question, request)
   end);
 end);
 
-# The coefficients of the monic irreducible factors, from those of a squarefree polynomial in t.
-BindGlobal("CDGA_IrreducibleFactors", function(coefficients, t)
-  local factors;
-  factors := [coefficients];
-  if Length(coefficients) > 2 then
-    factors := List(Factors(UnivariatePolynomial(Rationals, coefficients, t)),
-                    CoefficientsOfUnivariatePolynomial);
-  fi;
-  return List(factors, f -> f / Last(f));
+# For squarefree polynomials in t, the monic irreducible factors of each; all are lists of
+# coefficients. They share most factors, and dividing is far quicker than factoring.
+BindGlobal("CDGA_IrreducibleFactors", function(polynomials, t)
+  local known, factors, order, i, rest, f, division, new;
+  known := [];
+  factors := List(polynomials, f -> []);
+  order := [1 .. Length(polynomials)];
+  SortBy(order, i -> Length(polynomials[i]));
+  for i in order do
+    rest := polynomials[i];
+    for f in known do
+      division := QuotRemPolList(rest, f);
+      if ForAll(division[2], IsZero) then
+        Add(factors[i], f);
+        rest := division[1];
+      fi;
+    od;
+    if Length(rest) > 1 then
+      new := List(Factors(UnivariatePolynomial(Rationals, rest, t)),
+                  f -> CoefficientsOfUnivariatePolynomial(f) / LeadingCoefficient(f));
+      Append(factors[i], new);
+      Append(known, new);
+    fi;
+  od;
+  return factors;
 end);
 
 CDGA_InstallWithOptions(HomologyJumps, [CDGA_FamilyArgument, CDGA_DegreesArgument],
@@ -177,7 +193,7 @@ function(C, d, options)
     CDGA_Algebra([0], [0], rec(names := C!.data.parameters, ring := Rationals))).1);
   rows := CDGA_DimensionsOfFamily(question, CDGA_Degrees(question, d), false, true);
   radicals := Set(Concatenation(List(Concatenation(rows), row -> row.jumps)), jump -> jump[1]);
-  factors := List(radicals, f -> CDGA_IrreducibleFactors(f, t));
+  factors := CDGA_IrreducibleFactors(radicals, t);
 
   jumpsOf := function(row)
     local factorsOf, change, all;

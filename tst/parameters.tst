@@ -25,6 +25,12 @@ gap> List(["(2147483647 t - 1)(t - 2147483647)", "(t - 10^40)(t - 10^40 - 1)", "
 [ [ [ t-2147483647, 1 ], [ t-1/2147483647, 1 ] ], [ [ t-10000000000000000000000000000000000000001, 1 ], [ t-10000000000000000000000000000000000000000, 1 ] ],
   [ [ t, 1 ], [ t^7-t-1, 1 ] ], [ [ t^2-3, 1 ], [ t^2-2, 1 ] ] ]
 
+# This is the first of those primes. Modulo it a root is lost, two roots meet, or the rank drops.
+gap> p := String(PrevPrimeInt(QuoInt(2 ^ 31, 101) * 97));;
+gap> List([[Concatenation("(", p, " t - 1)(t - 2)"), "0"], ["t", Concatenation("t - ", p)], [Concatenation(p, " t"), Concatenation(p, " t^2")]],
+>         pair -> List(HomologyJumps(CDGA([1, 1], pair, rec(parameters := "t")), 0), jump -> Value(jump[1], 0))) = [[-2, -1 / Int(p)], [], [0]];
+true
+
 # One family, written in many ways.
 gap> A := lie("(0,0,12,13,14+23,15+24,16+lambda*25+(1-lambda)*34)", "lambda");;
 gap> T.Check(["lambda*25+[1-lambda]*34", "\\lambda e^{25}+(1-\\lambda) e^{34}", "λ25+(1−λ)34", "lambda (25-34)+34", "\\lambda e^{25}-(\\lambda-1)e^{34}",

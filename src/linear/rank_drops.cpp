@@ -1,11 +1,12 @@
 // Over Q[t] elimination swells the coefficients, so the matrix is diagonalized over F_p[t]. The
-// radicals R_k of the invariant factors are guessed from a few primes, and proved by further ones.
+// invariant factors are guessed from a few primes, and proved by further ones.
 //
-// Let the minors have degree at most N, and absolute value at most H on the unit circle. If an
-// irreducible f divides R_k but not a minor M of size k, each prime that agrees with the guess
-// divides their resultant deg f times, and that is at most H^(deg f) |R_k|^N. If an irreducible g
-// divides all those minors but not R_k, each such prime divides its leading coefficient or its
-// resultant with R_k, whose product is at most H^(1 + deg R_k) |R_k|^N. More primes exclude both.
+// Let the minors have degree at most N, and absolute value at most H on the unit circle. Let c a be
+// an algebraic integer for a root a of the guess. If a minor vanishes at a to a lower order than
+// the guess says, then c^N times its first nonzero Taylor coefficient there is an algebraic integer
+// that each agreeing prime divides. It and its conjugates are at most H (2 c max(1, |a|))^N, so
+// enough primes exclude that. The guess then divides the true determinantal divisors, and it has no
+// lower degree, since some of the primes divides none of their leading coefficients.
 #include "linear/rank_drops.hpp"
 
 #include <cmath>
@@ -175,96 +176,134 @@ class Diagonalization {
   Vector<Vector<ModularPolynomial>> rows_;
 };
 
-struct ModularDrops {
+// Squarefree factors of the invariant factors. That of a multiplicity e and a number k has the
+// roots of which k or more invariant factors have multiplicity e or more.
+template <class Factor>
+struct SmithLayers {
   std::size_t rank = 0;
-  Vector<ModularPolynomial> radicals;  // monic; each is a multiple of the next
-
-  bool hasShapeOf(const ModularDrops& other) const {
-    constexpr auto length = [](const ModularPolynomial& f) { return f.size(); };
-    return rank == other.rank && std::ranges::equal(radicals, other.radicals, {}, length, length);
-  }
+  Map<std::pair<std::size_t, std::size_t>, Factor> factors;  // e and k are counted from 0
 };
 
-ModularDrops dropsModulo(std::uint32_t p, const Vector<Vector<Coefficients>>& matrix,
-                         Budget& budget) {
-  const ModularPolynomials ring(p, budget);
-  Diagonalization diagonal(matrix, ring, budget);
-  ModularDrops drops;
-  for (; const std::optional<ModularPolynomial> entry = diagonal.next(); ++drops.rank) {
-    // Each root goes to the first radical that lacks it.
-    ModularPolynomial roots = ring.radical(*entry);
-    for (std::size_t k = 0; roots.size() > 1; ++k) {
-      if (k == drops.radicals.size()) drops.radicals.push_back({1});
-      ModularPolynomial common = ring.gcd(drops.radicals[k], roots);
-      drops.radicals[k] = ring.monic(ring.product(drops.radicals[k], ring.divide(roots, common)));
-      roots = std::move(common);
-    }
-  }
-  return drops;
+template <class A, class B>
+bool haveOneShape(const SmithLayers<A>& a, const SmithLayers<B>& b) {
+  return a.rank == b.rank && std::ranges::equal(a.factors, b.factors, [](auto& f, auto& g) {
+           return f.first == g.first && f.second.size() == g.second.size();
+         });
 }
 
-class RankDropSearch {
+// The factors are monic.
+SmithLayers<ModularPolynomial> layersModulo(std::uint32_t p,
+                                            const Vector<Vector<Coefficients>>& matrix,
+                                            Budget& budget) {
+  const ModularPolynomials ring(p, budget);
+  SmithLayers<ModularPolynomial> layers;
+  // Each root goes to the first factor that lacks it.
+  const auto insert = [&](std::size_t e, ModularPolynomial roots) {
+    for (std::size_t k = 0; roots.size() > 1; ++k) {
+      ModularPolynomial& factor = layers.factors.try_emplace({e, k}, 1, 1).first->second;
+      ModularPolynomial common = ring.gcd(factor, roots);
+      factor = ring.monic(ring.product(factor, ring.divide(roots, common)));
+      roots = std::move(common);
+    }
+  };
+  Diagonalization diagonal(matrix, ring, budget);
+  for (; std::optional<ModularPolynomial> entry = diagonal.next(); ++layers.rank) {
+    ModularPolynomial roots = ring.radical(*entry);
+    for (std::size_t e = 0; roots.size() > 1; ++e) {
+      insert(e, roots);
+      entry = ring.divide(*entry, roots);
+      roots = ring.gcd(std::move(roots), *entry);
+    }
+  }
+  return layers;
+}
+
+double bitsOfNorm(const Coefficients& f) {
+  Integer norm;
+  for (const Integer& x : f) norm += abs(x);
+  return norm.log2();
+}
+
+// A bound for c max(1, |a|) over the roots a, where c makes them integral; the roots by Fujiwara's
+// bound. In the norm of an element, Mahler's measure of f serves as well.
+double bitsOfRoots(const Coefficients& f, Budget& budget) {
+  const Integer& lead = f.back();
+  Integer c = 1;
+  Integer powerOfC = 1;  // modulo the leading coefficient
+  double radius = 0;
+  for (std::size_t k = 1; k < f.size() && c < abs(lead); ++k) {
+    budget.poll();
+    powerOfC = powerOfC * c % lead;
+    const Integer missing = abs(lead) / gcd(lead, powerOfC * f[f.size() - 1 - k]);
+    c *= missing;
+    if (missing > 1) powerOfC = power(c, k) % lead;
+  }
+  for (std::size_t k = 1; k < f.size(); ++k) {
+    if (const Integer& x = f[f.size() - 1 - k]; !x.isZero())
+      radius = std::max(radius, 1 + (abs(x).log2() - abs(lead).log2()) / static_cast<double>(k));
+  }
+  return std::min(std::min(c, abs(lead)).log2() + radius, bitsOfNorm(f));
+}
+
+class SmithSearch {
  public:
-  RankDropSearch(const Vector<Vector<Coefficients>>& matrix, Budget& budget)
+  SmithSearch(const Vector<Vector<Coefficients>>& matrix, Budget& budget)
       : matrix_(matrix), budget_(budget) {}
 
-  // From those of the next primes that behave as the first does.
-  std::optional<RankDrops> guess(std::size_t primes) {
-    const ModularDrops first = atNextPrime();
-    Vector<SparseVector> residues;
-    for (const ModularPolynomial& radical : first.radicals) {
-      SparseVector& row = residues.emplace_back();
-      for (Index k = 0; k < radical.size(); ++k)
-        row.push_back({k, balancedResidue(radical[k], p_)});
+  // From those of the next primes that behave as the first does. The factors are primitive.
+  std::optional<SmithLayers<Coefficients>> guess(std::size_t primes) {
+    const SmithLayers<ModularPolynomial> first = atNextPrime();
+    SmithLayers<SparseVector> residues{first.rank, {}};
+    for (const auto& [place, factor] : first.factors) {
+      for (Index k = 0; k < factor.size(); ++k)
+        residues.factors[place].push_back({k, balancedResidue(factor[k], p_)});
     }
     Integer modulus = p_;
     for (; primes > 1; --primes) {
-      const ModularDrops drops = atNextPrime();
-      if (!drops.hasShapeOf(first)) continue;
+      const SmithLayers<ModularPolynomial> next = atNextPrime();
+      if (!haveOneShape(next, first)) continue;
       const RemainderStep step(modulus, p_);
-      for (std::size_t i = 0; i < residues.size(); ++i) {
-        for (auto& [k, x] : residues[i]) step.lift(x, drops.radicals[i][k]);
+      for (auto& [place, row] : residues.factors) {
+        for (auto& [k, x] : row) step.lift(x, next.factors.at(place)[k]);
       }
       modulus *= p_;
     }
-    RankDrops result{first.rank, {}};
-    for (const SparseVector& row : residues) {
-      const std::optional<Fraction> radical = reconstructed(row, modulus, budget_);
-      if (!radical) return std::nullopt;
-      Coefficients& f = result.radicals.emplace_back(row.size());
-      for (auto& [k, x] : dividedBy(radical->numerator, content(radical->numerator)))
+    SmithLayers<Coefficients> result{first.rank, {}};
+    for (const auto& [place, row] : residues.factors) {
+      const std::optional<Fraction> factor = reconstructed(row, modulus, budget_);
+      if (!factor) return std::nullopt;
+      Coefficients& f = result.factors[place] = Coefficients(row.size());
+      for (auto& [k, x] : dividedBy(factor->numerator, content(factor->numerator)))
         f[k] = std::move(x);
       if (f.back().isZero()) return std::nullopt;
     }
     return result;
   }
 
-  bool confirms(const RankDrops& guess, const MinorBound& bound) {
-    double roots = 0;
-    double height = 0;
-    for (const Coefficients& radical : guess.radicals) {
-      Integer norm;
-      for (const Integer& x : radical) norm += abs(x);
-      roots = std::max(roots, static_cast<double>(radical.size() - 1));
-      height = std::max(height, norm.log2());
+  // With the factors in the place of the minors, the same argument shows that they are nested.
+  bool confirms(const SmithLayers<Coefficients>& guess, const MinorBound& bound) {
+    double size = bound.bits;
+    double growth = 0;
+    for (const auto& entry : guess.factors) {
+      size = std::max(size, bitsOfNorm(entry.second));
+      growth = std::max(growth, 1 + bitsOfRoots(entry.second, budget_));
     }
-    for (double bits = (roots + 1) * bound.bits + bound.degree * height + 1; bits > 0;) {
-      const ModularDrops drops = atNextPrime();
+    for (double bits = size + bound.degree * growth + 1; bits > 0;) {
+      const SmithLayers<ModularPolynomial> next = atNextPrime();
+      if (!haveOneShape(guess, next)) return false;
       const ModularPolynomials ring(p_, budget_);
-      const auto agrees = [&](const Coefficients& f, const ModularPolynomial& g) {
-        return f.size() == g.size() && ring.monic(ring.image(f)) == g;
-      };
-      if (drops.rank != guess.rank || !std::ranges::equal(guess.radicals, drops.radicals, agrees))
-        return false;
+      for (const auto& [place, factor] : guess.factors) {
+        if (ring.monic(ring.image(factor)) != next.factors.at(place)) return false;
+      }
       bits -= std::log2(p_);
     }
     return true;
   }
 
  private:
-  ModularDrops atNextPrime() {
+  SmithLayers<ModularPolynomial> atNextPrime() {
     p_ = primeBelow(p_);
-    return dropsModulo(p_, matrix_, budget_);
+    return layersModulo(p_, matrix_, budget_);
   }
 
   const Vector<Vector<Coefficients>>& matrix_;
@@ -276,10 +315,15 @@ class RankDropSearch {
 
 RankDrops rankDrops(const Vector<Vector<Coefficients>>& matrix,
                     FunctionRef<MinorBound(std::size_t)> boundOnMinors, Budget& budget) {
-  RankDropSearch search(matrix, budget);
+  SmithSearch search(matrix, budget);
   for (std::size_t primes = 1;; primes *= 2) {
-    std::optional<RankDrops> guess = search.guess(primes);
-    if (guess && search.confirms(*guess, boundOnMinors(guess->rank + 1))) return std::move(*guess);
+    std::optional<SmithLayers<Coefficients>> guess = search.guess(primes);
+    if (!guess || !search.confirms(*guess, boundOnMinors(guess->rank + 1))) continue;
+    RankDrops drops{guess->rank, {}};
+    for (auto& [place, factor] : guess->factors) {
+      if (place.first == 0) drops.radicals.push_back(std::move(factor));
+    }
+    return drops;
   }
 }
 
