@@ -170,7 +170,7 @@ class PolynomialMatrix::Elimination {
   Flags isChanged_;               // in this round
 };
 
-void PolynomialMatrix::addRow(Terms<MatrixPlace, Rational> row, Budget& budget) {
+void PolynomialMatrix::addRow(const Terms<MatrixPlace, Rational>& row, Budget& budget) {
   Integer common = 1;
   for (const auto& term : row) common = lcm(common, term.coefficient.denominator());
   Entries entries;

@@ -22,7 +22,7 @@ class PolynomialMatrix {
       : columns_(columns), parameters_(parameters), table_(table) {}
 
   // Its terms come in any order. It is scaled to integers.
-  void addRow(Terms<MatrixPlace, Rational> row, Budget& budget);
+  void addRow(const Terms<MatrixPlace, Rational>& row, Budget& budget);
 
   // The rank at one arbitrary point, modulo a prime. That is at most the generic one.
   std::size_t lowerBoundOnRank(Budget& budget) const;

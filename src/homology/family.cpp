@@ -183,22 +183,21 @@ class FamilyBlock {
     const Map<Monomial, Index> columns = positionsIn(basisOf(block_, n));
     PolynomialMatrix matrix(columns.size(), static_cast<Index>(complex_.parameters.size()), table_);
     if (columns.empty()) return matrix;
-    const auto addRow = [&](Polynomial<Rationals> element) {
+    const auto addRow = [&](const Polynomial<Rationals>& element) {
       budget_.poll();
       Terms<MatrixPlace, Rational> row;
       row.reserve(element.size());
-      for (auto& [key, x] : element) {
+      for (const auto& [key, x] : element) {
         auto [monomial, inParameters] = complex_.split(key);
-        row.push_back(
-            {{columns.at(monomial), table_.number(std::move(inParameters))}, std::move(x)});
+        row.push_back({{columns.at(monomial), table_.number(std::move(inParameters))}, x});
       }
-      matrix.addRow(std::move(row), budget_);
+      matrix.addRow(row, budget_);
     };
     for (Monomial& x : withBoundaries ? basisOf(block_, n - step_) : Vector<Monomial>())
-      addRow(cover.differential(cover.monomial(std::move(x)), budget_));
+      addRow(cover.differential(Algebra<Rationals>::monomial(std::move(x)), budget_));
     for (const Polynomial<Rationals>& relation : complex_.varying) {
       for (Monomial& x : cofactorsOf(complex_.split(relation.back().key).first, n))
-        addRow(cover.multiply(cover.monomial(std::move(x)), relation, budget_));
+        addRow(cover.multiply(Algebra<Rationals>::monomial(std::move(x)), relation, budget_));
     }
     return matrix;
   }

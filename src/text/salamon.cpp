@@ -185,7 +185,7 @@ class Reader {
       return inNumber_ || atBracketedNumber() ? raised(bracketedNumber()) : bracketed();
     const auto [parameter, length] = parameterAt(token_);
     if (length == 0) return lettered();
-    const Form value = coefficients_.generator(parameter);
+    Form value = Algebra<Rationals>::generator(parameter);
     if (length == token_.text.size()) {
       take();
       return raised(value);
@@ -229,7 +229,7 @@ class Reader {
   Form numerator() {
     if (at(Type::number)) return constant(oneNumber(Lexer::Extent::character));
     if (isProductOfParameters(token_) && parameterAt(token_).second == token_.text.size())
-      return coefficients_.generator(parameterAt(take(Lexer::Extent::character)).first);
+      return Algebra<Rationals>::generator(parameterAt(take(Lexer::Extent::character)).first);
     if (!at(Type::open) || token_.text != "{") fail("expected a number");
     return bracketedNumber(Lexer::Extent::character);
   }
