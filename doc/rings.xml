@@ -1,7 +1,9 @@
 <Chapter Label="rings"><Heading>Rings</Heading>
 A <E>ring</E> in this chapter is a quotient <M>R = S/I</M> of a polynomial ring over the ground ring
 <M>k</M>, in degree 0 and with positive weights, as <Ref Func="QuotientRingCDGA"/> makes it from
-homogeneous relations. These may be redundant or have linear terms. A weight may also be a list of
+homogeneous relations. A ring without weights gets the least positive ones that make its ideal
+homogeneous, as from <Ref Attr="WeightedCDGA"/>. The relations may be redundant or have linear terms.
+A weight may also be a list of
 integers that are not negative, and not all zero.
 <P/>
 A <E>table</E> is an ascending list of <C>[i, weight, group]</C>, without the trivial groups. It is

@@ -9,8 +9,7 @@ BindGlobal("CDGA_FaultAsRing", function(A)
     return Concatenation("must be a quotient of a polynomial ring, but ",
                          data.names[data.dividedPowers[1]], " has divided powers");
   elif data.weights = fail and not IsEmpty(data.degrees) then
-    return Concatenation("has no weights; it needs positive ones in which its relations are ",
-                         "homogeneous, given by the option weights");
+    return "has no weights, and its ideal is homogeneous for no positive ones";
   fi;
   i := PositionProperty(CDGA_WeightVectors(A), w -> Minimum(w) < 0 or Maximum(w) = 0);
   if i <> fail then
@@ -20,10 +19,22 @@ BindGlobal("CDGA_FaultAsRing", function(A)
   return fail;
 end);
 
-BindGlobal("CDGA_CheckRing", function(caller, R)
+# With its own weights, or else with the least that serve over the ring that the options ask for.
+BindGlobal("CDGA_GradedRing", function(caller, R, options)
+  CDGA_CheckNoFamily(caller, R);
+  if R!.data.weights = fail and not IsEmpty(R!.data.degrees) and ForAll(R!.data.degrees, IsZero) then
+    if IsBound(options.ring) then
+      R := CDGA_BaseChange(caller, "the option ring", R, options.ring);
+    fi;
+    CDGA_Operate(caller, R, "require augmentation", rec());
+    if CDGA_Weighted(caller, R) <> fail then
+      R := CDGA_Weighted(caller, R);
+    fi;
+  fi;
   if CDGA_FaultAsRing(R) <> fail then
     CDGA_Error(caller, ": <R> ", CDGA_FaultAsRing(R));
   fi;
+  return R;
 end);
 
 BindGlobal("CDGA_CheckField", function(caller, R)
@@ -48,7 +59,7 @@ end);
 # In degree 0 the grading makes no difference.
 BindGlobal("CDGA_RingQuestion", function(caller, R, operation, options)
   local question;
-  CDGA_CheckRing(caller, R);
+  R := CDGA_GradedRing(caller, R, CDGA_GivenOptions(caller, options, CDGA_Honoured.(operation)));
   question := CDGA_Question(caller, R, operation, options);
   question.cohomology := false;
   return question;
@@ -56,7 +67,7 @@ end);
 
 # For a verdict or a series.
 BindGlobal("CDGA_RingOverField", function(caller, R, operation, options)
-  CDGA_CheckRing(caller, R);
+  R := CDGA_GradedRing(caller, R, CDGA_GivenOptions(caller, options, CDGA_Honoured.(operation)));
   R := CDGA_OptionsFor(caller, R, operation, options).complex;
   CDGA_CheckField(caller, R);
   CDGA_CheckValidWeight(caller, R, fail);
@@ -90,7 +101,7 @@ end);
 
 InstallMethod(KoszulCDGA, "for a CDGA in degree 0", [IsCDGA], function(R)
   local K;
-  CDGA_CheckRing("KoszulCDGA", R);
+  R := CDGA_GradedRing("KoszulCDGA", R, rec());
   K := CDGA_Derived(R, CDGA_Operate("KoszulCDGA", R, "Koszul algebra", rec()), R!.data.validity);
   return CDGA_Algebra(K!.data.degrees, K!.data.differentials,
                       CDGA_Changed(OptionsOfCDGA(K), rec(grading := "homological")));

@@ -197,9 +197,21 @@ gap> [DegreesOfCDGA(H), OptionsOfCDGA(H).relations];
 gap> T.Check(Concatenation(overFields{[1 .. 30]}, rings{[1 .. 10]}), R -> inWeights(HomologyAlgebra(KoszulCDGA(R), 4), 4, [0 .. 16]) = KoszulBettiTable(R));
 40
 
+# Weights are found, over the ring that is asked for.
+gap> curve := QuotientRingCDGA("x, y, z", "y^2 - x z, x^3 - y z, z^2 - x^2 y" : ring := Rationals);;
+gap> [IsGolodCDGA(curve), KoszulBettiTable(curve), WeightsOfCDGA(curve)];
+[ true, [ [ 0, 0, 1 ], [ 1, 8, 1 ], [ 1, 9, 1 ], [ 1, 10, 1 ], [ 2, 13, 1 ], [ 2, 14, 1 ] ], fail ]
+gap> T.Check([HilbertSeriesOfCDGA, KoszulCDGA, R -> ResidueBettiTable(R, 3), R -> DeviationsOfCDGA(R, 3), R -> KoszulBettiTable(R : weight := 9)],
+>   f -> f(curve) = f(T.WithOptions(curve, rec(weights := [3, 4, 5]))));
+5
+gap> KoszulBettiTable(QuotientRingCDGA("x", ["x^2 + 3 x^3"]) : ring := GF(3));
+[ [ 0, 0, 1 ], [ 1, 2, 1 ] ]
+gap> KoszulBettiTable(QuotientRingCDGA("x", ["x^2 - 1"]));
+Error, KoszulBettiTable: this needs an augmentation, but the relation x^2 - 1 has the constant term -1; shift it away by writing x + c for each generator x of degree 0, where the numbers c are a common zero of the relations and differentials
+
 # Errors.
 gap> KoszulBettiTable(ring(1, ["x1^2+x1"], rec()));
-Error, KoszulBettiTable: <R> has no weights; it needs positive ones in which its relations are homogeneous, given by the option weights
+Error, KoszulBettiTable: <R> has no weights, and its ideal is homogeneous for no positive ones
 gap> KoszulCDGA(CDGA([2], [0]));
 Error, KoszulCDGA: <R> must lie in degree 0, as a result of QuotientRingCDGA does, but x1 has degree 2
 gap> ResidueBettiTable(ring(2, [], rec(weights := [1, 0])), 2);
