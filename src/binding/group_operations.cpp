@@ -168,6 +168,8 @@ const Registration groupOperations([]<class Ring>(Operations<Ring>& operations) 
   operations.add("has finite degrees", hasFiniteDegrees<Ring>, {});
   operations.add("highest powers", highestPowersOfGenerators<Ring>, {}, {"weight"});
   operations.add("boundaries", boundaries<Ring>, {"top"}, {"weight"});
+  operations.admit(&Scope::constants,
+                   {"groups", "monomials", "has finite degrees", "highest powers", "boundaries"});
   if constexpr (isIntegers<Ring>)
     operations.add("primary factors", primaryFactors<Ring>, {"orders", "multiplicities"});
 });

@@ -49,7 +49,15 @@ SummandRow toSummandRow(Obj object) {
 }  // namespace
 
 template <>
-struct Argument<Split> : PlainArgument<Split, toSplit> {};
+struct Argument<Split> {
+  template <class Ring>
+  static Split read(Obj record, Call<Ring>& call) {
+    Split split = toSplit(record);
+    const auto operation = declarations().find(split.operation);
+    call.requireScope(operation == declarations().end() ? Scope() : operation->second.scope);
+    return split;
+  }
+};
 template <>
 struct Argument<SummandRow> : PlainArgument<SummandRow, toSummandRow> {};
 
@@ -166,6 +174,8 @@ const Registration jobOperations([]<class Ring>(Operations<Ring>& operations) {
     operations.add(name, sumOfGroups<Ring>, {"request", "rows"}, groupOptions);
   operations.add("write file", writeFile<Ring>, {"path", "text", "executable"});
   operations.add("make directory", directoryAt<Ring>, {"path"});
+  operations.admit(&Scope::constants, {"tasks", "bytes of units", "groups of units",
+                                       "sum of groups", "write file", "make directory"});
 });
 
 }  // namespace
