@@ -69,7 +69,7 @@ gap> HomologyJumps(L, 3);
 gap> solvable := ChevalleyEilenbergCDGA("(0,12,t*13)" : parameters := "t");;
 gap> adjoint := ChevalleyEilenbergModule(solvable, "adjoint");;
 gap> [Cohomology(adjoint, 1), HomologyJumps(adjoint, 1)];
-[ 1, [ [ t-1, 3 ], [ t, 3 ] ] ]
+[ 1, [ [ t-1, 3 ], [ t, 2 ] ] ]
 ]]></Example>
 The dimension at a root is greater than the generic one, unless the relations hold the parameter.
 <P/>

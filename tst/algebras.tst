@@ -89,7 +89,7 @@ Error, CDGA: d(x1) must be a number, a polynomial, a string or an encoding, not 
 gap> CDGA([1], [0], 3);
 Error, CDGA: <options> must be a record, not 3
 gap> CDGA([1], [0], rec(rings := Integers));
-Error, CDGA: unknown option rings; the options are dividedPowers, grading, names, relations, ring, validAt, validNext, validThrough, validWeight, weights
+Error, CDGA: unknown option rings; the options are dividedPowers, grading, names, parameters, relations, ring, validAt, validNext, validThrough, validWeight, weights
 gap> CDGA([1], [0], rec(ring := GF(4)));
 Error, CDGA: the option ring must be Integers, Rationals, GF(p) or Integers mod m, not GF(2^2)
 gap> CDGA([1], [0], rec(ring := Integers mod 1));

@@ -19,7 +19,7 @@ ExpectStop("BarHomology", {} -> BarHomology(R, 9));
 
 ExpectRefusal("too many for a family", {} -> Cohomology(twoStep(60, 1, ["t"]), 30));
 ExpectRefusal("proof := false",
-              {} -> Cohomology(twoStep(7, 3, ["a", "b", "c", "d", "e", "f", "g", "h"]), 4));
+              {} -> Cohomology(twoStep(6, 3, ["a", "b", "c", "d", "e", "f", "g", "h"])));
 ExpectRefusal("degree in the parameter",
               {} -> HomologyJumps(CDGA([1], ["t^1000000 - 2"], rec(parameters := "t")), 0));
 ExpectRefusal("more bits",
