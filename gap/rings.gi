@@ -22,7 +22,7 @@ end);
 # With its own weights, or else with the least that serve over the ring that the options ask for.
 BindGlobal("CDGA_GradedRing", function(caller, R, options)
   CDGA_CheckNoFamily(caller, R);
-  if R!.data.weights = fail and not IsEmpty(R!.data.degrees) and ForAll(R!.data.degrees, IsZero) then
+  if R!.data.weights = fail and Set(R!.data.degrees) = [0] then
     if IsBound(options.ring) then
       R := CDGA_BaseChange(caller, "the option ring", R, options.ring);
     fi;
