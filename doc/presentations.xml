@@ -85,7 +85,7 @@ gap> [WeightsOfCDGA(R), WeightsOfCDGA(WeightedCDGA(R))];
 <Index>augmentation</Index>
 A relation of degree 0 may have a constant term, and so may the differential of a generator of degree
 1 in homological grading. The ideal may even hold 1, which gives the zero ring. Arithmetic, groups,
-cycles, tensor products, homomorphisms and Hochschild homology work as for any algebra.
+cycles, tensor products, homomorphisms, modules and Hochschild homology work as for any algebra.
 <Example><![CDATA[
 gap> gaussian := QuotientRingCDGA("i", ["i^2 + 1"]);;
 gap> HochschildHomology(gaussian, [0 .. 3]);

@@ -57,3 +57,6 @@ DeclareGlobalName("CDGA_ModulusOf");
 DeclareGlobalName("CDGA_Modulus");
 
 DeclareGlobalName("CDGA_IsOverField");
+
+# (C): whether a relation has a constant term. Otherwise the ground ring embeds.
+DeclareGlobalName("CDGA_HasConstantRelation");

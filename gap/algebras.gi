@@ -67,6 +67,8 @@ end);
 
 BindGlobal("CDGA_IsOverField", A -> A!.data.rational or IsProbablyPrimeInt(A!.data.modulus));
 
+BindGlobal("CDGA_HasConstantRelation", C -> ForAny(C!.data.relations, x -> IsEmpty(x[1])));
+
 # The names from "a" to "f", or from "x_1" to "x_9". Singular writes the latter as "x(1..9)".
 BindGlobal("CDGA_NameRange", function(caller, text)
   local ends, cut, stems, numbers;

@@ -5,10 +5,16 @@ InstallOtherMethod(LeftActingDomain, "for a bar construction", [IsCDGABarConstru
   B -> GroundRingOfCDGA(B!.algebra));
 InstallOtherMethod(LeftActingDomain, "for a module over a CDGA", [IsCDGAModule], GroundRingOfCDGA);
 
-# Relations have no constant terms, so the ground ring embeds.
+BindGlobal("CDGA_Characteristic", function(C)
+  if CDGA_HasConstantRelation(C) then
+    return CDGA_Kernel("Characteristic", C!.data, "characteristic", rec());
+  fi;
+  return C!.data.modulus;
+end);
+
 InstallMethod(Characteristic, "for a CDGA or its bar construction", [IsCDGAOrBarConstruction],
-  A -> A!.data.modulus);
-InstallMethod(Characteristic, "for a chain", [IsCDGAChain], x -> x!.parent!.data.modulus);
+  CDGA_Characteristic);
+InstallMethod(Characteristic, "for a chain", [IsCDGAChain], x -> CDGA_Characteristic(x!.parent));
 
 Perform([[GeneratorsOfAlgebraWithOne, "GeneratorsOfAlgebraWithOne", A -> []],
          [GeneratorsOfAlgebra, "GeneratorsOfAlgebra", A -> [One(A)]]], function(kind)

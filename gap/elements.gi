@@ -223,11 +223,20 @@ BindGlobal("CDGA_Multiple",
 
 InstallMethod(ZeroOp, "for a chain", [IsCDGAChain],
   x -> CDGA_ChainInDegree(x!.parent, [], CDGA_DegreeAfter(x, 0)));
-InstallMethod(OneOp, "for a chain", [IsCDGAChain], x -> CDGA_Chain(x!.parent, [[], 1]));
+
+# It is 0 in the zero ring.
+BindGlobal("CDGA_One", function(parent)
+  if CDGA_HasConstantRelation(parent) then
+    return CDGA_Chain(parent, CDGA_NormalForms("One", parent!.data, [[[], 1]])[1]);
+  fi;
+  return CDGA_Chain(parent, [[], 1]);
+end);
+
+InstallMethod(OneOp, "for a chain", [IsCDGAChain], x -> CDGA_One(x!.parent));
 InstallOtherMethod(ZeroImmutable, "for a CDGA or its bar construction", [IsCDGAOrBarConstruction],
   parent -> CDGA_Chain(parent, []));
 InstallOtherMethod(OneImmutable, "for a CDGA or its bar construction", [IsCDGAOrBarConstruction],
-  parent -> CDGA_Chain(parent, [[], 1]));
+  CDGA_One);
 InstallMethod(IsZero, "for a chain", [IsCDGAChain], x -> IsEmpty(x!.terms));
 InstallOtherMethod(\in, "for a CDGA or its bar construction", [IsObject, IsCDGAOrBarConstruction],
   {x, parent} -> IsCDGAChain(x) and CDGA_HaveSameParent(x, parent));

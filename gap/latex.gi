@@ -61,8 +61,11 @@ BindGlobal("CDGA_LaTeXPolynomial", function(data, names, encoding)
       Append(text, " + ");
     fi;
     size := AbsoluteValue(term[2]);
-    factors := List(CDGA_Pairs(term[1]), power);
-    if size <> 1 then
+    # The parameters of a family are numbered last, and written first.
+    factors := CDGA_Pairs(term[1]);
+    StableSortBy(factors, pair -> pair[1] > Length(data.names));
+    factors := List(factors, power);
+    if size <> 1 or IsEmpty(factors) then
       Add(factors, CDGA_LaTeXNumber(size), 1);
     fi;
     Append(text, JoinStringsWithSeparator(factors, "\\,"));
@@ -76,12 +79,12 @@ end);
 InstallMethod(LaTeXOfCDGA, "for a CDGA", [IsCDGA], function(A)
   local data, names, rows, i, kind, grade, relation;
   data := A!.data;
-  names := List(data.names, CDGA_LaTeXName);
+  names := List(CDGA_Total(data).names, CDGA_LaTeXName);
   if not IsDuplicateFreeList(names) then
-    names := List(data.names, CDGA_LaTeXVerbatim);
+    names := List(CDGA_Total(data).names, CDGA_LaTeXVerbatim);
   fi;
   rows := [];
-  for i in [1 .. Length(names)] do
+  for i in [1 .. Length(data.names)] do
     kind := ["P", "E"][data.degrees[i] mod 2 + 1];
     if i in data.dividedPowers then
       kind := "\\Gamma";

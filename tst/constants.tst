@@ -60,6 +60,14 @@ gap> T.Check(zeros, A -> ForAll(Concatenation(Homology(A, [0 .. 2]), Cohomology(
 >   and Homology(TensorProduct(A, A), 0) in [0, []]);
 7
 
+gap> List(zeros, A -> [One(A) = Zero(A), Characteristic(A)]) = List(zeros, A -> [true, 1]);
+true
+gap> [Characteristic(QuotientRingCDGA("x", ["x - 4", "x^2 - 4"])), Characteristic(G), Characteristic(K)];
+[ 12, 0, 0 ]
+
+gap> PositionSublist(LaTeXOfCDGA(G), "g^{3} - 1 = 0") <> fail;
+true
+
 # Maps.
 gap> f := CDGAHomomorphism(G, G, ["g^2"]);; [f * f = IdentityMapping(G), IsHomologyIsomorphism(f, 0)];
 [ true, true ]
@@ -108,6 +116,26 @@ gap> T.Check(ListX([["x^2", "x y", "y^2"], ["x^2", "2 x y", "y^2"], ["x^2 - y^2"
 >   return groups(input[1]) = groups(List(input[1], r -> ReplacedString(ReplacedString(r, "y", "(y + 2)"), "x", "(x - y - 1)")));
 > end);
 9
+
+# Nor does it change modules, or Hochschild cohomology.
+gap> T.Check(ListX([["x^2", "x y", "y^2"], ["x^3 + x", "y"], ["x^2 + 2 y", "y^2"], ["x^2", "2 x", "y^2 + y"]], [Integers, GF(2), Integers mod 4], {r, k} -> [r, k]), function(input)
+>   local groups;
+>   groups := function(x, y)
+>     local R, M, N;
+>     R := QuotientRingCDGA("x, y", List(input[1], r -> ReplacedString(ReplacedString(r, "y", y), "x", x)) : ring := input[2]);
+>     M := CokernelModule(R, [[x, y]]);
+>     N := CokernelModule(R, [[x, "2"], [y, x]]);
+>     return [Homology(N, 0), TorOfModules(M, N, [0 .. 2]), ExtOfModules(M, N, [0 .. 2]), HochschildCohomology(R, [0 .. 2]),
+>             Homology(FreeModel(M, 1), [0, 1]), Length(HomologyGenerators(N, 0))];
+>   end;
+>   return groups("(x)", "(y)") = groups("(x + y + 1)", "(y - 1)");
+> end);
+12
+gap> T.Check(zeros{[1 .. 5]}, A -> ForAll(Concatenation(Homology(CDGAModule(A, [0], [0]), [0, 1]), TorOfModules(A, A, [0, 1]), ExtOfModules(A, A, [0, 1]),
+>     HochschildCohomology(A, [0, 1]), Homology(FreeModel(CDGAModule(A, [0], [0]), 1), [0, 1])), x -> x in [0, []]));
+5
+gap> [HochschildCohomology(G, [0 .. 3]), Homology(CDGAModule(K, [0, 1], [0, "4 e1"]))];
+[ [ [ 0, 0, 0 ], [  ], [ 3, 3, 3 ], [  ] ], [ [ 2 ], [ 2 ], [  ] ] ]
 
 # Two resolutions of one ring, of which one has divided powers or a differential.
 gap> HochschildHomology(CDGA([1, 2], [4, 0], rec(dividedPowers := [2])), [0 .. 5])

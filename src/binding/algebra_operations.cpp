@@ -212,9 +212,6 @@ const Registration algebraOperations([]<class Ring>(Operations<Ring>& operations
                                        "power", "divided power", "differential", "Groebner basis",
                                        "characteristic", "least weights"});
   operations.admit(&Scope::families, {"strings"});
-  operations.admit(&Scope::constants,
-                   {"groups", "monomials", "has finite degrees", "highest powers", "boundaries",
-                    "generators", "coordinates", "bounding chain", "indeterminacy"});
 
   operations.add("require augmentation", requireAugmentation<Ring>, {});
   operations.add("bar word", barWord<Ring>, {"letters", "labels"});

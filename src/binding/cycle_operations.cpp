@@ -119,6 +119,9 @@ const Registration cycleOperations([]<class Ring>(Operations<Ring>& operations) 
   addOperationsOnCycles<Ring, Monomial>(operations, "");
   addOperationsOnCycles<Ring, Monomial>(operations, "module ");
   addOperationsOnCycles<Ring, BarWord>(operations, "bar ");
+  operations.admit(&Scope::constants,
+                   {"generators", "coordinates", "bounding chain", "module generators",
+                    "module coordinates", "module bounding chain"});
 });
 
 }  // namespace

@@ -180,6 +180,10 @@ const Registration moduleOperations([]<class Ring>(Operations<Ring>& operations)
                  {"module", "request"}, groupOptions);
   operations.add("module residue groups", tableOfModule<Ring, residueTable<Ring>>,
                  {"module", "request"}, groupOptions);
+  operations.admit(&Scope::constants,
+                   {"construct module", "derivation module", "hochschild cohomology",
+                    "module free model", "module monomials", "module has finite degrees",
+                    "module bound on degrees", "module groups", "module tor", "module ext"});
 });
 
 }  // namespace

@@ -33,6 +33,7 @@ Obj indeterminacy(Call<Ring>& call, const Polynomial<Ring>& a, const Polynomial<
 const Registration productOperations([]<class Ring>(Operations<Ring>& operations) {
   operations.add("homology algebra", presentedHomology<Ring>, {"top"}, {"ring", "weight"});
   operations.add("indeterminacy", indeterminacy<Ring>, {"a", "b", "c", "degree", "representative"});
+  operations.admit(&Scope::constants, {"indeterminacy"});
 });
 
 }  // namespace
