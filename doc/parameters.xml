@@ -27,7 +27,8 @@ are those of one member at random values, which is faster for a large algebra or
 A family can be printed, pickled and compared. It has quotients and tensor products, in which
 parameters of one name are the same parameter. The modules that <Ref Oper="CDGAModule"/>,
 <Ref Oper="ChevalleyEilenbergModule"/>, <Ref Attr="DerivationModule"/> and <Ref Attr="ResidueModule"/> make
-of it are families too, and the functions of this chapter take them. Everything else, elements
+of it are families too, and the functions of this chapter take them. The matrices of a representation
+may have polynomials in the parameters as entries. Everything else, elements
 included, needs a member of the family.
 <List>
 <Item>The relations without parameters, and the option <C>weight</C> if it is given, must leave each

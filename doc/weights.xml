@@ -20,7 +20,8 @@ sx2  degree 2  weight 3  divided powers  d = 0
 <Oper Name="HomologyByWeight" Arg="A[, d][, options]"/>
 <Description>
 The pairs <C>[weight, group]</C> of the groups that are not zero, in ascending order; in cohomological
-grading, of the cohomology. <A>A</A> is an algebra with weights or its bar construction. Degrees, groups
+grading, of the cohomology. <A>A</A> is an algebra with weights or its bar construction. An algebra
+without weights gets those of <Ref Attr="WeightedCDGA"/>, if there are any. Degrees, groups
 and options are as in Section <Ref Sect="groups"/>.
 <Example><![CDATA[
 gap> H := CDGA([1, 1, 1], [0, 0, "3 x1 x2"], rec(grading := "cohomological",

@@ -127,6 +127,10 @@ end);
 
 BindGlobal("CDGA_TableOfModule", function(caller, M, operation, top, options)
   local fault, question;
+  CDGA_Kernel(caller, M!.algebra!.data, "require augmentation", rec());
+  if M!.algebra!.data.weights = fail and CDGA_Weighted(caller, M!.algebra) <> fail then
+    M := CDGA_ModuleOverAlgebra(caller, M, CDGA_Weighted(caller, M!.algebra), IdFunc);
+  fi;
   fault := CDGA_FaultAsRing(M!.algebra);
   if fault <> fail then
     CDGA_Error(caller, ": the algebra of <M> ", fault);

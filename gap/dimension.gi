@@ -98,6 +98,9 @@ BindGlobal("CDGA_AllDegrees", function(caller, A, options)
     return [0];
   elif CDGA_IsFreeOnOdd(A) then
     return [lowest .. MaximumList(starts + Sum(CDGA_AlgebraOf(A)!.data.degrees), lowest)];
+  elif CDGA_IsFamily(A) and not IsCDGABarConstruction(A) then
+    # No member is smaller than the generic one.
+    A := CDGA_RandomMember(caller, A);
   fi;
   support := fail;
   where := "";

@@ -1,17 +1,31 @@
-# An action is a list of [i, j, k, c]: the i-th basis vector of the Lie algebra takes the j-th of
-# the module to c times the k-th, among other terms.
+# An action is a list of [i, j, k, c, m]: the i-th basis vector of the Lie algebra takes the j-th of
+# the module to c m times the k-th, among other terms. The monomial m is in the parameters, which
+# are numbered as in the algebra.
 
 # (d x_k)(a, b) = -x_k([a, b])
 BindGlobal("CDGA_AdjointAction", function(A)
-  local action, k, term;
+  local action, k, term, m;
   action := [];
   for k in [1 .. Length(A!.data.names)] do
     for term in CDGA_Pairs(A!.data.differentials[k]) do
-      Add(action, [term[1][1], term[1][3], k, -term[2]]);
-      Add(action, [term[1][3], term[1][1], k, term[2]]);
+      m := term[1]{[5 .. Length(term[1])]};
+      Add(action, [term[1][1], term[1][3], k, -term[2], m]);
+      Add(action, [term[1][3], term[1][1], k, term[2], m]);
     od;
   od;
   return action;
+end);
+
+# The terms of a polynomial in the parameters of a family.
+BindGlobal("CDGA_TermsOfCoefficient", function(caller, argument, A, x)
+  local data, terms;
+  data := CDGA_Total(CDGA_DataWithoutRelations(A));
+  terms := CDGA_Pairs(CDGA_Kernel(caller, data, "elements", rec(
+    inputs := CDGA_Inputs(caller, data, [], [x], [argument]), labels := [argument])).elements[1]);
+  if ForAny(terms, term -> not IsEmpty(term[1]) and term[1][1] <= Length(A!.data.names)) then
+    CDGA_Refuse(caller, argument, "a polynomial in the parameters", x);
+  fi;
+  return terms;
 end);
 
 BindGlobal("CDGA_ActionOfMatrices", function(caller, A, matrices)
@@ -42,11 +56,15 @@ BindGlobal("CDGA_ActionOfMatrices", function(caller, A, matrices)
     for k in [1 .. size] do
       for j in [1 .. size] do
         scalar := CDGA_Scalar(A!.data, matrices[i][k][j]);
-        if scalar = fail or (CDGA_IsOverIntegers(A) and not IsInt(scalar)) then
+        if scalar = fail and CDGA_IsFamily(A) then
+          Append(action, List(CDGA_TermsOfCoefficient(caller,
+            Concatenation("an entry of matrix ", String(i)), A, matrices[i][k][j]),
+            term -> [i, j, k, term[2], term[1]]));
+        elif scalar = fail or (CDGA_IsOverIntegers(A) and not IsInt(scalar)) then
           CDGA_Refuse(caller, Concatenation("an entry of matrix ", String(i)),
                       Concatenation("in ", CDGA_RingName(A)), matrices[i][k][j]);
         elif scalar <> 0 then
-          Add(action, [i, j, k, scalar]);
+          Add(action, [i, j, k, scalar, []]);
         fi;
       od;
     od;
@@ -111,7 +129,7 @@ function(A, V, options)
     given := rec(dimension := count, action := CDGA_AdjointAction(A));
     sign := -1;
     if V = "coadjoint" then
-      given.action := List(given.action, x -> [x[1], x[3], x[2], -x[4]]);
+      given.action := List(given.action, x -> [x[1], x[3], x[2], -x[4], x[5]]);
       sign := 1;
     fi;
     if A!.data.weights <> fail and count > 0 and not IsBound(options.weights) then
@@ -126,9 +144,11 @@ function(A, V, options)
   fi;
   differentials := List([1 .. given.dimension], j -> []);
   for entry in given.action do
-    Append(differentials[entry[2]], [[entry[1], 1, count + entry[3], 1], entry[4]]);
+    Append(differentials[entry[2]],
+      [Concatenation([entry[1], 1, count + entry[3], 1],
+                     CDGA_Shifted([entry[5], 1], given.dimension)[1]), entry[4]]);
   od;
-  if not IsString(V) then
+  if not (IsString(V) or CDGA_IsFamily(A)) then
     CDGA_CheckRepresentation(caller, A, differentials);
   fi;
   return CDGA_Module(caller, A, List(differentials, x -> 0), differentials, options);

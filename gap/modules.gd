@@ -44,6 +44,9 @@ DeclareGlobalName("CDGA_ModuleObject");
 # (caller, A, degrees, differentials, options): a module from those of its options that are given.
 DeclareGlobalName("CDGA_Module");
 
+# (caller, M, A, convert): the presentation of M over another algebra, with each encoding converted.
+DeclareGlobalName("CDGA_ModuleOverAlgebra");
+
 # (caller, argument, M, inputs): the encodings of elements of a module, in normal form.
 DeclareGlobalName("CDGA_ModuleEncodings");
 

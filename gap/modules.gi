@@ -35,13 +35,13 @@ BindGlobal("CDGA_LowestDegree", function(M)
   return Minimum(DegreesOfCDGA(M));
 end);
 
-# How many generators of the module a monomial holds, where the algebra has `count` generators.
-BindGlobal("CDGA_Linearity", {monomial, count} ->
-  Sum(Filtered(CDGA_Pairs(monomial), power -> power[1] > count), power -> power[2]));
+# How many generators of the module a monomial holds, where those have these positions.
+BindGlobal("CDGA_Linearity", {monomial, positions} ->
+  Sum(Filtered(CDGA_Pairs(monomial), power -> power[1] in positions), power -> power[2]));
 
 # The envelope has those of the algebra too, and may set products of the generators to zero.
 BindGlobal("CDGA_OwnRelations", M -> Filtered(M!.data.relations,
-  x -> CDGA_Linearity(x[1], Length(M!.algebra!.data.names)) = 1));
+  x -> CDGA_Linearity(x[1], CDGA_OwnPositions(M)) = 1));
 
 InstallMethod(RelationsOfCDGAModule, "for a module", [IsCDGAModule],
   M -> CDGA_Strings(M, CDGA_OwnRelations(M)));
@@ -68,6 +68,9 @@ BindGlobal("CDGA_ModuleFrom", function(A, parts, through)
   if IsEmpty(A!.data.names) then
     data.weights := fail;
   fi;
+  if CDGA_IsFamily(A) then
+    data.parameters := A!.data.parameters;
+  fi;
   data.validity := CDGA_Truncated(CDGA_InheritedValidity(CDGA_ModuleObject(A, data)), through);
   return CDGA_ModuleObject(A, data);
 end);
@@ -75,7 +78,7 @@ end);
 # The first of these letters with which no name of the algebra is followed by a digit, or by m.
 BindGlobal("CDGA_FreePrefix", function(A, letters)
   local isTaken, prefix;
-  isTaken := prefix -> ForAny(A!.data.names, name -> StartsWith(name, prefix)
+  isTaken := prefix -> ForAny(CDGA_Total(A!.data).names, name -> StartsWith(name, prefix)
     and Length(name) > Length(prefix) and name[Length(prefix) + 1] in "0123456789m");
   prefix := First(List(letters, letter -> [letter]), prefix -> not isTaken(prefix));
   if prefix <> fail then
@@ -95,8 +98,10 @@ BindGlobal("CDGA_ModuleNames", function(caller, A, count, options)
     return List([1 .. count], i -> Concatenation(prefix, String(i)));
   fi;
   names := CDGA_CheckedNames(caller, options.names, count);
-  shared := Intersection(names, A!.data.names);
-  if not IsEmpty(shared) then
+  shared := Intersection(names, CDGA_Total(A!.data).names);
+  if not IsEmpty(shared) and shared[1] in ParametersOfCDGA(A) then
+    CDGA_Error(caller, ": the name ", shared[1], " is that of a parameter");
+  elif not IsEmpty(shared) then
     CDGA_Error(caller, ": the name ", shared[1], " is that of a generator of the algebra");
   fi;
   return names;
@@ -114,8 +119,8 @@ BindGlobal("CDGA_ModuleWeights", function(caller, A, names, options)
     Concatenation("the weight of ", name), weight, A!.data.weights[1], CDGA_Limits.degreeLimit));
 end);
 
-BindGlobal("CDGA_IsLinear", {encoding, count} ->
-  ForAll([1, 3 .. Length(encoding) - 1], i -> CDGA_Linearity(encoding[i], count) = 1));
+BindGlobal("CDGA_IsLinear", {encoding, positions} ->
+  ForAll([1, 3 .. Length(encoding) - 1], i -> CDGA_Linearity(encoding[i], positions) = 1));
 
 # Reads inputs in the free module, as they are written. The square of an odd generator of the module
 # would vanish unseen, so an input that loses a square is read again with those generators even.
@@ -133,15 +138,16 @@ BindGlobal("CDGA_ReadInModule", function(caller, A, names, degrees, inputs, labe
   end);
   read := function(parities)
     local data;
-    data := CDGA_Numbered(CDGA_Changed(A!.data, rec(names := Concatenation(A!.data.names, names),
-      degrees := Concatenation(A!.data.degrees, parities), weights := fail, relations := [])));
+    data := CDGA_Numbered(CDGA_Total(CDGA_Changed(A!.data, rec(
+      names := Concatenation(A!.data.names, names),
+      degrees := Concatenation(A!.data.degrees, parities), weights := fail, relations := []))));
     return CDGA_Kernel(caller, data, "elements", rec(
       inputs := CDGA_Inputs(caller, data, A!.indeterminates, inputs, labels), labels := labels));
   end;
   result := read(List(degrees, n -> 2 + n mod 2));
   if result.warning <> fail then
     i := PositionProperty(read(List(degrees, n -> 2)).elements,
-                          x -> not CDGA_IsLinear(x, Length(A!.data.names)));
+                          x -> not CDGA_IsLinear(x, Length(A!.data.names) + [1 .. Length(names)]));
     if i <> fail then
       CDGA_Refuse(caller, labels[i], "linear in the generators of the module", inputs[i]);
     fi;
@@ -151,13 +157,39 @@ end);
 
 BindGlobal("CDGA_ModuleEncodings", function(caller, argument, M, inputs)
   local encodings, i;
+  CDGA_CheckNoFamily(caller, M);
   encodings := CDGA_ReadInModule(caller, M!.algebra, NamesOfCDGA(M), DegreesOfCDGA(M), inputs,
                                  List(inputs, x -> argument));
-  i := PositionProperty(encodings, x -> not CDGA_IsLinear(x, Length(M!.algebra!.data.names)));
+  i := PositionProperty(encodings, x -> not CDGA_IsLinear(x, CDGA_OwnPositions(M)));
   if i <> fail then
     CDGA_Refuse(caller, argument, "linear in the generators of the module", inputs[i]);
   fi;
   return CDGA_NormalForms(caller, M!.data, encodings);
+end);
+
+# The kernel builds a module of a family over the algebra that has the parameters as generators. So
+# there they come before the module's generators, and here after them.
+BindGlobal("CDGA_ModuleParts", function(caller, A, arguments)
+  local count, rank, more, order, inverse, renumbered, parts, envelope;
+  if not CDGA_IsFamily(A) then
+    return CDGA_Operate(caller, A, "construct module", arguments);
+  fi;
+  count := Length(A!.data.names);
+  rank := Length(arguments.generators.names);
+  more := Length(A!.data.parameters);
+  order := Concatenation([1 .. count], count + more + [1 .. rank], count + [1 .. more]);
+  inverse := Concatenation([1 .. count], count + rank + [1 .. more], count + [1 .. rank]);
+  renumbered := {encodings, to} -> List(encodings, x -> CDGA_Renumbered(x, i -> to[i]));
+  parts := CDGA_Kernel(caller, CDGA_Total(A!.data), "construct module", CDGA_Changed(arguments,
+    rec(differentials := renumbered(arguments.differentials, order),
+        relations := renumbered(arguments.relations, order))));
+  order := order{[1 .. count + rank]};
+  envelope := parts.envelope;
+  return CDGA_Changed(parts, rec(envelope := rec(
+    names := envelope.names{order}, degrees := envelope.degrees{order},
+    weights := envelope.weights{order}, dividedPowers := envelope.dividedPowers,
+    differentials := renumbered(envelope.differentials{order}, inverse),
+    relations := renumbered(envelope.relations, inverse))));
 end);
 
 BindGlobal("CDGA_Module", function(caller, A, degrees, differentials, options)
@@ -182,7 +214,7 @@ BindGlobal("CDGA_Module", function(caller, A, degrees, differentials, options)
   od;
   degrees := PlainListCopy(degrees);
   read := {inputs, labels} -> CDGA_ReadInModule(caller, A, names, degrees, inputs, labels);
-  return CDGA_ModuleFrom(A, CDGA_Operate(caller, A, "construct module", rec(
+  return CDGA_ModuleFrom(A, CDGA_ModuleParts(caller, A, rec(
     generators := rec(names := names, degrees := degrees, dividedPowers := [],
                       weights := CDGA_ModuleWeights(caller, A, names, options)),
     differentials := read(differentials, List(names, name -> Concatenation("d(", name, ")"))),
@@ -223,14 +255,20 @@ function(R, matrix, options)
 end);
 
 InstallMethod(ResidueModule, "for a CDGA", [IsCDGA], function(A)
-  local encoding;
+  local count, isConstant, encoding;
   CDGA_CheckValidWeight("ResidueModule", A, fail);
+  count := Length(A!.data.names);
+  isConstant := term -> IsEmpty(term[1]) or term[1][1] > count;
   encoding := First(Concatenation(A!.data.differentials, A!.data.relations),
-                    x -> not IsEmpty(x) and IsEmpty(x[1]));
+                    x -> ForAny(CDGA_Pairs(x), isConstant));
   if encoding <> fail then
     CDGA_Error("ResidueModule: the generators cannot all act as 0, since ",
-               CDGA_Strings(A, [encoding])[1], " has the constant term ", encoding[2],
+               CDGA_Strings(A, [encoding])[1], " has the constant term ",
+               CDGA_Strings(A, [Concatenation(Filtered(CDGA_Pairs(encoding), isConstant))])[1],
                "; shift the generators so that it has none");
+  elif CDGA_IsFamily(A) then
+    return CDGA_Module("ResidueModule", A, [0], [0],
+                       rec(relations := List([1 .. count], i -> [[i, 1, count + 1, 1], 1])));
   fi;
   return CDGA_ModuleFrom(A, CDGA_Operate("ResidueModule", A, "residue module",
     rec(name := CDGA_ModuleNames("ResidueModule", A, 1, rec())[1])), infinity);
@@ -245,11 +283,27 @@ BindGlobal("CDGA_CheckWhole", function(caller, argument, C)
   fi;
 end);
 
+# Those that kill the parameters, among the derivations of the algebra that has them as generators.
+BindGlobal("CDGA_DerivationsOfFamily", function(A)
+  local all, own, options;
+  all := CDGAOperations.DerivationModule(CDGA_Object(Rationals, CDGA_Total(A!.data)));
+  own := [1 .. Length(A!.data.names)];
+  options := rec(names := NamesOfCDGA(all){own});
+  if A!.data.weights <> fail and not IsEmpty(own) then
+    options.weights := WeightsOfCDGA(all){own};
+  fi;
+  return CDGA_Module("DerivationModule", A, DegreesOfCDGA(all){own},
+    CDGA_Strings(all, all!.data.differentials{CDGA_OwnPositions(all){own}}), options);
+end);
+
 InstallMethod(DerivationModule, "for a CDGA", [IsCDGA], function(A)
   local caller, prefix;
   caller := "DerivationModule";
   CDGA_CheckFree(caller, "<A>", A, "enter a free model of it");
   CDGA_CheckWhole(caller, "the algebra", A);
+  if CDGA_IsFamily(A) then
+    return CDGA_DerivationsOfFamily(A);
+  fi;
   prefix := "D";
   while ForAny(A!.data.names, name -> StartsWith(name, prefix)) do
     prefix := Concatenation(prefix, "D");
@@ -283,6 +337,10 @@ BindGlobal("CDGA_OptionsOfModule", function(M)
 end);
 
 BindGlobal("CDGA_OwnDifferentials", M -> M!.data.differentials{CDGA_OwnPositions(M)});
+
+BindGlobal("CDGA_ModuleOverAlgebra", {caller, M, A, convert} -> CDGA_Module(
+  caller, A, DegreesOfCDGA(M), List(CDGA_OwnDifferentials(M), convert),
+  CDGA_Changed(CDGA_OptionsOfModule(M), rec(relations := List(CDGA_OwnRelations(M), convert)))));
 
 InstallOtherMethod(\/, "for a module and relations", [IsCDGAModule, IsObject],
 function(M, relations)
@@ -329,7 +387,8 @@ end);
 # Names are only labels, as for algebras.
 InstallMethod(\=, "for two modules", [IsCDGAModule, IsCDGAModule], function(M, N)
   local contains;
-  contains := {X, Y} -> ForAll(CDGA_NormalForms("=", X!.data, CDGA_OwnRelations(Y)), IsEmpty);
+  contains := {X, Y} ->
+    ForAll(CDGA_NormalForms("=", CDGA_Total(X!.data), CDGA_OwnRelations(Y)), IsEmpty);
   return IsIdenticalObj(M, N) or (
     M!.algebra = N!.algebra and DegreesOfCDGA(M) = DegreesOfCDGA(N)
     and WeightsOfCDGA(M) = WeightsOfCDGA(N) and M!.data.validity = N!.data.validity

@@ -56,6 +56,10 @@ BindGlobal("CDGA_PresentationText", function(names, degrees, relations, data)
   if not IsEmpty(relations) then
     Append(parts, [" and ", CDGA_Counted(Length(relations), "relation")]);
   fi;
+  if IsBound(data.parameters) and not IsBound(data.module) then
+    Append(parts, [" and the parameter", ["", "s"][Minimum(Length(data.parameters), 2)], " ",
+                   CDGA_Join(data.parameters)]);
+  fi;
   if not IsEmpty(CDGA_ValidityText(data)) then
     Append(parts, [", ", CDGA_ValidityText(data)]);
   fi;
@@ -83,6 +87,7 @@ InstallMethod(String, "for a CDGA", [IsCDGA], function(A)
   values := rec(names := CDGA_QuotedList(data.names), ring := CDGA_RingName(A),
                 grading := "\"cohomological\"", dividedPowers := list(data.dividedPowers),
                 weights := CDGA_WeightString(data.weights),
+                parameters := CDGA_QuotedList(ParametersOfCDGA(A)),
                 relations := CDGA_QuotedList(CDGA_Strings(A, data.relations)));
   options := CDGA_ValidityOptions(data);
   Perform(RecNames(options), function(name)
@@ -114,6 +119,9 @@ BindGlobal("CDGA_DisplayedPresentation", function(C, remarks, relations)
     Add(lines, "no generators");
   fi;
   Append(lines, List(CDGA_Strings(C, relations), x -> Concatenation("relation  ", x, " = 0")));
+  if CDGA_IsFamily(C) then
+    Add(lines, Concatenation("parameters  ", CDGA_Join(C!.data.parameters)));
+  fi;
   Add(lines, CDGA_ValidityText(C!.data));
   return Concatenation(List(Filtered(lines, line -> line <> ""),
                             line -> Concatenation(line, "\n")));

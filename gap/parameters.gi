@@ -79,15 +79,11 @@ BindGlobal("CDGA_MemberOfAlgebras", function(caller, A, values)
 end);
 
 BindGlobal("CDGA_Member", function(caller, C, values)
-  local at, options;
   if IsCDGA(C) then
     return CDGA_MemberOfAlgebras(caller, C, values);
   fi;
-  at := encodings -> List(encodings, x -> CDGA_Evaluated(caller, x, Length(C!.data.names), values));
-  options := CDGA_OptionsOfModule(C);
-  options.relations := at(CDGA_OwnRelations(C));
-  return CDGA_Module(caller, CDGA_MemberOfAlgebras(caller, C!.algebra, values), DegreesOfCDGA(C),
-                     at(CDGA_OwnDifferentials(C)), options);
+  return CDGA_ModuleOverAlgebra(caller, C, CDGA_MemberOfAlgebras(caller, C!.algebra, values),
+                                x -> CDGA_Evaluated(caller, x, Length(C!.data.names), values));
 end);
 
 BindGlobal("CDGA_FamilyArgument", ["<A>", IsCDGAOrBarConstruction, "a family of CDGAs or modules"]);

@@ -120,9 +120,15 @@ end);
 InstallMethod(WeightsOfCDGA, "for a CDGA", [IsCDGA], A -> A!.data.weights);
 
 BindGlobal("CDGA_HomologyByWeight", function(question, d)
-  if question.complex!.data.weights = fail then
+  local weighted;
+  weighted := question.complex;
+  if IsCDGA(weighted) then
+    weighted := CDGA_Weighted(question.caller, weighted);
+  fi;
+  if weighted = fail or weighted!.data.weights = fail then
     CDGA_Error(question.caller, ": <A> has no weights; give them with the option weights of CDGA");
   fi;
+  question.complex := weighted;
   return CDGA_LikeDegrees(d,
     CDGA_GroupsByWeight(question, CDGA_DegreesWithin(question.caller, question.validity, d)));
 end);

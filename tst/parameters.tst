@@ -72,6 +72,9 @@ Error, HomologyJumps: <A> must have one parameter, but has a, b
 gap> HomologyJumps(CDGA([], []), 1);
 Error, HomologyJumps: <A> must be a family of CDGAs or modules, made with the option parameters, not <CDGA over Integers with no generators>
 
+gap> PositionSublist(LaTeXOfCDGA(L), "d\\,x_{3} = t\\,x_{1}\\,x_{3}") <> fail;
+true
+
 # Against Smith forms over Q[t].
 gap> T.Check(List([1 .. 12], i -> T.RandomFamily(source, i mod 3 + 1, ["t"])), A -> T.JumpsBySmith(A, 5)
 >   = ListN(Cohomology(A, [0 .. 5]), HomologyJumps(A, [0 .. 5]), {generic, jumps} -> [generic, Set(T.WrittenJumps(jumps))]));
@@ -127,6 +130,52 @@ gap> [HomologyJumps(products[1], 1), SpecializedCDGA(L / "(t - 1) x1", 2) = Spec
 [ [ [ t, 4 ] ], true, true ]
 gap> [L = lie("(0,12,s*13)", "s"), L = lie("(0,12,t*13)", "t, s"), L = T.Total(L), L / "t x1" = L / "2 t x1", L / "t x1" = L / "x1"];
 [ true, false, false, true, false ]
+
+# The modules of a family, against those of its members.
+gap> agree := function(F, make, degrees)
+>   local M, generic, jumps;
+>   M := make(F);
+>   generic := Homology(M, degrees);
+>   jumps := HomologyJumps(M, degrees);
+>   return Homology(M, degrees : proof := false) = generic and EvalString(String(M)) = M
+>     and ForAll([-2, -1, -1/2, 0, 1/2, 1, 2, 3, 1009], function(c)
+>       local expected;
+>       expected := ListN(generic, jumps, {n, pairs} -> First(Concatenation(pairs, [[t - c, n]]), pair -> pair[1] = t - c)[2]);
+>       return Homology(SpecializedCDGA(M, c), degrees) = expected and Homology(make(SpecializedCDGA(F, c)), degrees) = expected;
+>     end);
+> end;;
+gap> T.Check(Cartesian(Concatenation([L, W], List([1 .. 4], i -> T.RandomFamily(source, i mod 2 + 1, ["t"]))),
+>     [F -> ChevalleyEilenbergModule(F, "adjoint"), F -> ChevalleyEilenbergModule(F, "coadjoint"), DerivationModule]),
+>   input -> agree(input[1], input[2], [-1 .. 3]));
+18
+gap> T.Check(Cartesian(List([1 .. 9], i -> T.RandomFamily(source, i mod 3 + 3, ["t"])),
+>     [F -> CDGAModule(F, [-2, -2 + DegreesOfCDGA(F)[1] - T.Step(F)], [0, "x1 e1"]), F -> CDGAModule(F, [0, 1], [0, 0] : relations := ["x1 e1", "x1^2 e2"])]),
+>   input -> agree(input[1], input[2], [-2 .. 4]));
+18
+gap> agree(T.RandomFamily(source, 3, ["t"]), DerivationModule, [-3 .. 1]) and agree(W, ResidueModule, [0 .. 2]);
+true
+gap> M := ChevalleyEilenbergModule(W, "adjoint");;
+gap> HomologyByWeight(M, [0 .. 2]) = HomologyByWeight(SpecializedCDGA(M, 11), [0 .. 2]) and Cohomology(M) = Cohomology(SpecializedCDGA(M, 11));
+true
+
+# A character of a Lie algebra has cohomology only at sums of its roots. The module may be the only
+# place where the parameter occurs.
+gap> S := lie("(0,12,3*13)", "t");; line := ChevalleyEilenbergModule(S, [[["t"]], [[0]], [[0]]]);
+<module with generator e1 of degree 0 over <cohomological CDGA over Rationals with generators x1, x2, x3 of degrees 1, 1, 1 and the parameter t>>
+gap> [Cohomology(line), HomologyJumps(line, 1), line = CDGAModule(S, [0], ["t x1 e1"]), line = ChevalleyEilenbergModule(S, [[[t]], [[0]], [[0]]])];
+[ [ 0, 0, 0, 0 ], [ [ t, 1 ], [ t+1, 1 ], [ t+3, 1 ] ], true, true ]
+gap> HomologyJumps(CDGAModule(S, [0], [0]) / "(t^2 - 2) e1", 0);
+[ [ t^2-2, 1 ] ]
+gap> ChevalleyEilenbergModule(S, [[["x1"]], [[0]], [[0]]]);
+Error, ChevalleyEilenbergModule: an entry of matrix 1 must be a polynomial in the parameters, not "x1"
+gap> CDGAModule(S, [0], [0] : names := "t");
+Error, CDGAModule: the name t is that of a parameter
+gap> ResidueModule(CDGA([1], ["t"] : parameters := "t"));
+Error, ResidueModule: the generators cannot all act as 0, since t has the constant term t; shift the generators so that it has none
+gap> T.Check([[GeneratorsOfCDGA, line], [HomologyGenerators, line, 1], [FreeModel, line, 1], [TorOfModules, line, S, 1], [ExtOfModules, S, line, 1],
+>     [HochschildCohomology, S, 1], [CokernelModule, R, [["x"]]], [KoszulBettiTable, CDGAModule(R, [0], [0])]],
+>   call -> PositionSublist(String(T.Outcome(call[1], call{[2 .. Length(call)]})), "with SpecializedCDGA") <> fail);
+8
 
 # All else refuses a family, as either argument.
 gap> GeneratorsOfCDGA(L);

@@ -174,6 +174,10 @@ gap> List([QuotientRingCDGA("x", ["x^2 - x"]), ChevalleyEilenbergCDGA("(0,12)"),
 gap> WeightsOfCDGA(WeightedCDGA(ChevalleyEilenbergCDGA("(0,0,12,13,14+23)")));
 [ 1, 2, 3, 4, 5 ]
 
+gap> curve := QuotientRingCDGA("x, y, z", "y^2 - x z, x^3 - y z, z^2 - x^2 y" : ring := Rationals);;
+gap> KoszulBettiTable(CokernelModule(curve, [["x"]])) = KoszulBettiTable(CokernelModule(WeightedCDGA(curve), [["x"]]));
+true
+
 # Against a search through all small weights. One binomial is its own Groebner basis.
 gap> source := RandomSource(IsMersenneTwister, 5);; candidates := Tuples([1 .. 7], 4);; SortBy(candidates, w -> [Sum(w), w]);
 gap> CDGATest.Check(List([1 .. 60], i -> [Random(source, 1, 7), -Random(source, 1, 7), Random(source, -7, 7), Random(source, -7, 7)]), function(row)

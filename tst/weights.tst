@@ -137,7 +137,9 @@ gap> refusal({} -> MonomialsOfCDGA(H, 1 : weight := 1));
 Error, MonomialsOfCDGA: the option weight must be a list of 2 integers, like the other weights, not 1
 gap> refusal({} -> HomologyClass(D.dx : weight := 2));
 Error, HomologyClass: <z> must be homogeneous of weight 2, not dx
-gap> HomologyByWeight(plain, 1);
+gap> HomologyByWeight(ChevalleyEilenbergCDGA("(0,0,12)"), 2);
+[ [ 3, [ 0, 0 ] ] ]
+gap> HomologyByWeight(ChevalleyEilenbergCDGA("(0,12)"), 1);
 Error, HomologyByWeight: <A> has no weights; give them with the option weights of CDGA
 
 # Questions of infinite rank, and hopeless ones.
