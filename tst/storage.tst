@@ -55,10 +55,18 @@ gap> List([ReadAsFunction(T.File("samples/printed-3.g"))(), IO_Unpickle(StringFi
 gap> List(IO_Unpickle(StringFile(T.File("samples/sullivan-pickle"))), OptionsOfCDGA) = truncated{[1, 2]};
 true
 
+# Constant terms need no format of their own. Format 4 has parameters.
+gap> varied := ReadAsFunction(T.File("samples/objects-4.g"))();;
+gap> List(Filtered(varied, IsCDGA), A -> CDGA_Stored(A)[1]);
+[ 1, 1, 1, 4, 4 ]
+gap> List([ReadAsFunction(T.File("samples/printed-4.g"))(), IO_Unpickle(StringFile(T.File("samples/pickle-4"))), IO_Unpickle(IO_Pickle(varied))],
+>         copies -> copies = varied and List(copies, String) = List(varied, String));
+[ true, true, true ]
+
 # A stored algebra is checked like any other.
 gap> stored := ShallowCopy(CDGA_Stored(samples[3]));; stored[6] := [2, 3, 9];;
 gap> CDGA_Restored(stored);
 Error, CDGA: d(sc) = 8*sa^[3] must have degree 8, but 8*sa^[3] has degree 6
-gap> stored[1] := 4;; CDGA_Restored(stored);
+gap> stored[1] := 5;; CDGA_Restored(stored);
 Error, CDGA: the stored algebra is damaged, or from a later version of the package
 gap> STOP_TEST("storage");

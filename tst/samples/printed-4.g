@@ -1,0 +1,6 @@
+return [CDGA([0], ["0"], rec(names := ["g"], relations := ["g^3 - 1"])),
+        CDGA([1], ["6"], rec(names := ["x1"])),
+        CDGA([], [], rec(names := [], relations := ["1"])),
+        CDGA([1, 1, 1, 1, 1, 1, 1], ["0", "0", "x1*x2", "x1*x3", "x1*x4 + x2*x3", "x1*x5 + x2*x4", "x1*x6 + t*x2*x5 - (t - 1)*x3*x4"], rec(names := ["x1", "x2", "x3", "x4", "x5", "x6", "x7"], ring := Rationals, grading := "cohomological", weights := [1, 2, 3, 4, 5, 6, 7], parameters := ["t"])),
+        CDGA([2, 2, 3], ["0", "0", "x1^2 - 1/2*a*b*x2^2"], rec(names := ["x1", "x2", "x3"], ring := Rationals, grading := "cohomological", relations := ["(a + 1)*x1*x2"], parameters := ["a", "b"])),
+        CDGAModule(CDGA([1, 1, 1, 1, 1, 1, 1], ["0", "0", "x1*x2", "x1*x3", "x1*x4 + x2*x3", "x1*x5 + x2*x4", "x1*x6 + t*x2*x5 - (t - 1)*x3*x4"], rec(names := ["x1", "x2", "x3", "x4", "x5", "x6", "x7"], ring := Rationals, grading := "cohomological", weights := [1, 2, 3, 4, 5, 6, 7], parameters := ["t"])), [0, 0, 0, 0, 0, 0, 0], ["x2*e3 + x3*e4 + x4*e5 + x5*e6 + x6*e7", "-x1*e3 + x3*e5 + x4*e6 + t*x5*e7", "-x1*e4 - x2*e5 - (t - 1)*x4*e7", "-x1*e5 - x2*e6 + (t - 1)*x3*e7", "-x1*e6 - t*x2*e7", "-x1*e7", "0"], rec(format := 1, names := ["e1", "e2", "e3", "e4", "e5", "e6", "e7"], weights := [-1, -2, -3, -4, -5, -6, -7]))];
