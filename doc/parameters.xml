@@ -20,7 +20,8 @@ denominator is an error; rescale the basis to clear it. In an encoding the param
 after the generators.
 <P/>
 The groups of a family are its dimensions for <E>generic</E> values: those outside the zeros of some
-polynomial. <Ref Oper="Homology"/>, <Ref Oper="Cohomology"/>, <Ref Oper="HomologyByWeight"/> and
+polynomial. <Ref Oper="Homology" Label="for a CDGA"/>, <Ref Oper="Cohomology" Label="for a CDGA"/>,
+<Ref Oper="HomologyByWeight"/> and
 <Ref Oper="HomologyTable"/> return them, and they are proved. With the option <C>proof := false</C> they
 are those of one member at random values, which is faster for a large algebra or many parameters.
 <P/>
@@ -33,7 +34,8 @@ included, needs a member of the family.
 <List>
 <Item>The relations without parameters, and the option <C>weight</C> if it is given, must leave each
 degree a finite rank.</Item>
-<Item>A proof that would take many minutes is refused. That can happen with several parameters.</Item>
+<Item>A proof costs more with each parameter. If three or more fill all coefficients it can take minutes,
+and one that would take far longer is refused.</Item>
 </List>
 
 <ManSection>
