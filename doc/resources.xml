@@ -55,7 +55,7 @@ Passing one of these is an error that names it.
 <Row><Item>Basis elements in one degree of one block</Item><Item>1,000 million</Item></Row>
 <Row><Item>Degree of a Hilbert series, before cancelling</Item><Item>100,000</Item></Row>
 <Row><Item>Degrees in one list</Item><Item>1,000,000</Item></Row>
-<Row><Item>Summands in an answer without <C>collected</C></Item><Item>20 million, or one for 16 bytes of the memory limit</Item></Row>
+<Row><Item>Summands in an answer without <C>collected</C></Item><Item>20 million, or the memory limit over 16</Item></Row>
 </Table>
 The package needs a 64-bit system. It is tested on Debian 12 with &GAP; 4.12. Release 1.0.0 also
 builds and passes its tests on &GAP; 4.16.0.
