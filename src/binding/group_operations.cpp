@@ -7,6 +7,7 @@
 #include "homology/algebra_complex.hpp"
 #include "homology/homology.hpp"
 #include "homology/replacement.hpp"
+#include "support/footprints.hpp"
 
 namespace cdga::gap {
 namespace {
@@ -26,43 +27,6 @@ template <class Ring>
 Obj iteratedGroups(Call<Ring>& call, const GroupRequest& request, Degree iterations) {
   return request.answer(
       iteratedHomology(call.algebra(), iterations, request.question(), call.budget()));
-}
-
-// The calls that spread one question over workers find its plan again.
-template <class Ring>
-const HomologyPlan& planOf(Call<Ring>& call, const Question& question) {
-  struct Kept {
-    Question question;
-    std::optional<HomologyPlan> plan;
-  };
-  Kept& kept = call.template kept<Kept>();
-  if (!kept.plan || kept.question != question) {
-    kept.question = question;
-    kept.plan.emplace(call.algebra(), question, call.budget());
-  }
-  return *kept.plan;
-}
-
-template <class Ring>
-Obj numberOfBlocks(Call<Ring>& call, const GroupRequest& request) {
-  return call.toGap()(Integer(planOf(call, request.question()).blocks()));
-}
-
-// The shares are numbered from 1.
-template <class Ring>
-Obj shareOfGroups(Call<Ring>& call, const GroupRequest& request, std::int64_t number,
-                  std::int64_t shares) {
-  if (number < 1 || number > shares) throw Error("there is no share " + std::to_string(number));
-  const HomologyPlan& plan = planOf(call, request.question());
-  const Share share{plan.share(static_cast<std::size_t>(number - 1),
-                               static_cast<std::size_t>(shares), call.budget())};
-  return fromShare(share, call.budget());
-}
-
-template <class Ring>
-Obj groupsFromShares(Call<Ring>& call, const GroupRequest& request, const Share& sum) {
-  const HomologyPlan& plan = planOf(call, request.question());
-  return request.answer(plan.answer(sum.factors, call.budget()));
 }
 
 // The sum of cyclic groups, as [order, multiplicity, ...] by its primary factors.
@@ -95,8 +59,7 @@ Obj monomials(Call<Ring>& call, Degree n) {
   const AlgebraComplex<Ring> complex = complexOf(algebra, region, weight, call.budget());
   const std::optional<std::size_t> block = complex.listing().find(weight.value_or(Weight()));
   if (!block) return call.toGap().tuple();
-  constexpr double bytesEach = 400;
-  requireBasis(sizeOf(complex.pieces(*block), n, n), bytesEach, n, call.budget());
+  requireBasis(sizeOf(complex.pieces(*block), n, n), bytesPer::listedMonomial, n, call.budget());
   Vector<Monomial> basis = complex.block(*block, call.budget())->basis(n);
   std::ranges::reverse(basis);
   return call.toGap()(basis);
@@ -160,10 +123,6 @@ const Registration groupOperations([]<class Ring>(Operations<Ring>& operations) 
   operations.add("groups", groupsOfAlgebra<Ring>, {"request"}, groupOptions);
   operations.add("bar groups", groupsOfBar<Ring>, {"request"}, groupOptions);
   operations.add("iterated groups", iteratedGroups<Ring>, {"request", "iterations"}, groupOptions);
-  operations.add("number of blocks", numberOfBlocks<Ring>, {"request"}, groupOptions);
-  operations.add("share of groups", shareOfGroups<Ring>, {"request", "number", "shares"},
-                 groupOptions);
-  operations.add("groups from shares", groupsFromShares<Ring>, {"request", "sum"}, groupOptions);
   operations.add("monomials", monomials<Ring>, {"degree"}, {"weight"});
   operations.add("has finite degrees", hasFiniteDegrees<Ring>, {});
   operations.add("highest powers", highestPowersOfGenerators<Ring>, {}, {"weight"});

@@ -36,21 +36,4 @@ struct Argument<GroupRequest> {
   }
 };
 
-// The groups of each tensor factor in some blocks. Workers send them as a list of
-// [factor, weight, degree, group], and joining such lists adds them.
-struct Share {
-  Vector<GroupTable> factors;
-};
-
-Obj fromShare(const Share& share, Budget& budget);
-Share toShare(Obj list, Budget& budget);
-
-template <>
-struct Argument<Share> {
-  template <class Ring>
-  static Share read(Obj list, Call<Ring>& call) {
-    return toShare(list, call.budget());
-  }
-};
-
 }  // namespace cdga::gap

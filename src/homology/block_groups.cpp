@@ -85,14 +85,11 @@ void BlockGroups::tally(const Task& task, const Groups& groups, GroupTable& tabl
   if (mirror_) add(difference(mirror_->top, task.weight), mirror_->duality.mirrored(groups), false);
 }
 
-Vector<GroupTable> BlockGroups::compute(const Vector<BlockGroups>& all, std::size_t share,
-                                        std::size_t shares, Budget& budget) {
+Vector<GroupTable> BlockGroups::compute(const Vector<BlockGroups>& all, Budget& budget) {
   Vector<std::pair<std::size_t, const Task*>> tasks;
   double size = 0;
-  // Each complex has its largest blocks first, so that the shares are even.
-  for (std::size_t k = 0, i = share; k < all.size(); i -= all[k++].tasks()) {
-    for (; i < all[k].tasks(); i += shares) {
-      const Task& task = all[k].tasks_[i];
+  for (std::size_t k = 0; k < all.size(); ++k) {
+    for (const Task& task : all[k].tasks_) {
       tasks.emplace_back(k, &task);
       size += task.size;
       for (const Run& run : task.runs) {

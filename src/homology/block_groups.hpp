@@ -26,15 +26,11 @@ class BlockGroups {
               std::size_t weights, FunctionRef<bool(const Weight&)> isWanted,
               std::optional<Mirror> mirror, Budget& budget);
 
-  // For each of the complexes, the sum over its blocks among one of several equal shares of them
-  // all. The shares do not depend on the machine.
-  static Vector<GroupTable> compute(const Vector<BlockGroups>& all, std::size_t share,
-                                    std::size_t shares, Budget& budget);
+  // For each of the complexes, the sum over its blocks.
+  static Vector<GroupTable> compute(const Vector<BlockGroups>& all, Budget& budget);
 
   // With a unit for each task. Its image is still to be set.
   static Workload::Part partOf(const std::shared_ptr<const BlockGroups>& blocks);
-
-  std::size_t tasks() const { return tasks_.size(); }
 
  private:
   struct Task {

@@ -209,12 +209,6 @@ void HomologyPlan::addFactor(std::shared_ptr<const Algebra<Ring>> algebra,
                         accuracy, weights_, isWanted, std::move(mirror), budget);
 }
 
-std::size_t HomologyPlan::blocks() const {
-  std::size_t count = 0;
-  for (const BlockGroups& factor : factors_) count += factor.tasks();
-  return count;
-}
-
 GroupTable HomologyPlan::answerFor(const Product& product, std::span<GroupTable> ofFactors,
                                    Budget& budget) const {
   const auto& [region, first, end, loose, coefficients, degrees] = product;
@@ -255,7 +249,7 @@ GroupTable homology(const Ring& ring, std::shared_ptr<const GradedComplex<Ring>>
                     std::size_t weights, const Question& question, Budget& budget) {
   Vector<BlockGroups> blocks;
   blocks.push_back(blocksFor(std::move(complex), weights, question, budget));
-  return overRing(ring, question, std::move(BlockGroups::compute(blocks, 0, 1, budget).front()));
+  return overRing(ring, question, std::move(BlockGroups::compute(blocks, budget).front()));
 }
 
 template <class Ring>

@@ -18,12 +18,10 @@ class HomologyPlan {
   HomologyPlan& operator=(const HomologyPlan&) = delete;
   ~HomologyPlan() = default;
 
-  std::size_t blocks() const;
-  // The groups of each factor, summed over one of several equal shares of the blocks.
-  Vector<GroupTable> share(std::size_t number, std::size_t shares, Budget& budget) const {
-    return BlockGroups::compute(factors_, number, shares, budget);
+  GroupTable answer(Budget& budget) const {
+    return answer(BlockGroups::compute(factors_, budget), budget);
   }
-  // From the sum of all shares.
+  // From the groups of each factor.
   GroupTable answer(Vector<GroupTable> ofFactors, Budget& budget) const;
 
   // The same work in units, which keep the plan alive.
@@ -68,8 +66,7 @@ GroupTable homology(const Algebra<Ring>& algebra, const Question& question, Budg
       return partsOfHomology(algebra, real, budget);
     });
   }
-  const HomologyPlan plan(algebra, question, budget);
-  return plan.answer(plan.share(0, 1, budget), budget);
+  return HomologyPlan(algebra, question, budget).answer(budget);
 }
 
 // Of any graded complex, whose multidegrees begin with so many entries of a weight.

@@ -83,7 +83,7 @@ Workload::Part HomologyPlan::partOf(const std::shared_ptr<const HomologyPlan>& p
     if (ofOthers->size() + 1 < factors.size()) {
       Vector<BlockGroups> others(factors.begin(), factors.begin() + hardest);
       others.insert(others.end(), factors.begin() + hardest + 1, factors.end());
-      *ofOthers = BlockGroups::compute(others, 0, 1, budget);
+      *ofOthers = BlockGroups::compute(others, budget);
     }
     Vector<GroupTable> tables = *ofOthers;
     tables.insert(tables.begin() + hardest, std::move(sum));

@@ -131,21 +131,6 @@ TEST(Homology, OverQDoesNotTrustItsPrime) {
                9);
 }
 
-TEST(Homology, IsTheSumOfItsShares) {
-  const auto model = homologicalModel(
-      make({1, 1, 1, 2, 2, 2, 1, 2}, {"0", "0", "0", "2x1 + x2", "3x2", "4x3 + x1", "0", "6x7"}),
-      unlimited());
-  const HomologyPlan plan(model, through(30), unlimited());
-  ASSERT_GT(plan.blocks(), 5U);
-  Vector<GroupTable> sum = plan.share(0, 3, unlimited());
-  EXPECT_NE(describe(plan.answer(sum, unlimited()), 30), describe(plainHomology(model, 30), 30));
-  for (const std::size_t share : {1U, 2U}) {
-    const Vector<GroupTable> more = plan.share(share, 3, unlimited());
-    for (std::size_t k = 0; k < sum.size(); ++k) sum[k] += more[k];
-  }
-  EXPECT_EQ(describe(plan.answer(sum, unlimited()), 30), describe(plainHomology(model, 30), 30));
-}
-
 TEST(Homology, OfTheModelIsThatOfTheBarConstruction) {
   Random random(20);
   for (int trial = 0; trial < 30; ++trial) {
