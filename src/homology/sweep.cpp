@@ -1,7 +1,5 @@
 #include "homology/sweep.hpp"
 
-#include <random>
-
 #include "homology/replacement.hpp"
 #include "linear/cancellation.hpp"
 #include "linear/rank.hpp"
@@ -172,11 +170,6 @@ Vector<SmithForm> sweepModulo(const Integer& prime, Complex<Ring>& complex, cons
     return SmithForm{
         pivotsModulo(prime, matrix, previous.pivots.columns, complex.budget), {}, {}, {}};
   });
-}
-
-std::uint32_t randomPrime() {
-  thread_local std::mt19937 source(std::random_device{}());
-  return primeBelow(wordBound / 2 + static_cast<std::uint32_t>(source() % (wordBound / 2)));
 }
 
 Vector<SmithForm> sweepOverQ(Complex<Rationals>& complex, const Run& run, bool proof) {

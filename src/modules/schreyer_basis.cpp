@@ -1,7 +1,6 @@
 #include "modules/schreyer_basis.hpp"
 
 #include <cmath>
-#include <random>
 
 #include "algebra/reordering.hpp"
 #include "algebra/weights.hpp"
@@ -240,10 +239,7 @@ std::optional<Basis> basisOf(const PresentedModule<Ring>& module, Base base, con
   Basis basis;
   basis.order = ring.characteristic();
   basis.ground = {basis.order, ring.isField()};
-  if (isRationals<Ring> && !reach.proof) {
-    constexpr std::uint32_t half = wordBound / 2;
-    basis.ground.characteristic = primeBelow(half + std::random_device()() % half);
-  }
+  if (isRationals<Ring> && !reach.proof) basis.ground.characteristic = randomPrime();
   basis.direction = reach.direction;
   basis.ceiling = reach.ceiling && reach.ceiling->isSmall()
                       ? reach.ceiling->small()

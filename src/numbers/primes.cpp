@@ -4,6 +4,7 @@
 #include <array>
 #include <bit>
 #include <numeric>
+#include <random>
 
 namespace cdga {
 namespace {
@@ -122,6 +123,11 @@ Vector<Integer> coprimeBase(Vector<Integer> numbers) {
   }
   std::sort(base.begin(), base.end());
   return base;
+}
+
+std::uint32_t randomPrime() {
+  thread_local std::mt19937 source(std::random_device{}());
+  return primeBelow(wordBound / 2 + static_cast<std::uint32_t>(source() % (wordBound / 2)));
 }
 
 Vector<Integer> easyBase(const Vector<Integer>& numbers) {

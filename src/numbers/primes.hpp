@@ -13,6 +13,8 @@ bool isPrime(const Integer& n);
 // The primes for modular methods, descending from 2^31. The first is primeBelow(wordBound).
 inline constexpr std::uint32_t wordBound = std::uint32_t{1} << 31;
 std::uint32_t primeBelow(std::uint32_t n);
+// One of 31 bits, drawn anew in each call.
+std::uint32_t randomPrime();
 
 Vector<std::uint32_t> primesUpTo(std::uint64_t bound);
 

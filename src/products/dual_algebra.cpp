@@ -13,7 +13,7 @@
 #include "model/coproduct.hpp"
 #include "model/model.hpp"
 #include "products/coalgebra_cells.hpp"
-#include "products/footprints.hpp"
+#include "support/footprints.hpp"
 
 namespace cdga {
 namespace {

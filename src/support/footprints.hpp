@@ -18,6 +18,10 @@ inline constexpr double monomialOfCone = matrixRow / 10;  // since a cone may fa
 inline constexpr double degreeOfBarWord = 80;
 inline constexpr double productOfClasses = 200;
 
+// Ext algebras.
+inline constexpr double cell = 1000;  // with its share of the cocycles and the eliminations
+inline constexpr double structureConstant = 50;
+
 inline constexpr double generator = 300;
 inline constexpr double degree = 1000;  // even an empty one
 inline constexpr double unknownOfFormality = 1000;
