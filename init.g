@@ -41,5 +41,6 @@ ReadPackage("cdga", "gap/storage.gd");
 ReadPackage("cdga", "gap/modules.gd");
 ReadPackage("cdga", "gap/workers.gd");
 ReadPackage("cdga", "gap/jobs.gd");
+ReadPackage("cdga", "gap/tasks.gd");
 
 CDGA_ReturnNames();

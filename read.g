@@ -36,8 +36,30 @@ ReadPackage("cdga", "gap/latex.gi");
 ReadPackage("cdga", "gap/chart.gi");
 ReadPackage("cdga", "gap/storage.gi");
 ReadPackage("cdga", "gap/ext.gi");
+ReadPackage("cdga", "gap/ext_elements.gi");
+ReadPackage("cdga", "gap/ext_output.gi");
+ReadPackage("cdga", "gap/higher.gi");
 ReadPackage("cdga", "gap/modules.gi");
+ReadPackage("cdga", "gap/module_elements.gi");
+ReadPackage("cdga", "gap/module_output.gi");
+ReadPackage("cdga", "gap/lie_modules.gi");
+ReadPackage("cdga", "gap/derived.gi");
 ReadPackage("cdga", "gap/workers.gi");
+ReadPackage("cdga", "gap/tasks.gi");
+ReadPackage("cdga", "gap/job_files.gi");
+ReadPackage("cdga", "gap/job_orders.gi");
 ReadPackage("cdga", "gap/jobs.gi");
+
+# When IO is loaded later, it reads the files in this list.
+if not IsBound(IO_PkgThingsToRead) and not IsPackageMarkedForLoading("IO", "") then
+  IO_PkgThingsToRead := [];
+fi;
+Perform(["gap/pickles.gi", "gap/ext_pickles.gi"], function(file)
+  if IsPackageMarkedForLoading("IO", "") then
+    ReadPackage("cdga", file);
+  else
+    Add(ValueGlobal("IO_PkgThingsToRead"), ["cdga", file]);
+  fi;
+end);
 
 CDGA_ReturnNames();

@@ -6,11 +6,6 @@
 # An element holds its parent, its encoding and the set of its degrees. A zero keeps there the degree
 # in which it arose, if any.
 
-Append(CDGA_SharedNames.operations,
-       ["EilenbergMacLaneRing", "ExtAlgebra", "ExtBasis", "ExtCoordinates", "ExtGroup",
-        "ExtRelations", "HomotopyBracketMatrix", "ModelCoproduct"]);
-CDGA_BorrowNames();
-
 DeclareCategory("IsCDGAExtAlgebra", IsComponentObjectRep and IsAttributeStoringRep);
 DeclareCategory("IsCDGAExtElement", IsRingElementWithOne and IsAssociativeElement
                                     and IsAdditivelyCommutativeElement and IsComponentObjectRep);

@@ -207,14 +207,3 @@ InstallMethod(Characteristic, "for an Ext algebra", [IsCDGAExtAlgebra], E -> E!.
 InstallMethod(\=, "for two Ext algebras", [IsCDGAExtAlgebra, IsCDGAExtAlgebra],
   {E, F} -> IsIdenticalObj(E, F) or (E!.structure = F!.structure
     and ForAll(["modulus", "rational", "degrees", "weights"], name -> E!.data.(name) = F!.data.(name))));
-
-ReadPackage("cdga", "gap/ext_elements.gi");
-ReadPackage("cdga", "gap/ext_output.gi");
-ReadPackage("cdga", "gap/higher.gi");
-
-# As storage.gi does for pickles.gi, which must be read first.
-if IsPackageMarkedForLoading("IO", "") then
-  ReadPackage("cdga", "gap/ext_pickles.gi");
-else
-  Add(IO_PkgThingsToRead, ["cdga", "gap/ext_pickles.gi"]);
-fi;

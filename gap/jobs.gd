@@ -34,5 +34,3 @@ DeclareGlobalName("CDGA_ReadSaved");
 
 # (job, task, state, units, rows)
 DeclareGlobalName("CDGA_Save");
-
-ReadPackage("cdga", "gap/tasks.gd");

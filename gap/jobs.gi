@@ -1,7 +1,3 @@
-ReadPackage("cdga", "gap/tasks.gi");
-ReadPackage("cdga", "gap/job_files.gi");
-ReadPackage("cdga", "gap/job_orders.gi");
-
 InstallGlobalFunction(PrepareCDGAJob, function(directory, operation, arguments, options...)
   local caller, most, order, division, job;
   caller := "PrepareCDGAJob";

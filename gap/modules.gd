@@ -6,11 +6,6 @@
 # So the elements of a module are those of the envelope that are linear in its generators, and share
 # their arithmetic. A resolution keeps its map in the component map, as a free model does.
 
-Append(CDGA_SharedNames.operations, ["ChevalleyEilenbergModule", "CokernelModule", "ExtOfModules",
-                                     "HochschildCohomology", "TorOfModules"]);
-Append(CDGA_SharedNames.attributes, ["DerivationModule", "ResidueModule"]);
-CDGA_BorrowNames();
-
 DeclareCategory("IsCDGAModule", IsCDGAOrBarConstruction);
 DeclareCategory("IsCDGAModuleElement", IsCDGAChain);
 DeclareCategory("IsCDGAModuleMap", IsComponentObjectRep and IsAttributeStoringRep);

@@ -397,8 +397,3 @@ InstallMethod(\=, "for two modules", [IsCDGAModule, IsCDGAModule], function(M, N
          or IsEmpty(M!.data.dividedPowers))
     and contains(M, N) and contains(N, M));
 end);
-
-ReadPackage("cdga", "gap/module_elements.gi");
-ReadPackage("cdga", "gap/module_output.gi");
-ReadPackage("cdga", "gap/lie_modules.gi");
-ReadPackage("cdga", "gap/derived.gi");

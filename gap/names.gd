@@ -8,16 +8,21 @@ BindGlobal("CDGAOperations", rec());
 
 BindGlobal("CDGA_SharedNames", rec(
   operations := [
-    "BarHomology", "BarWord", "BoundingChain", "Cohomology", "ContractionHomotopy",
-    "ContractionInclusion", "ContractionProjection", "Differential", "DisplayBettiTable",
-    "DistributedCohomology", "DistributedHomology", "EilenbergMacLaneCohomology",
-    "EilenbergMacLaneHomology", "FibreModel", "FreeModel", "FreeModelMap", "HochschildHomology",
-    "Homology", "HomologyAlgebra", "HomologyByWeight", "HomologyChart", "HomologyClass",
-    "HomologyGenerators", "HomologyRepresentatives", "HomologyTable", "HomotopyRanks",
-    "InducedHomologyMatrix", "IsFormalThrough", "IsHomologyIsomorphism", "IsKoszulThrough",
-    "KoszulBettiTable", "MasseyProduct", "ResidueBettiTable", "SullivanModel",
+    "BarHomology", "BarWord", "BoundingChain", "ChevalleyEilenbergModule", "Cohomology",
+    "CokernelModule", "ContractionHomotopy", "ContractionInclusion", "ContractionProjection",
+    "Differential", "DisplayBettiTable", "DistributedCohomology", "DistributedHomology",
+    "EilenbergMacLaneCohomology", "EilenbergMacLaneHomology", "EilenbergMacLaneRing",
+    "ExtAlgebra", "ExtBasis", "ExtCoordinates", "ExtGroup", "ExtOfModules", "ExtRelations",
+    "FibreModel", "FreeModel", "FreeModelMap", "HochschildCohomology", "HochschildHomology",
+    "HomologicalModel", "Homology", "HomologyAlgebra", "HomologyByWeight", "HomologyChart",
+    "HomologyClass", "HomologyGenerators", "HomologyJumps", "HomologyRepresentatives",
+    "HomologyTable", "HomotopyBracketMatrix", "HomotopyRanks", "InducedHomologyMatrix",
+    "IsFormalThrough", "IsHomologyIsomorphism", "IsKoszulThrough", "KoszulBettiTable",
+    "MasseyProduct", "ModelCoproduct", "ResidueBettiTable", "SullivanModel", "TorOfModules",
     "TripleMasseyProduct", "TwoSidedModel"],
-  attributes := ["BarConstruction", "BarContraction", "HochschildModel", "HomologicalModel"],
+  attributes := [
+    "BarConstruction", "BarContraction", "DerivationModule", "HochschildModel",
+    "HomologicalModel", "ResidueModule"],
   # The values of the names that are borrowed, and the names that nobody else had.
   borrowed := rec(),
   own := []));

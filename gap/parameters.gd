@@ -2,9 +2,6 @@
 # are numbered after the generators. The kernel refuses such a record, unless the operation has
 # declared that it takes families.
 
-Add(CDGA_SharedNames.operations, "HomologyJumps");
-CDGA_BorrowNames();
-
 DeclareAttribute("ParametersOfCDGA", IsCDGAOrBarConstruction);
 
 DeclareOperation("SpecializedCDGA", [IsCDGAOrBarConstruction, IsObject]);

@@ -53,12 +53,3 @@ BindGlobal("CDGA_Restored", function(list)
   fi;
   return CDGA_Algebra(list[6], list[8], options);
 end);
-
-# When IO is loaded later, it reads the files in this list.
-if IsPackageMarkedForLoading("IO", "") then
-  ReadPackage("cdga", "gap/pickles.gi");
-elif IsBound(IO_PkgThingsToRead) then
-  Add(IO_PkgThingsToRead, ["cdga", "gap/pickles.gi"]);
-else
-  IO_PkgThingsToRead := [["cdga", "gap/pickles.gi"]];
-fi;
