@@ -32,10 +32,20 @@ how far it is valid.</Item>
 over <C>GF(2)</C>, use degree 0 and weight 1.</Item>
 <Item><C>f * g</C> applies <C>f</C> first, as everywhere in &GAP;.</Item>
 </List>
+Sage can also call the package, if that is built for Sage's &GAP; and lies in one of its <F>pkg</F>
+directories. Sage's rings serve as rings, and a dictionary serves as the record of options. Ctrl-C and
+<C>alarm</C> stop a computation and free its memory.
+<Log><![CDATA[
+sage: libgap.LoadPackage("cdga")
+sage: A = libgap.CDGA([1, 2], [0, "2x1"])
+sage: libgap.Homology(A, 2, {"ring": GF(2)}).sage()
+1
+]]></Log>
 </Section>
 
 <Section><Heading>Macaulay2</Heading>
-The last seven names are those of the package <C>DGAlgebras</C>.
+The last seven names are those of the package <C>DGAlgebras</C>. The two before them are from
+<C>AssociativeAlgebras</C> and <C>HomotopyLieAlgebra</C>.
 <Table Align="ll">
 <Row><Item><E>Macaulay2 1.21</E></Item><Item><E>Here</E></Item></Row>
 <HorLine/>
@@ -44,6 +54,14 @@ The last seven names are those of the package <C>DGAlgebras</C>.
 <Row><Item><C>hilbertSeries R</C></Item><Item><C>HilbertSeriesOfCDGA(R)</C></Item></Row>
 <Row><Item><C>betti res I, minimalBetti I</C></Item><Item><C>KoszulBettiTable(R)</C></Item></Row>
 <Row><Item><C>betti res coker vars R</C></Item><Item><C>ResidueBettiTable(R, n)</C></Item></Row>
+<Row><Item><C>gens gb I</C></Item><Item><C>GroebnerBasisOfCDGA(R)</C></Item></Row>
+<Row><Item><C>coker matrix {{x, y}}</C></Item><Item><C>CokernelModule(R, [["x", "y"]])</C></Item></Row>
+<Row><Item><C>res(M, LengthLimit => n)</C></Item><Item><C>FreeModel(M, n - 1)</C></Item></Row>
+<Row><Item><C>betti res M</C></Item><Item><C>ResidueBettiTable(M, n)</C></Item></Row>
+<Row><Item><C>Tor_i(M, N)</C></Item><Item><C>TorOfModules(M, N, i)</C></Item></Row>
+<Row><Item><C>Ext^i(M, N)</C></Item><Item><C>ExtOfModules(M, N, i)</C></Item></Row>
+<Row><Item><C>extAlgebra(R, z)</C></Item><Item><C>ExtAlgebra(R, n)</C></Item></Row>
+<Row><Item><C>bracketMatrix(A, i, j)</C></Item><Item><C>HomotopyBracketMatrix(R, i, j)</C></Item></Row>
 <Row><Item><C>koszulComplexDGA R</C></Item><Item><C>KoszulCDGA(R)</C></Item></Row>
 <Row><Item><C>deviations R</C></Item><Item><C>DeviationsOfCDGA(R, n)</C></Item></Row>
 <Row><Item><C>isGolod R</C></Item><Item><C>IsGolodCDGA(R)</C></Item></Row>
@@ -55,11 +73,9 @@ The last seven names are those of the package <C>DGAlgebras</C>.
 <List>
 <Item>What Macaulay2 calls the degree of a ring element is its <E>weight</E> here. The <E>degree</E>
 is the homological one, and alone decides the signs.</Item>
-<Item>A table is a list of <C>[i, weight, group]</C>; <Ref Func="DisplayBettiTable"/> gives the
-usual layout. The maps of a resolution are not computed, and there are no modules but the ring and its
-residue field.</Item>
+<Item>A table is a list of <C>[i, weight, group]</C>; <Ref Oper="DisplayBettiTable"/> gives the
+usual layout. Tor and Ext are given as groups, not as modules.</Item>
 <Item>Normal forms are in the order <C>GLex</C>, not <C>GRevLex</C>.</Item>
-<Item>Relations have no constant terms.</Item>
 </List>
 </Section>
 </Chapter>

@@ -3,7 +3,7 @@
 multiplicities. That formula fails over <M>Z/p^k</M>. There the factors whose differentials lift to
 <M>Z</M> are computed over <M>Z</M> and reduced afterwards, and the others stay together. Each factor is
 split into blocks by the gradings that <M>d</M> and the relations preserve. A block is listed without
-its degree, so memory follows the largest block. Threads and workers take whole blocks. If all
+its degree, so memory follows the largest block. Threads, workers and the tasks of a job take whole blocks. If all
 generators are exterior and <M>d</M> never reaches their product, Poincaré duality pairs the blocks, and
 half of them give all groups.
 <P/>
