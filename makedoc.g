@@ -20,6 +20,8 @@ CallFuncList(function()
     Add(options, "nopdf");
   else
     RemoveFile("doc/manual.pdf");
+    # GAPDoc runs TeX four times. An index that joins the contents in the third can move every page.
+    FileString("doc/main.ind", "\\begin{theindex}\\item\\end{theindex}\n");
     if program("pdflatex") = fail then
       Print("There is no pdflatex, so no PDF is made; see etc/install-packages doc\n");
       Add(options, "nopdf");
