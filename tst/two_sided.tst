@@ -111,10 +111,15 @@ gap> TwoSidedModel(IdentityMapping(B), IdentityMapping(B));
 Error, TwoSidedModel: the source must be free, but has relations; replace each map f by the composition FreeModelMap(F) * f, for a FreeModel or SullivanModel F
 gap> HochschildModel(G);
 Error, HochschildModel: <A> must be free, but has divided powers; apply FreeModel first, or use HochschildHomology
-gap> FibreModel(CDGAHomomorphism(CDGA([0], [0]), P, ["1 + x1"]));
-Error, FibreModel: the images of x1 must have equal constant terms, since a differential has none
 gap> HochschildModel(ChevalleyEilenbergCDGA("(0,12)"));
 Error, HochschildModel: there is no model, because the generators have no triangular order: d(x2) depends on a generator whose differential leads back to itself
 gap> FibreModel(S);
 Error, FibreModel: <g> must be a homomorphism of CDGAs, not <CDGA over Integers with generator x of degree 2>
+
+# Points of Z[x]/(x^2 - 6x), against the resolution whose maps are x and x - 6 in turn.
+gap> A := CDGA([0, 1], [0, "x1^2 - 6x1"]);; point := c -> CDGAHomomorphism(A, CDGA([], []), [c, 0]);;
+gap> Homology(TwoSidedModel(point(0), point(6)), [0 .. 4]);
+[ [ 6 ], [  ], [ 6 ], [  ], [ 6 ] ]
+gap> Homology(TwoSidedModel(point(6), point(6)), [0 .. 4]);
+[ [ 0 ], [ 6 ], [  ], [ 6 ], [  ] ]
 gap> STOP_TEST("two_sided");

@@ -54,7 +54,7 @@ struct Variables {
     const Index t = variable - k;
     Polynomial<Ring> kept;
     for (const auto& term : model.differentials[y(t)]) {
-      if (term.key.last() < end) kept.push_back(term);
+      if (term.key.isOne() || term.key.last() < end) kept.push_back(term);
     }
     return add(model.ring, g[t], scale(model.ring, -signOf(generators[t]), std::move(kept)));
   }

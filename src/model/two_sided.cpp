@@ -32,11 +32,6 @@ bool keepsWeights(const Algebra<Ring>& source, const Algebra<Ring>& target,
   return true;
 }
 
-template <class Ring>
-typename Ring::Element constantOf(const Polynomial<Ring>& polynomial) {
-  return !polynomial.empty() && polynomial.front().key.isOne() ? polynomial.front().coefficient : 0;
-}
-
 }  // namespace
 
 template <class Ring>
@@ -55,10 +50,6 @@ Algebra<Ring> twoSidedModel(const Algebra<Ring>& source, const Algebra<Ring>& ta
   Vector<Polynomial<Ring>> orderedF;
   Vector<Polynomial<Ring>> orderedG;
   for (const Index i : triangular.origin()) {
-    if (constantOf<Ring>(f[i]) != constantOf<Ring>(g[i])) {
-      throw Error("the images of " + source.generators[i].name +
-                  " must have equal constant terms, since a differential has none");
-    }
     origin.push_back(target.size() + i);
     model.adjoin(generators[origin.back()]);
     orderedF.push_back(f[i]);
