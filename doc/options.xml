@@ -49,6 +49,8 @@ gap> CDGAOperations.Homology(A, 1);
 <Item>These names are not read-only, so that a later package can take them. &GAP; then remarks that
 the variable already has a value.</Item>
 <Item>&GAP; lets no later package declare one of our attributes as an operation with one argument.</Item>
+<Item><C>HigherProduct</C> takes any number of arguments, and so is no operation. Its second name is
+<C>HigherProductOfCDGA</C>, and a package that declares an operation of that name must be loaded first.</Item>
 </List>
 </Description>
 </ManSection>

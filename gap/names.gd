@@ -14,7 +14,7 @@ BindGlobal("CDGA_SharedNames", rec(
     "EilenbergMacLaneCohomology", "EilenbergMacLaneHomology", "EilenbergMacLaneRing",
     "ExtAlgebra", "ExtBasis", "ExtCoordinates", "ExtGroup", "ExtOfModules", "ExtRelations",
     "FibreModel", "FreeModel", "FreeModelMap", "HochschildCohomology", "HochschildHomology",
-    "HomologicalModel", "Homology", "HomologyAlgebra", "HomologyByWeight", "HomologyChart",
+    "Homology", "HomologyAlgebra", "HomologyByWeight", "HomologyChart",
     "HomologyClass", "HomologyGenerators", "HomologyJumps", "HomologyRepresentatives",
     "HomologyTable", "HomotopyBracketMatrix", "HomotopyRanks", "InducedHomologyMatrix",
     "IsFormalThrough", "IsHomologyIsomorphism", "IsKoszulThrough", "KoszulBettiTable",
