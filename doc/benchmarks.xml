@@ -1,11 +1,13 @@
 <Chapter Label="benchmarks"><Heading>Benchmarks</Heading>
-<C>make bench</C> produces every figure here, in about 45 minutes, most of which goes to the peers and to
+<C>make bench</C> produces every figure here, in about an hour, most of which goes to the peers and to
 <C>nil(8)</C>. <C>SUITES</C> selects from the suites that the sections name. Times are wall-clock, from the &GAP;
 call to the answer, and medians of up to 25 runs; a long run is made once. A peer is measured in the same run, without its input
 and output, and a ratio compares two times for one problem. Outside the timed part, each answer is
 checked, as its section says.
-The machine has two Intel Xeon cores at 2 GHz, both of which CDGA uses, and runs Debian 12 with GCC 12,
-&GAP; 4.12.1, FLINT 2.9, PARI 2.15, <Package>HAP</Package> 1.47, Macaulay2 1.21 and Sage 9.5. It is a shared machine, whose speed varies by up to a factor of two. The inputs are in
+CDGA uses both cores of a shared machine, whose speed varies by up to a factor of two. It runs Debian 12
+with GCC 12, &GAP; 4.12.1, FLINT 2.9, PARI 2.15, <Package>HAP</Package> 1.47, Macaulay2 1.21 and Sage 9.5.
+The sections through <Q>Beside Sage</Q> are from release 1.1.0 on Intel Xeon cores at 2 GHz, and the later ones
+from AMD EPYC cores, which are about twice as fast. The inputs are in
 <F>bench/cases.g</F> and <F>tst/cases</F>.
 
 <Section><Heading>Models</Heading>
@@ -186,5 +188,76 @@ Over <M>Z</M>, the free loops on <C>flags(5)</C> through degree 20 take 117 ms, 
 Hochschild model of its free model take 8.4 s. With <C>CDGA_BENCH_SECONDS=60</C> in the environment, the
 suite reaches degree 279 for <C>flags(4)</C> in 36 s, 65 for <C>flags(5)</C> in 40 s, and 22 for
 <C>flags(6)</C> in 51 s. Their ranks are checked over <M>Q</M>.
+</Section>
+
+<Section><Heading>Betti tables of ordinary ideals</Heading>
+The suite <C>ideals</C> takes 28 listed ideals, and 300 seeded ones in 4 to 20 variables over
+<C>GF(2)</C>, <C>GF(32003)</C> and <M>Q</M>. It finds the Koszul table, and that of the residue field
+through degree 4. Times here are those of the processor. Macaulay2 uses the faster of <C>res</C> and
+<C>minimalBetti</C>, counts as at least 20 ms, and is cut off after a second. A ratio is our time over
+its time, and the mean is geometric. Each table is compared with Macaulay2's where that is at hand, and
+otherwise checked against the Hilbert series.
+<Table Align="llrrr">
+<Row><Item><E>Ideals</E></Item><Item><E>table</E></Item><Item><E>compared</E></Item><Item><E>mean ratio</E></Item><Item><E>worst</E></Item></Row>
+<HorLine/>
+<Row><Item>28 over GF(32003)</Item><Item>Koszul</Item><Item>28</Item><Item>0.068</Item><Item>0.25</Item></Row>
+<Row><Item></Item><Item>residue</Item><Item>16</Item><Item>0.0039</Item><Item>0.05</Item></Row>
+<Row><Item>28 over Q</Item><Item>Koszul</Item><Item>24</Item><Item>0.033</Item><Item>0.2</Item></Row>
+<Row><Item></Item><Item>residue</Item><Item>11</Item><Item>0.0031</Item><Item>0.057</Item></Row>
+<Row><Item>300 seeded</Item><Item>Koszul</Item><Item>290</Item><Item>0.051</Item><Item>0.25</Item></Row>
+<Row><Item></Item><Item>residue</Item><Item>162</Item><Item>0.032</Item><Item>1.0</Item></Row>
+</Table>
+The table of <C>veronese(5)</C> takes 0.63 s over <C>GF(32003)</C> and over <M>Q</M>. Over <M>Z</M> it
+takes 0.85 s, and has no torsion.
+</Section>
+
+<Section><Heading>Modules</Heading>
+In the suite <C>modules</C>, the results must equal those of the peer, or known values.
+<Table Align="lrlr">
+<Row><Item><E>Work</E></Item><Item><E>time</E></Item><Item><E>beside</E></Item><Item><E>time</E></Item></Row>
+<HorLine/>
+<Row><Item>third cohomology of nil(5), adjoint</Item><Item>1.6 ms</Item><Item>GAP's Cocycles</Item><Item>36 s</Item></Row>
+<Row><Item>all of nil(7) over Z, adjoint</Item><Item>5.3 s</Item><Item>trivial coefficients</Item><Item>101 ms</Item></Row>
+<Row><Item>table of a module through 12</Item><Item>148 ms</Item><Item>Macaulay2</Item><Item>4.4 s</Item></Row>
+<Row><Item>Ext in degree 7</Item><Item>4.1 ms</Item><Item>Macaulay2</Item><Item>4.3 s</Item></Row>
+</Table>
+On twenty further modules of unlike shapes, CDGA is 7.8 times as fast as Macaulay2 in the median.
+Macaulay2 is faster on three small resolutions. The worst is that of nine cubes, where it takes 1.3 ms
+and CDGA 11 ms.
+</Section>
+
+<Section><Heading>Ext algebras</Heading>
+In the suite <C>ext</C>, the peers are Macaulay2's <C>extAlgebra</C> and <C>bracketMatrix</C>, whose
+dimensions and rank must be ours.
+<Table Align="lrr">
+<Row><Item><E>Work</E></Item><Item><E>CDGA</E></Item><Item><E>Macaulay2</E></Item></Row>
+<HorLine/>
+<Row><Item>the pentagon through 6, with relations</Item><Item>2.3 ms</Item><Item>11 s</Item></Row>
+<Row><Item>a bracket of degrees 2 and 4</Item><Item>2.7 ms</Item><Item>12 s</Item></Row>
+<Row><Item>the generator of degree 6 of roos</Item><Item>4.6 ms</Item><Item></Item></Row>
+<Row><Item>K(Z,3) through 30</Item><Item>2.4 ms</Item><Item></Item></Row>
+<Row><Item>K(Z,4) through 30</Item><Item>3.3 ms</Item><Item></Item></Row>
+<Row><Item>K(Z/2,2) through 30</Item><Item>7.9 ms</Item><Item></Item></Row>
+<Row><Item>K(Z,3) modulo 2 through 60</Item><Item>0.11 ms</Item><Item></Item></Row>
+</Table>
+Through degree 4, the Ext algebras of the 28 listed ideals take from 2.4 to 208 ms. That is 8.4 times
+the time of <Ref Oper="ResidueBettiTable"/> in the median, and 106 times at worst. The suite <C>reach</C>,
+which runs only when it is named, finds the degree that a minute reaches for each space.
+</Section>
+
+<Section><Heading>Families</Heading>
+The suite <C>parameters</C> finds all jumps of families of Lie algebras. Sage takes the Smith form of each
+coboundary over <M>Q[t]</M>, and is cut off after 10 s. The results are compared with Sage's where it
+finishes, and with members of the family.
+<Table Align="lrr">
+<Row><Item><E>Family</E></Item><Item><E>CDGA</E></Item><Item><E>Sage</E></Item></Row>
+<HorLine/>
+<Row><Item>filiform, dimension 7</Item><Item>1.3 ms</Item><Item>2.2 s</Item></Row>
+<Row><Item>two steps, dimension 7</Item><Item>0.68 ms</Item><Item>1.3 s</Item></Row>
+<Row><Item>filiform, dimension 10</Item><Item>13 ms</Item><Item>over 10 s</Item></Row>
+<Row><Item>two steps, dimension 10, sparse</Item><Item>4.6 ms</Item><Item>over 10 s</Item></Row>
+<Row><Item>two steps, dimension 10, dense</Item><Item>20 ms</Item><Item></Item></Row>
+<Row><Item>solvable, dimension 10</Item><Item>423 ms</Item><Item></Item></Row>
+</Table>
 </Section>
 </Chapter>
