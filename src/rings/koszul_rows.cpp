@@ -94,13 +94,28 @@ class Rows {
       block.isDeferred = isWanted;
       highest = std::max(highest, block.height);
     }
-    findGroups(n, open);
+    findGroups(n, withNextBlocks(n, open));
     for (const std::size_t b : open) {
       const bool mayFollowTorsion = isIntegers<Ring> && hasDegree(b, n - 1);
       if (mayFollowTorsion || !blocks_[b].groups[n].isTrivial())
         highest = std::max(highest, blocks_[b].height);
     }
     return highest;
+  }
+
+  // A ring with one grading opens one block in each degree. Idle threads then take those that the
+  // next degree is likely to open, unless they are much larger.
+  Vector<std::size_t> withNextBlocks(Degree n, Vector<std::size_t> open) const {
+    const auto sizeAt = [&](std::size_t b) { return sizeOf(complex_->pieces(b), 0, n + 1); };
+    std::erase_if(open, [&](std::size_t b) { return blocks_[b].isFound; });
+    double largest = 0;
+    for (const std::size_t b : open) largest = std::max(largest, sizeAt(b));
+    for (std::size_t b = 0; b < blocks_.size() && open.size() < budget_.threads(); ++b) {
+      const State& block = blocks_[b];
+      const bool isNext = block.isDeferred && block.highest == n && hasDegree(b, n - 1);
+      if (n > 1 && isNext && sizeAt(b) <= 2 * largest) open.push_back(b);
+    }
+    return open;
   }
 
   // The blocks to which the symmetries take this one.
@@ -123,11 +138,11 @@ class Rows {
 
   // In degree n and all lower ones, which share their ranks.
   void findGroups(Degree n, Vector<std::size_t> open) {
-    std::erase_if(open, [&](std::size_t b) { return std::exchange(blocks_[b].isFound, true); });
+    for (const std::size_t b : open) blocks_[b].isFound = true;
     const auto sizeAt = [&](std::size_t b) { return sizeOf(complex_->pieces(b), 0, n + 1); };
     const auto runOf = [&](std::size_t b) {
       const Degree lowest = complex_->pieces(b).front().degree;
-      return Run{lowest, lowest, n};
+      return Run{lowest, lowest, std::min(n, blocks_[b].highest - 1)};
     };
     std::ranges::stable_sort(open, std::greater(), sizeAt);
     Vector<std::size_t> tasks;
