@@ -260,4 +260,10 @@ finishes, and with members of the family.
 <Row><Item>solvable, dimension 10</Item><Item>423 ms</Item><Item></Item></Row>
 </Table>
 </Section>
+
+<Section><Heading>Jobs</Heading>
+In the suite <C>jobs</C>, the integral cohomology of <C>nil(8)</C> runs in eight tasks of one thread, and is
+checked as above. They take 25 s two at a time, and 49 s one at a time. Preparing 100 tasks takes 0.33 s
+for <C>nil(8)</C>, 1.4 s for <C>nil(9)</C> and 0.36 s for the table of <C>veronese(6)</C>.
+</Section>
 </Chapter>
