@@ -88,4 +88,9 @@ gap> HomologyGenerators(A, 1) = GeneratorsOfCDGA(A);
 true
 gap> BoundingChain(CDGA([1, 2], [0, "x1"], rec(ring := Integers mod 2 ^ 60000)).1);
 x2
+
+# Many closed generators are their own cycles.
+gap> wide := CDGA(List([1 .. 16000], i -> 1), List([1 .. 16000], i -> 0));;
+gap> HomologyGenerators(wide, 1) = GeneratorsOfCDGA(wide);
+true
 gap> STOP_TEST("cycles");
