@@ -104,7 +104,7 @@ class Rows {
   }
 
   // A ring with one grading opens one block in each degree. Idle threads then take those that the
-  // next degree is likely to open, unless they are much larger.
+  // next degree is likely to open, unless they are much larger. The largest come first.
   Vector<std::size_t> withNextBlocks(Degree n, Vector<std::size_t> open) const {
     const auto sizeAt = [&](std::size_t b) { return sizeOf(complex_->pieces(b), 0, n + 1); };
     std::erase_if(open, [&](std::size_t b) { return blocks_[b].isFound; });
@@ -115,6 +115,7 @@ class Rows {
       const bool isNext = block.isDeferred && block.highest == n && hasDegree(b, n - 1);
       if (n > 1 && isNext && sizeAt(b) <= 2 * largest) open.push_back(b);
     }
+    std::ranges::stable_sort(open, std::greater(), sizeAt);
     return open;
   }
 
@@ -137,14 +138,13 @@ class Rows {
   }
 
   // In degree n and all lower ones, which share their ranks.
-  void findGroups(Degree n, Vector<std::size_t> open) {
+  void findGroups(Degree n, const Vector<std::size_t>& open) {
     for (const std::size_t b : open) blocks_[b].isFound = true;
     const auto sizeAt = [&](std::size_t b) { return sizeOf(complex_->pieces(b), 0, n + 1); };
     const auto runOf = [&](std::size_t b) {
       const Degree lowest = complex_->pieces(b).front().degree;
       return Run{lowest, lowest, std::min(n, blocks_[b].highest - 1)};
     };
-    std::ranges::stable_sort(open, std::greater(), sizeAt);
     Vector<std::size_t> tasks;
     Map<std::size_t, std::size_t> taskOf;
     double size = 0;
