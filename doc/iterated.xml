@@ -36,5 +36,4 @@ gap> BarHomology(C4, [0 .. 4]);
 
 <#Include SYSTEM "spaces.xml">
 <#Include SYSTEM "free.xml">
-<#Include SYSTEM "validity.xml">
 </Chapter>
