@@ -1,49 +1,77 @@
 <Section Label="weights"><Heading>Weights</Heading>
-The option <C>weights</C> of <Ref Func="CDGA"/> gives each generator an integer, or each a list of
-integers of one length. Any sign will do. The differential and the relations must preserve the weights.
+<Index>weight</Index>
+A <E>weight</E> is a second grading, beside the degree. The weight of a product is the sum of the
+weights of its factors. Unlike the degree, the weight has no effect on signs, and the differential
+preserves it. So the homology is a direct sum over the weights. The internal degree of a graded ring
+is a weight, and so is the grading of a Lie algebra by its roots.
+<P/>
+The option <C>weights</C> of <Ref Func="CDGA"/> gives the weight of each generator. The weights are
+either all integers, or all lists of integers of one length, which give a multigrading. They may
+have any sign. The differential of a generator must have the weight of that generator, and each
+relation must lie in one weight.
 <ManSection>
 <Attr Name="WeightsOfCDGA" Arg="A"/>
 <Description>
-The weights, or <K>fail</K>. Quotients, models, free models and tensor products inherit them, and a
-word of the bar construction has the sum of those of its letters. Beside a factor with weights, one
-without them lies in weight zero.
+This returns the list of the weights of the generators of <A>A</A>, or <K>fail</K> if <A>A</A> has
+no weights.
+<P/>
+Quotients, 1-homological models, free models and tensor products inherit the weights. The weight of
+a word in the bar construction is the sum of the weights of its letters. If only some factors of a
+tensor product have weights, the others lie in weight zero. The example is the Koszul complex of
+<M>x^3</M>.
 <Example><![CDATA[
 gap> K := CDGA([0, 1], [0, "x1^3"], rec(weights := [1, 3]));;
+gap> WeightsOfCDGA(K);
+[ 1, 3 ]
 gap> Display(HomologicalModel(K));
 sx1  degree 1  weight 1  exterior        d = 0
 sx2  degree 2  weight 3  divided powers  d = 0
 ]]></Example>
+Limits:
+<List>
+<Item>This attribute does not search for weights. <Ref Attr="WeightedCDGA"/> does that.</Item>
+</List>
 </Description>
 </ManSection>
 
 <ManSection>
 <Oper Name="HomologyByWeight" Arg="A[, d][, options]"/>
 <Description>
-The pairs <C>[weight, group]</C> of the groups that are not zero, in ascending order; in cohomological
-grading, of the cohomology. <A>A</A> is an algebra with weights or its bar construction. An algebra
-without weights gets those of <Ref Attr="WeightedCDGA"/>, if there are any. Degrees, groups
-and options are as in Section <Ref Sect="groups"/>.
+This splits the homology by weight. In cohomological grading it splits the cohomology.
+<P/>
+<A>A</A> is an algebra with weights, its bar construction, or a module. An algebra without weights
+gets those of <Ref Attr="WeightedCDGA"/>. For a single degree <A>d</A>, the result is the list of
+the pairs <C>[weight, group]</C> whose group is not zero, in ascending order of the weights. For a
+list of degrees, it has such a list for each degree. The form of a group, the default for <A>d</A>
+and the options are as in Section <Ref Sect="groups"/>.
+<P/>
+The example is a Heisenberg Lie ring with two gradings. Its second cohomology is <M>Z/3 + Z^2</M>,
+and each summand has a weight of its own.
 <Example><![CDATA[
 gap> H := CDGA([1, 1, 1], [0, 0, "3 x1 x2"], rec(grading := "cohomological",
 >              weights := [[1, 0], [0, 1], [1, 1]]));;
 gap> HomologyByWeight(H, 2);
 [ [ [ 1, 1 ], [ 3 ] ], [ [ 1, 2 ], [ 0 ] ], [ [ 2, 1 ], [ 0 ] ] ]
 ]]></Example>
+Limits:
+<List>
+<Item>It is an error if <A>A</A> has no weights and no positive ones can be found.</Item>
+<Item>Each degree must have finite rank. Otherwise ask for one weight at a time, as the next section
+explains.</Item>
+</List>
 </Description>
 </ManSection>
 </Section>
 
 <Section Label="one-weight"><Heading>One weight at a time</Heading>
-<Index>weight</Index>
-The option <C>weight := w</C> after a colon restricts a question to that weight. Every function that
-returns or shows the groups of an algebra takes it, and so do <Ref Oper="HomologyGenerators"/>,
-<Ref Oper="HomologyClass"/>, <Ref Oper="MonomialsOfCDGA"/> and <Ref Oper="SparseChainComplexOfCDGA"/>.
+An algebra with generators of degree 0 may have infinite rank in each degree, and yet have finite
+rank in each weight. The option <C>weight := w</C> restricts a question to the weight <M>w</M>.
+Every function that returns or shows the groups of an algebra takes this option. So do
+<Ref Oper="HomologyGenerators"/>, <Ref Oper="HomologyClass"/>, <Ref Oper="MonomialsOfCDGA"/> and
+<Ref Oper="SparseChainComplexOfCDGA"/>.
 <P/>
-A question is answered if its complex has finite rank in each degree, which depends on the generators
-of degree 0. Without a weight, the relations must leave finitely many monomials in them. With one, they
-must leave finitely many of weight zero: it is enough that these generators have positive weights.
-Anything else is an error that names a generator. The de Rham complex of <M>Z[x]</M> is finite in each
-weight:
+For example, the de Rham complex of <M>Z[x]</M> has finite rank in each weight. Since
+<M>d(x^4) = 4 x^3 dx</M>, its first cohomology in weight 4 is <M>Z/4</M>.
 <Example><![CDATA[
 gap> D := CDGA([0, 1], ["dx", 0], rec(names := "x, dx", weights := [1, 1],
 >                                     grading := "cohomological"));;
@@ -54,6 +82,16 @@ gap> HomologyGenerators(D, 1 : weight := 4);
 gap> HomologyClass(D, "7 x^3 dx");
 [ 3 ]
 ]]></Example>
-Where the whole degree has infinite rank, <Ref Oper="HomologyClass"/> takes the weight of its cycle.
-<Ref Oper="BoundingChain"/> and division by a number work weight by weight, and need no option.
+The last call needs no option: if the whole degree has infinite rank, <Ref Oper="HomologyClass"/>
+uses the weight of the cycle. <Ref Oper="BoundingChain"/> and division by a number need no option
+either, since they treat each weight of their argument in turn.
+<P/>
+Limits:
+<List>
+<Item>Without the option <C>weight</C>, each degree must have finite rank. That means that the
+relations leave only finitely many monomials in the generators of degree 0.</Item>
+<Item>With the option, only finitely many of those monomials may have the weight zero. That holds,
+for example, if all generators of degree 0 have positive weights.</Item>
+<Item>Any other question is refused, with an error that names a generator at fault.</Item>
+</List>
 </Section>
