@@ -1,59 +1,91 @@
 <Chapter Label="parameters"><Heading>Families with parameters</Heading>
-<Index>parameter</Index>
-Tables of Lie algebras and of Sullivan models hold families, and the question is at which values of
-the parameters the cohomology changes. The package answers it exactly, irrational values included.
+<Index>parameter</Index><Index>family</Index>
+Classifications of Lie algebras and of Sullivan models contain families whose coefficients depend on
+parameters. This chapter computes the cohomology of a general member of such a family. For one
+parameter, it also finds all values at which the cohomology changes. The answer is exact, and
+includes the irrational and complex values, which no trial of rational numbers would find.
 
 <Section><Heading>Making a family</Heading>
-The option <C>parameters</C> of <Ref Func="CDGA"/>, <Ref Func="QuotientRingCDGA"/> and
-<Ref Oper="ChevalleyEilenbergCDGA"/> takes names, written as those of generators are. The coefficients
-of the differentials and the relations are then polynomials in these over <M>Q</M>, and the ground ring
-is <C>Rationals</C>. The axioms must hold for all values.
+A <E>family</E> is an algebra that is made with the option <C>parameters</C>, which
+<Ref Func="CDGA"/>, <Ref Func="QuotientRingCDGA"/> and <Ref Oper="ChevalleyEilenbergCDGA"/> all
+take. The option gives the names of the parameters, in the same way as <C>names</C> gives those of
+the generators. The coefficients of the differentials and the relations may then be polynomials over
+<M>Q</M> in the parameters. The ground ring is <C>Rationals</C>. Substituting numbers for the
+parameters gives a <E>member</E> of the family.
+<P/>
+In Salamon's notation a coefficient stands before its basis vectors, as in <C>t*25</C>,
+<C>[1-lambda]*34</C>, <C>(1-\lambda) e^{34}</C> or <C>\frac{a^2-b}{2} e^{12}</C>. In an encoding the
+parameters are numbered after the generators.
+<P/>
+The dimension of the homology is the same for all values of the parameters outside the zeros of some
+polynomial. We call it the <E>generic</E> dimension. For a family,
+<Ref Oper="Homology" Label="for a CDGA"/>, <Ref Oper="Cohomology" Label="for a CDGA"/>,
+<Ref Oper="HomologyByWeight"/> and <Ref Oper="HomologyTable"/> give the generic dimensions. The
+example is a family of nilpotent Lie algebras of dimension 7.
 <Example><![CDATA[
 gap> notation := "(0,0,12,13,14+23,15+24,16+t*25+(1-t)*34)";;
 gap> L := ChevalleyEilenbergCDGA(notation : parameters := "t");;
 gap> Cohomology(L);
 [ 1, 2, 3, 4, 4, 3, 2, 1 ]
 ]]></Example>
-In Salamon's notation a coefficient stands before its basis vectors, as in <C>t*25</C>,
-<C>[1-lambda]*34</C>, <C>(1-\lambda) e^{34}</C> or <C>\frac{a^2-b}{2} e^{12}</C>. A parameter in a
-denominator is an error; rescale the basis to clear it. In an encoding the parameters are numbered
-after the generators.
+These dimensions are proved. With the option <C>proof := false</C>, the package instead computes
+those of one member at random values. That is faster for a large algebra or for many parameters, and
+gives the generic dimensions unless the random values happen to be special.
 <P/>
-The groups of a family are its dimensions for <E>generic</E> values: those outside the zeros of some
-polynomial. <Ref Oper="Homology" Label="for a CDGA"/>, <Ref Oper="Cohomology" Label="for a CDGA"/>,
-<Ref Oper="HomologyByWeight"/> and
-<Ref Oper="HomologyTable"/> return them, and they are proved. With the option <C>proof := false</C> they
-are those of one member at random values, which is faster for a large algebra or many parameters.
+A family can be printed, pickled and compared. You can form its quotients and tensor products, and
+in a tensor product the parameters with the same name are identified. <Ref Oper="CDGAModule"/>,
+<Ref Oper="ChevalleyEilenbergModule"/>, <Ref Attr="DerivationModule"/> and
+<Ref Attr="ResidueModule"/> take a family and return a family of modules, to which this whole
+chapter applies. The entries of the matrices of a representation may then be polynomials in the
+parameters.
 <P/>
-A family can be printed, pickled and compared. It has quotients and tensor products, in which
-parameters of one name are the same parameter. The modules that <Ref Oper="CDGAModule"/>,
-<Ref Oper="ChevalleyEilenbergModule"/>, <Ref Attr="DerivationModule"/> and <Ref Attr="ResidueModule"/> make
-of it are families too, and the functions of this chapter take them. The matrices of a representation
-may have polynomials in the parameters as entries. Everything else, elements
-included, needs a member of the family.
+Limits:
 <List>
-<Item>The relations without parameters, and the option <C>weight</C> if it is given, must leave each
-degree a finite rank.</Item>
-<Item>A proof costs more with each parameter. If three or more fill all coefficients it can take minutes,
-and one that would take far longer is refused.</Item>
+<Item>Everything else, including elements and cycles, needs a member of the family. Choose one with
+<Ref Oper="SpecializedCDGA"/>.</Item>
+<Item>The axioms, such as <M>d^2 = 0</M>, must hold for all values of the parameters.</Item>
+<Item>A parameter in a denominator is an error. Rescale the basis to clear the denominator.</Item>
+<Item>Each degree must have finite rank, or its part in the weight that the option <C>weight</C>
+gives. Only the relations that contain no parameter count towards this.</Item>
+<Item>The proof costs more with each parameter. If three or more parameters occur in all
+coefficients, it can take minutes. A proof that would take far longer is refused.</Item>
 </List>
 
 <ManSection>
 <Attr Name="ParametersOfCDGA" Arg="A"/>
 <Description>
-The names of the parameters of an algebra or module. The list is empty unless it is a family.
+This tells whether an algebra or module <A>A</A> is a family, and in which order its parameters
+come. It returns the list of their names, which is empty if <A>A</A> is not a family.
+<Example><![CDATA[
+gap> F := ChevalleyEilenbergCDGA("(0,a*12,b*13)" : parameters := "a, b");;
+gap> ParametersOfCDGA(F);
+[ "a", "b" ]
+]]></Example>
 </Description>
 </ManSection>
 
 <ManSection>
 <Oper Name="SpecializedCDGA" Arg="A, values"/>
 <Description>
-The member of the family at a list of rational numbers, one for each parameter. A single parameter needs
-no list.
+This picks one member of a family <A>A</A> of algebras or modules. The list <A>values</A> has a
+rational number for each parameter, in the order of <Ref Attr="ParametersOfCDGA"/>. For a single
+parameter you may give the number without a list. The result is an ordinary algebra or module over
+<M>Q</M>. The solvable Lie algebra below has a top cohomology class only if it is unimodular, that
+is, if <M>a + b = 0</M>.
 <Example><![CDATA[
-gap> Cohomology(SpecializedCDGA(L, [3]));
-[ 1, 2, 4, 5, 5, 4, 2, 1 ]
+gap> F := ChevalleyEilenbergCDGA("(0,a*12,b*13)" : parameters := "a, b");;
+gap> Cohomology(F);
+[ 1, 1, 0, 0 ]
+gap> Cohomology(SpecializedCDGA(F, [1, -1]));
+[ 1, 1, 1, 1 ]
 ]]></Example>
+Limits:
+<List>
+<Item>The values must be rational. For the dimensions at an irrational value, use
+<Ref Oper="HomologyJumps"/>.</Item>
+<Item>All parameters get a value at once. To keep one of them free, enter the family again with
+numbers for the others.</Item>
+</List>
 </Description>
 </ManSection>
 </Section>
@@ -62,26 +94,46 @@ gap> Cohomology(SpecializedCDGA(L, [3]));
 <ManSection>
 <Oper Name="HomologyJumps" Arg="A, d[, options]"/>
 <Description>
-The special values of a family with one parameter, in the degree or degrees <A>d</A> of its own grading.
-The result has a pair for each monic irreducible polynomial over <M>Q</M> at whose roots the dimension
-is not the generic one: that polynomial, and the dimension there. The pairs are sorted by degree, and
-then by the coefficients from the constant one on. The option <C>weight</C> asks for one weight.
+This finds all values of the parameter at which the homology of a family differs from the generic
+one. In cohomological grading it does so for the cohomology.
+<P/>
+<A>A</A> is a family of algebras or modules with one parameter. For a single degree <A>d</A>, the
+result is a list of pairs <C>[f, dimension]</C>. Here <C>f</C> is a monic irreducible polynomial
+over <M>Q</M>, and the dimension is that of the homology at each root of <C>f</C>. At all other
+values the dimension is the generic one. The pairs are sorted by the degree of <C>f</C>, and then by
+its coefficients, starting with the constant one. For a list of degrees, the result has such a list
+for each degree. The option <C>weight</C> restricts the question to one weight.
+<P/>
+In the first example the third Betti number is 4 in general. It rises to 5 at <M>t = 3</M> and at
+the two primitive sixth roots of unity.
 <Example><![CDATA[
+gap> notation := "(0,0,12,13,14+23,15+24,16+t*25+(1-t)*34)";;
+gap> L := ChevalleyEilenbergCDGA(notation : parameters := "t");;
 gap> HomologyJumps(L, 3);
 [ [ t-3, 5 ], [ t^2-t+1, 5 ] ]
+gap> Cohomology(SpecializedCDGA(L, 3));
+[ 1, 2, 4, 5, 5, 4, 2, 1 ]
+]]></Example>
+The second example counts the outer derivations of a family of solvable Lie algebras.
+<Example><![CDATA[
 gap> solvable := ChevalleyEilenbergCDGA("(0,12,t*13)" : parameters := "t");;
 gap> adjoint := ChevalleyEilenbergModule(solvable, "adjoint");;
 gap> [Cohomology(adjoint, 1), HomologyJumps(adjoint, 1)];
 [ 1, [ [ t-1, 3 ], [ t, 2 ] ] ]
 ]]></Example>
-The dimension at a root is greater than the generic one, unless the relations hold the parameter.
+The dimension at a root is greater than the generic one, unless the parameter occurs in the
+relations.
 <P/>
-At a root of <M>f</M> the rank of a boundary drops by the number of its elementary divisors over
-<M>Q[t]</M> that <M>f</M> divides. The package splits the complex into blocks and cancels the entries
-that are constant. It diagonalizes the rest over <M>F_p[t]</M> for several primes, where coefficients
-cannot grow. A bound on the minors tells how many primes prove the result, so the option <C>proof</C>
-changes nothing here.
+The method uses the elementary divisors of the matrices of the differential over <M>Q[t]</M>. At a
+root of <M>f</M>, the rank of such a matrix drops by the number of its elementary divisors that
+<M>f</M> divides. The package splits the complex into blocks, and cancels the constant entries. It
+diagonalizes what is left over <M>F_p[t]</M> for several primes <M>p</M>, where the coefficients
+cannot grow. A bound on the minors tells how many primes prove the result. So the option
+<C>proof</C> changes nothing here.
+<P/>
+Limits:
 <List>
+<Item>The family must have exactly one parameter.</Item>
 <Item>The minors of a block must have a degree of at most 100000 in the parameter.</Item>
 </List>
 </Description>
