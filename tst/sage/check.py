@@ -1,8 +1,9 @@
-"""Calls the package from Sage: the README's examples, options, and interrupts.
+"""Calls the package from Sage: the examples of the README and the manual, options, and interrupts.
 
 Sage's GAP must be the one for which the package is built.
 """
 
+import doctest
 import os
 import re
 import signal
@@ -13,7 +14,9 @@ import time
 from pathlib import Path
 from typing import Callable
 
+import sage.all
 from sage.all import GF, QQ, alarm, libgap
+from sage.repl.preparse import preparse
 
 ROOT = Path(__file__).resolve().parents[2]
 
@@ -36,6 +39,19 @@ def check_readme() -> None:
         file.flush()
         passed = libgap.Test(file.name, {"compareFunction": "uptowhitespace"})
     expect(len(examples) > 0 and passed == libgap(True), "the README's examples")
+
+
+def check_manual() -> None:
+    """The sessions in the chapter on Sage, as one doctest, read as Sage's prompt reads them."""
+    chapter = (ROOT / "doc" / "sage.xml").read_text(encoding="utf-8")
+    text = "\n".join(re.findall(r"<Log><!\[CDATA\[\n(.*?)\]\]></Log>", chapter, re.DOTALL))
+    text = re.sub(r"^sage: ", ">>> ", text, flags=re.MULTILINE)
+    text = re.sub(r"^\.{4}: ", "... ", text, flags=re.MULTILINE)
+    test = doctest.DocTestParser().get_doctest(text, dict(vars(sage.all)), "sage.xml", None, 0)
+    for example in test.examples:
+        example.source = preparse(example.source) + "\n"
+    failed, attempted = doctest.DocTestRunner().run(test)
+    expect(failed == 0 and 0 < attempted == chapter.count("\nsage: "), "the manual's examples")
 
 
 def check_options() -> None:
@@ -99,6 +115,7 @@ def check_handler_that_returns() -> None:
 
 load()
 check_readme()
+check_manual()
 check_options()
 check_interrupts()
 check_handler_that_returns()
