@@ -1,30 +1,47 @@
 <Chapter Label="rings"><Heading>Rings</Heading>
-A <E>ring</E> in this chapter is a quotient <M>R = S/I</M> of a polynomial ring over the ground ring
-<M>k</M>, in degree 0 and with positive weights, as <Ref Func="QuotientRingCDGA"/> makes it from
-homogeneous relations. A ring without weights gets the least positive ones that make its ideal
-homogeneous, as from <Ref Attr="WeightedCDGA"/>. The relations may be redundant or have linear terms.
-A weight may also be a list of
-integers that are not negative, and not all zero.
+This chapter computes the homological invariants of a graded commutative ring: its Hilbert series,
+its Betti numbers over the polynomial ring, and the Betti numbers of its residue field. It tests
+whether the ring is Golod or Koszul, and it makes the face rings of simplicial complexes. The Betti
+tables are also available over <M>Z</M>, where their torsion shows how they depend on the
+characteristic.
 <P/>
-A <E>table</E> is an ascending list of <C>[i, weight, group]</C>, without the trivial groups. It is
-complete in the weights, over every ground ring. Groups, and the options <C>ring</C>, <C>weight</C>,
-<C>collected</C> and <C>proof</C>, are as in Section <Ref Sect="groups"/>. With <C>ring</C> the
-relations are read over that ring.
+A <E>ring</E> in this chapter is a quotient <M>R = S/I</M>, where <M>S</M> is a polynomial ring over
+the ground ring <M>k</M> and <M>I</M> is a homogeneous ideal. You make it with
+<Ref Func="QuotientRingCDGA"/>. The relations may be redundant, and may have linear terms.
+<P/>
+As a CDGA, such a ring lies entirely in degree 0. What commutative algebra calls the internal degree
+is here the <E>weight</E> (Section <Ref Sect="weights"/>). Each variable must have a positive
+weight. If the ring has no weights, it gets the least positive ones that make its ideal homogeneous,
+as from <Ref Attr="WeightedCDGA"/>, and it is refused if there are none. For a multigrading, the
+weight of a variable is a list of integers that are not negative and not all zero. The <E>total
+weight</E> is then the sum of the list.
+<P/>
+A <E>table</E> is a sorted list of triples <C>[i, weight, group]</C>, where <M>i</M> is the
+homological degree. It has a triple for every nontrivial group, in all weights and over any ground
+ring. The groups and the options <C>ring</C>, <C>weight</C>, <C>collected</C> and <C>proof</C> are
+as in Section <Ref Sect="groups"/>. In particular, the option <C>ring</C> reads the relations over
+another ground ring.
 
 <Section><Heading>The Hilbert series</Heading>
 <ManSection>
 <Oper Name="HilbertSeriesOfCDGA" Arg="R[, options]"/>
 <Description>
-The sum of the dimensions of <A>R</A> in each weight <M>w</M> times <M>t^w</M>, as a rational function
-in an indeterminate named <C>t</C>; the entries of a list are added up. It needs a field, which the
-option <C>ring</C> may choose, and the whole Gröbner basis. One group, over any ground ring, is
-<C>Homology(R, 0 : weight := w)</C>.
+This function computes the Hilbert series of the ring <A>R</A>.
+<P/>
+The result is a rational function in an indeterminate named <C>t</C>. The coefficient of <M>t^w</M>
+in its expansion is the dimension of the part of <A>R</A> of total weight <M>w</M>.
 <Example><![CDATA[
 gap> R := QuotientRingCDGA("x, y", ["x^2", "x y"] : ring := Rationals);;
 gap> t := Indeterminate(Rationals, "t");;
 gap> HilbertSeriesOfCDGA(R) = t + 1 / (1 - t);
 true
 ]]></Example>
+Limits:
+<List>
+<Item>The ground ring must be a field, which you can choose with the option <C>ring</C>.</Item>
+<Item>The whole Gröbner basis is computed. For a single weight <M>w</M> you can avoid that with
+<C>Homology(R, 0 : weight := w)</C>, which works over any ground ring.</Item>
+</List>
 </Description>
 </ManSection>
 </Section>
@@ -34,12 +51,16 @@ true
 <Oper Name="KoszulBettiTable" Arg="R[, options]"/>
 <Oper Name="DisplayBettiTable" Arg="table"/>
 <Description>
-The table of <M>\mathrm{Tor}^S(R, k)</M>: over a field, the graded Betti numbers of <A>R</A> over the
-polynomial ring. The display is that of Macaulay2, with <M>i</M> across and the weight minus <M>i</M>
-down. Section <Ref Sect="ring-routes"/> says how it is found, and what that costs.
+<C>KoszulBettiTable</C> computes the graded Betti numbers of <A>R</A> over the polynomial ring
+<M>S</M>. Over a field, these are the ranks in the minimal free resolution of <A>R</A>.
 <P/>
-Over <M>Z</M> the display shows the rank and then the torsion, as here for the triangulation of the
-projective plane with six vertices.
+The result is the table of <M>\mathrm{Tor}^S(R, k)</M>, which we call the <E>Koszul table</E>,
+because it is the homology of the Koszul complex. <C>DisplayBettiTable</C> prints any table as
+Macaulay2 does. The group of degree <M>i</M> and total weight <M>w</M> stands in column <M>i</M> and
+row <M>w - i</M>. Over <M>Z</M>, an entry shows the rank and then the torsion.
+<P/>
+The example is the face ring of the triangulation of the real projective plane with six vertices.
+Its Betti numbers are larger in characteristic 2.
 <Example><![CDATA[
 gap> P := QuotientRingCDGA("a, b, c, d, e, f",
 >      ["a b c", "a b d", "a c e", "a d f", "a e f",
@@ -54,6 +75,18 @@ total: 1 10 15 6+Z/2
 gap> KoszulBettiTable(P : ring := GF(2), weight := 6);
 [ [ 3, 6, 1 ], [ 4, 6, 1 ] ]
 ]]></Example>
+Limits:
+<List>
+<Item>Over <M>Z</M>, the fast method of Section <Ref Sect="ring-routes"/> needs a Gröbner basis
+whose leading coefficients are 1. Monomial ideals, toric ideals and ideals of generic minors have
+one. Other ideals over <M>Z</M>, and ideals over <M>Z/m</M> with <M>m</M> composite, need the whole
+Koszul complex unless they are generated by a regular sequence. The work then grows as <M>2^e</M>
+for <M>e</M> variables. So choose a field with the option <C>ring</C> unless you want the
+torsion.</Item>
+<Item>The resolution that the package uses is at least as large as the table, and is refused if it
+cannot fit into memory.</Item>
+<Item>The maps of a resolution are computed on one thread.</Item>
+</List>
 </Description>
 </ManSection>
 
@@ -61,13 +94,15 @@ gap> KoszulBettiTable(P : ring := GF(2), weight := 6);
 <Oper Name="ResidueBettiTable" Arg="R, n[, options]"/>
 <Oper Name="DeviationsOfCDGA" Arg="R, n[, options]"/>
 <Description>
-The table of <M>\mathrm{Tor}^R(k, k)</M> through degree <A>n</A> and, over a field, that of the
-deviations. These count the generators of the minimal free model, one degree up, so the variables
-have <M>i = 1</M> and the relations <M>i = 2</M>. The Betti numbers count the monomials in them.
+These functions describe the minimal resolution of <M>k</M> over <A>R</A>, which is usually
+infinite, through the homological degree <A>n</A>.
 <P/>
-Any <A>n</A> is quick for a complete intersection, a Golod ring, or a ring with a quadratic Gröbner
-basis. Through degree 4 these tables cost about as much as the same degrees of the Koszul table.
-Beyond that the work grows exponentially with <A>n</A>; it is least over a small prime field.
+<C>ResidueBettiTable</C> returns the table of <M>\mathrm{Tor}^R(k, k)</M>. <C>DeviationsOfCDGA</C>
+returns the table of the deviations. The deviation in degree <M>i</M> is the number of generators of
+degree <M>i - 1</M> in the minimal free model of <A>R</A>. So the variables are counted at
+<M>i = 1</M>, and the relations at <M>i = 2</M>. The deviations determine the Betti numbers. Take as
+many variables of each degree and weight as the deviations say, and make the odd ones exterior. The
+Betti numbers then count the monomials in these variables.
 <Example><![CDATA[
 gap> R := QuotientRingCDGA(["x", "y"], ["x^2", "x y^2"],
 >                          rec(ring := Rationals));;
@@ -80,6 +115,15 @@ total: 1 2 3 5 8 13
 gap> DeviationsOfCDGA(R, 3);
 [ [ 1, 1, 2 ], [ 2, 2, 1 ], [ 2, 3, 1 ], [ 3, 4, 1 ] ]
 ]]></Example>
+Limits:
+<List>
+<Item><C>DeviationsOfCDGA</C> needs a field, which you can choose with the option
+<C>ring</C>.</Item>
+<Item>Through degree 4, these tables cost about as much as the same degrees of the Koszul table.
+Beyond that the work grows exponentially with <A>n</A>, and is least over a small prime field.
+Complete intersections, Golod rings and rings with a quadratic Gröbner basis are exceptions, for
+which any <A>n</A> is quick.</Item>
+</List>
 </Description>
 </ManSection>
 </Section>
@@ -89,13 +133,17 @@ gap> DeviationsOfCDGA(R, 3);
 <Oper Name="IsGolodCDGA" Arg="R[, options]"/>
 <Oper Name="IsKoszulThrough" Arg="R, n[, options]"/>
 <Description>
-Over a field, which the option <C>ring</C> may choose. A ring is Golod if the Betti numbers of its
-residue field meet Serre's bound, for as few variables as generate it. The answer holds for all
-degrees: the first number to fall short has a degree and weight that the Koszul table limits.
+These functions test whether the residue field of <A>R</A> has the largest possible resolution, and
+whether it has a linear one. Each returns <K>true</K> or <K>false</K>.
 <P/>
-A ring is Koszul through <A>n</A> if <M>\mathrm{Tor}^R_i(k, k)</M> lies in weight <M>i</M> for all
-<M>i \leq n</M>; the entries of a list are added up. So the variables that it needs must have weight 1.
-No one degree decides this for all rings:
+A ring is <E>Golod</E> if the Betti numbers of its residue field attain Serre's upper bound, taken
+for a presentation with as few variables as possible. The answer of <C>IsGolodCDGA</C> holds for all
+degrees. A finite computation is enough, because the Koszul table bounds the degree and the weight
+of the first Betti number that can fall short.
+<P/>
+A ring is <E>Koszul through <A>n</A></E> if <M>\mathrm{Tor}^R_i(k, k)</M> lies in total weight
+<M>i</M> for all <M>i \leq n</M>. In particular, every variable that is needed to generate the ring
+must have total weight 1. The following ring first fails the test in degree 6.
 <Example><![CDATA[
 gap> R := QuotientRingCDGA("a, b, c, d",
 >      ["a^2 - b^2", "a b", "b c", "c d", "a c + d^2", "a d"],
@@ -103,17 +151,30 @@ gap> R := QuotientRingCDGA("a, b, c, d",
 gap> [IsKoszulThrough(R, 5), IsKoszulThrough(R, 6), IsGolodCDGA(R)];
 [ true, false, false ]
 ]]></Example>
+Limits:
+<List>
+<Item>The ground ring must be a field, which you can choose with the option <C>ring</C>.</Item>
+<Item>The answer <K>true</K> from <C>IsKoszulThrough</C> does not prove that the ring is Koszul.
+There is no degree <A>n</A> that is enough for all rings.</Item>
+</List>
 </Description>
 </ManSection>
 
 <ManSection>
 <Oper Name="KoszulCDGA" Arg="R"/>
 <Description>
-The Koszul complex: the generators of <A>R</A>, and for each of them one of degree 1 and of the same
-weight, whose differential it is. That has <C>s</C> before the name, and a further <C>s</C> if the name
-is taken. Its homology is the Koszul table. A ring is Golod exactly if all products and higher Massey
-products in it vanish, so <Ref Oper="HomologyAlgebra"/> and <Ref Oper="MasseyProduct"/> can show why
-one is not. Katthän's ring has no products, but a triple Massey product:
+This function returns the Koszul complex of <A>R</A> as a CDGA, so that you can compute with its
+cycles and products. A ring is Golod exactly if all products and higher Massey products in its
+Koszul homology vanish. So <Ref Oper="HomologyAlgebra"/> and <Ref Oper="MasseyProduct"/> can show
+why a ring is not Golod.
+<P/>
+The result has the generators and relations of <A>R</A>. For each variable <C>x</C> it also has a
+generator <C>sx</C> of degree 1, with the weight of <C>x</C> and the differential <C>x</C>. If the
+name <C>sx</C> is taken, it gets a further <C>s</C>. The homology of this algebra is the Koszul
+table.
+<P/>
+The example is Katthän's ring. All products in its Koszul homology vanish, but a triple Massey
+product does not.
 <Example><![CDATA[
 gap> R := QuotientRingCDGA("a, b, c, d, e",
 >      ["a b^2", "c d^2", "e^3", "a b c d", "d^2 e^2", "b^2 e^2",
@@ -124,6 +185,12 @@ false
 gap> MasseyProduct(K.b ^ 2 * K.sa, K.d ^ 2 * K.sc, K.e ^ 2 * K.se).vanishes;
 false
 ]]></Example>
+Limits:
+<List>
+<Item>If <A>R</A> has infinite rank, the functions of Chapter <Ref Chap="homology"/> need the option
+<C>weight</C> for the groups of this algebra. <Ref Oper="KoszulBettiTable"/> gives all weights at
+once.</Item>
+</List>
 </Description>
 </ManSection>
 </Section>
@@ -131,38 +198,34 @@ false
 <#Include SYSTEM "face_rings.xml">
 
 <Section Label="ring-routes"><Heading>How the tables are found</Heading>
-The package chooses among several routes, which all give the same table. It first finds a Gröbner
-basis in the reverse lexicographic order, which leaves the normal forms of <A>R</A> as they are. A
-variable that occurs in no leading term is regular, and is set to zero. A Koszul table is found for
-each tensor factor of the ring on its own.
-<Table Align="ll">
-<Row><Item>Route to the Koszul table</Item><Item>Taken for</Item></Row>
-<HorLine/>
-<Row><Item>The exterior algebra on the relations</Item><Item>a regular sequence</Item></Row>
-<Row><Item>Schreyer's resolution</Item><Item>most rings</Item></Row>
-<Row><Item>A few blocks of the Koszul complex</Item><Item>a small ring with a large table</Item></Row>
-<Row><Item>The whole Koszul complex</Item><Item>the rest, over <M>Z</M> and <M>Z/m</M></Item></Row>
-</Table>
-The ranks of Schreyer's resolution follow from the leading terms. Its maps are needed only where two
-adjacent degrees share a multidegree, in the finest grading that the relations allow. Over <M>Q</M>
-they are found modulo a prime, and again exactly wherever that leaves a rank in doubt.
+The package chooses among several methods, which all give the same table. You need this section only
+to judge what a computation will cost.
 <P/>
-The third route applies if the ring has finite rank without its regular variables. The rows of its
-table end, the Euler characteristic gives one group in each multidegree, and blocks that a
-permutation of the variables exchanges are computed once.
-<P/>
-The deviations through degree 4 follow from the Koszul table and the ranks of the products
-<M>H_1 H_1</M> and <M>H_1 H_2</M>, which the resolution also gives. Higher ones come from Schreyer's
-resolution of the residue field, or from the minimal model of the Koszul complex if that is smaller.
-<P/>
-These are the limits.
+The package first finds a Gröbner basis in the reverse lexicographic order. This basis is only for
+the tables, and does not change the normal forms of <A>R</A>. A variable that occurs in no leading
+term is a regular element, so it can be set to zero without changing the Koszul table. If the ring
+is a tensor product, each factor is treated on its own. Then one of four methods gives the Koszul
+table.
 <List>
-<Item>Over <M>Z</M> a resolution needs a Gröbner basis whose leading coefficients are 1, as for
-monomials, toric ideals and generic minors. Other ideals over <M>Z</M>, and those over a <M>Z/m</M> that
-is no field, take the whole Koszul complex unless they are regular sequences. Its work grows as <M>2^e</M> in the
-number of variables, so choose a field with the option <C>ring</C> unless you want the torsion.</Item>
-<Item>A resolution is at least as large as its table, and is refused if it cannot fit into memory.</Item>
-<Item>The maps of a resolution are found on one thread.</Item>
+<Mark>The exterior algebra on the relations</Mark>
+<Item>If the relations are a regular sequence, Tor is the exterior algebra on them.</Item>
+<Mark>Schreyer's resolution</Mark>
+<Item>Most rings get this free resolution, which need not be minimal. Its ranks follow from the
+leading terms alone. Its maps are needed only where two adjacent modules have generators of the same
+multidegree, in the finest grading that the relations allow. Over <M>Q</M> the maps are computed
+modulo a prime, and are computed again exactly wherever that leaves a rank in doubt.</Item>
+<Mark>A few blocks of the Koszul complex</Mark>
+<Item>This method suits a small ring with a large table. It needs a ring that has finite rank once
+its regular variables are set to zero, so that the table has a known last row. The Koszul complex is
+a sum of blocks, one for each multidegree. In each multidegree the Euler characteristic gives one of
+the groups without elimination. Blocks that a permutation of the variables exchanges are computed
+only once.</Item>
+<Mark>The whole Koszul complex</Mark>
+<Item>This is used for the remaining rings over <M>Z</M> and <M>Z/m</M>.</Item>
 </List>
+The deviations through degree 4 follow from the Koszul table and from the ranks of the products
+<M>H_1 H_1</M> and <M>H_1 H_2</M> in the Koszul homology <M>H</M>. Schreyer's resolution gives these
+ranks too. Higher deviations come from Schreyer's resolution of the residue field, or from the
+minimal model of the Koszul complex if that is smaller.
 </Section>
 </Chapter>
