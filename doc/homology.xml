@@ -69,9 +69,10 @@ gap> Cohomology(A, [0, 1]);
 ]]></Example>
 Limits:
 <List>
-<Item><A>A</A> must have finite rank in each degree. With the option <C>weight</C>, this is needed
-only for the part of that weight. For example, if a cochain algebra has a generator of degree 1,
-then its model and its bar construction have infinite rank in degree 0, and need this option.</Item>
+<Item><A>A</A> must have finite rank (Section <Ref Sect="terms"/>) in each degree. With the option
+<C>weight</C>, this is needed only for the part of that weight. For example, if a cochain algebra
+has a generator of degree 1, then its model and its bar construction have infinite rank in degree 0,
+and need this option.</Item>
 <Item>You may leave out <A>d</A> only if <A>A</A> has finite rank in total, or if you give the
 option <C>weight</C> and the part of that weight has. In the second case the list ends at the
 highest degree of that part. A bar construction always needs <A>d</A>.</Item>

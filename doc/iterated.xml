@@ -2,10 +2,11 @@
 This chapter computes Tor over an algebra that has relations or divided powers, and the homology of
 iterated bar constructions. The main application is the homology of Eilenberg-MacLane spaces.
 <P/>
-The 1-homological model of Chapter <Ref Chap="models"/> needs a free algebra, and is itself not
-free, since it has divided powers. So before each bar construction the package replaces the algebra
-by a <E>free model</E>, which is a free algebra with the same homology (Section <Ref Sect="free"/>).
-The functions for groups do this for you.
+The 1-homological model of Chapter <Ref Chap="models"/> needs a free algebra, which is one with
+neither relations nor divided powers (Section <Ref Sect="terms"/>). That model has divided powers,
+so the construction cannot simply be repeated. Before each bar construction, the package therefore
+replaces the algebra by a <E>free model</E>, which is a free algebra with the same homology (Section
+<Ref Sect="free"/>). The functions for groups do this for you.
 
 <Section><Heading>n-homology</Heading>
 <ManSection>

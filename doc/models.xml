@@ -13,7 +13,7 @@ accepts relations and divided powers.
 <Attr Name="HomologicalModel" Arg="A[, options]"/>
 <Description>
 This function computes the 1-homological model of a free algebra <A>A</A>, that is, of an algebra
-with neither relations nor divided powers.
+with neither relations nor divided powers (Section <Ref Sect="terms"/>).
 <P/>
 The result is a CDGA with the ground ring and the grading of <A>A</A>. For each generator <C>x</C>
 of <A>A</A> it has a generator <C>sx</C>, in the same position. The degree of <C>sx</C> is one
