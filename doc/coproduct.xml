@@ -11,7 +11,8 @@ On <M>M \otimes K</M> we write <M>\epsilon</M> for <M>1 \otimes \epsilon</M>, an
 <P/>
 Define a map of algebras <M>\psi</M> from <M>K</M> to <M>M \otimes K</M>, on one generator after
 another:
-<Display Mode="M">\psi(x_j) = 1 \otimes x_j, \quad \psi(y_j) = y_j \otimes 1 + h(\psi(D y_j)).</Display>
+<Display Mode="M">\psi(x_j) = 1 \otimes x_j,</Display>
+<Display Mode="M">\psi(y_j) = y_j \otimes 1 + h(\psi(D y_j)).</Display>
 This is not circular, since <M>D y_j</M> involves only <M>x_j</M> and earlier generators. The
 <E>coproduct</E> <M>\Delta</M> is the map that <M>\psi</M> induces when each <M>x_j</M> is set to 0.
 <P/>

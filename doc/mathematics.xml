@@ -63,7 +63,8 @@ so <M>d y_2 = -2 y_1</M>. For <M>k = 3</M> we have <M>m_1 = x_2^2</M>, so
 <M>C</M>. Their <E>two-sided model</E> is <M>C</M> with the generators <M>y_k</M> adjoined. Put
 <M>\sigma_j = (-1)^{|x_j|}</M>. The differential is defined together with auxiliary elements
 <M>a_k</M> of this model, again for one <M>k</M> after another:
-<Display Mode="M">d y_k = \sigma_k (g(x_k) - a_k), \quad a_k = f(x_k) + \sum_j \sigma_j I_j(P_j(d x_k)).</Display>
+<Display Mode="M">d y_k = \sigma_k (g(x_k) - a_k),</Display>
+<Display Mode="M">a_k = f(x_k) + \sum_j \sigma_j I_j(P_j(d x_k)).</Display>
 Here <M>P_j</M> is a linear map, which acts as a difference quotient in the variable <M>x_j</M>.
 Write a monomial as <M>u x_j^r v</M>, where <M>u</M> involves only the generators before <M>x_j</M>,
 and <M>v</M> only those after it. Let <M>v'</M> be obtained from <M>v</M> by replacing each
