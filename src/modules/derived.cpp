@@ -62,13 +62,13 @@ template <class Ring>
 
 // `isAgainstResidue` says that a minimal resolution needs no cells of the extent's top degree.
 template <class Ring>
-std::optional<CellModule<Ring>> resolved(const Module<Ring>& module, const Extent& extent,
+std::optional<CellModule<Ring>> resolved(const Module<Ring>& module, const CellExtent& extent,
                                          bool isAgainstResidue, const Question& question,
                                          ModuleRoute route, Budget& budget) {
   const Algebra<Ring>& algebra = module.base();
   const bool isGraded = Height(algebra, budget).isPositiveInDegreeZero;
   const auto byKilling = [&]() -> std::optional<CellModule<Ring>> {
-    Extent needed = extent;
+    CellExtent needed = extent;
     if (isAgainstResidue && isGraded && algebra.ring.isField() &&
         algebra.grading == Grading::homological) {
       --needed.top;
@@ -93,8 +93,8 @@ std::optional<CellModule<Ring>> resolved(const Module<Ring>& module, const Exten
 }
 
 template <class Ring>
-Extent extentForProduct(const Module<Ring>& n, const Question& question, Budget& budget) {
-  Extent extent{*question.degrees.rbegin() + 1 - n.lowestDegree()};
+CellExtent extentForProduct(const Module<Ring>& n, const Question& question, Budget& budget) {
+  CellExtent extent{*question.degrees.rbegin() + 1 - n.lowestDegree()};
   if (const Height height(n.base(), budget); question.weight && height.isMonotone) {
     const auto heightOf = [&](const Generator& e) { return height(e.weight); };
     extent.bottom = *question.degrees.begin() - 1 - n.highestDegree();
@@ -106,12 +106,12 @@ Extent extentForProduct(const Module<Ring>& n, const Question& question, Budget&
 
 // Nothing is returned if the target is not bounded in degree.
 template <class Ring>
-std::optional<Extent> extentForMaps(const Module<Ring>& target, const Question& question,
-                                    Budget& budget) {
+std::optional<CellExtent> extentForMaps(const Module<Ring>& target, const Question& question,
+                                        Budget& budget) {
   const std::optional<Integer> highest = target.boundOnDegrees(std::nullopt, budget);
   if (!highest) return std::nullopt;
   const Degree bound = std::min<Integer>(*highest, limits::degree * limits::degree).small();
-  Extent extent{bound - *question.degrees.begin() + 1};
+  CellExtent extent{bound - *question.degrees.begin() + 1};
   if (target.unboundedInDegreeZero(budget)) return extent;
   const Height height(target.base(), budget);
   Slices<Ring> slices(target, height, budget);
@@ -214,7 +214,7 @@ GroupTable extGroups(const Module<Ring>& m, const Module<Ring>& n, const Questio
                                   question, budget);
     }
     std::optional<CellModule<Ring>> free;
-    if (const std::optional<Extent> extent = extentForMaps(target, question, budget)) {
+    if (const std::optional<CellExtent> extent = extentForMaps(target, question, budget)) {
       free = resolved(source, *extent, target.isResidue(), question, route, budget);
       if (!free) refuseResolution(algebra, "Ext");
     } else if (auto whole = route == ModuleRoute::twoSided ? std::nullopt
@@ -238,7 +238,7 @@ GroupTable hochschildCohomology(const Algebra<Ring>& algebra, const Question& as
   const auto groups = [&](const Module<Ring>& itself, const Module<Ring>& /*again*/,
                           const Question& question) {
     std::optional<TwoSidedCells<Ring>> cells;
-    if (const std::optional<Extent> extent = extentForMaps(itself, question, budget)) {
+    if (const std::optional<CellExtent> extent = extentForMaps(itself, question, budget)) {
       cells = TwoSidedCells<Ring>::within(itself, *extent, question.accuracy.locality, budget);
       if (!cells) refuseResolution(itself.base(), name);
     } else {

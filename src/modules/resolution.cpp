@@ -64,7 +64,8 @@ class Forecast {
 template <class Ring>
 class Resolver {
  public:
-  Resolver(const Module<Ring>& module, const Height& height, const Extent& extent, Budget& budget)
+  Resolver(const Module<Ring>& module, const Height& height, const CellExtent& extent,
+           Budget& budget)
       : module_(module),
         height_(height),
         extent_(extent),
@@ -184,7 +185,7 @@ class Resolver {
 
   const Module<Ring>& module_;
   const Height& height_;
-  const Extent& extent_;
+  const CellExtent& extent_;
   Budget& budget_;
   std::optional<Integer> ceiling_;
   ModuleCone<Ring> cone_;
@@ -196,7 +197,7 @@ class Resolver {
 
 template <class Ring>
 std::optional<ModuleResolution<Ring>> minimalResolution(const Module<Ring>& module,
-                                                        const Extent& extent, Budget& budget) {
+                                                        const CellExtent& extent, Budget& budget) {
   if (module.rank() == 0) return ModuleResolution<Ring>{{}, {}, true};
   const Algebra<Ring>& algebra = module.base();
   const Height height(algebra, budget);
@@ -236,9 +237,9 @@ std::optional<ModuleResolution<Ring>> finiteResolution(const Module<Ring>& modul
   return resolution;
 }
 
-#define CDGA_INSTANTIATE(Ring)                                                              \
-  template std::optional<ModuleResolution<Ring>> minimalResolution(const Module<Ring>&,     \
-                                                                   const Extent&, Budget&); \
+#define CDGA_INSTANTIATE(Ring)                                                                  \
+  template std::optional<ModuleResolution<Ring>> minimalResolution(const Module<Ring>&,         \
+                                                                   const CellExtent&, Budget&); \
   template std::optional<ModuleResolution<Ring>> finiteResolution(const Module<Ring>&, Budget&);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
 

@@ -6,7 +6,7 @@
 namespace cdga {
 
 // The cells that a question needs.
-struct Extent {
+struct CellExtent {
   Degree top = 0;
   // Both are given, or neither: the least degree, and a weight of the greatest height. They are
   // for an algebra whose Height is monotone.
@@ -18,7 +18,7 @@ struct Extent {
 // 0, the result is minimal. Nothing is returned where no order of the steps is known to end.
 template <class Ring>
 std::optional<ModuleResolution<Ring>> minimalResolution(const Module<Ring>& module,
-                                                        const Extent& extent, Budget& budget);
+                                                        const CellExtent& extent, Budget& budget);
 
 // The whole of it, if the algebra is a polynomial ring in positive degrees, over a field or Z.
 template <class Ring>

@@ -123,7 +123,7 @@ Vector<Monomial> commonMultiplesOfLeads(const Module<Ring>& module, Budget& budg
 
 template <class Ring>
 ResolutionBounds::ResolutionBounds(const Module<Ring>& module, const Height& height,
-                                   const Extent& extent, bool isFinite, Budget& budget)
+                                   const CellExtent& extent, bool isFinite, Budget& budget)
     : lowest_(module.lowestDegree()), isOverField_(module.base().ring.isField()) {
   const Algebra<Ring>& algebra = module.base();
   if (!height.isPositiveInDegreeZero ||
@@ -172,7 +172,7 @@ std::optional<Focus> ResolutionBounds::focusIn(Degree n, const Weight& weight) c
 // would save nothing.
 template <class Ring>
 bool ResolutionBounds::findTables(const Module<Ring>& module, const Height& height,
-                                  const Extent& extent, bool isFinite, Budget& budget) {
+                                  const CellExtent& extent, bool isFinite, Budget& budget) {
   const std::optional<PresentedModule<Ring>> matrix = asMatrix(module, height, budget);
   if (!matrix) return false;
   const Algebra<Ring>& ring = module.base();
@@ -251,13 +251,13 @@ std::optional<Integer> ResolutionBounds::ceilingIn(Degree n) const {
   return first_ ? std::optional(*first_ + step_ * (n - lowest_)) : std::nullopt;
 }
 
-#define CDGA_INSTANTIATE(Ring)                                                                   \
-  template ResolutionBounds::ResolutionBounds(const Module<Ring>&, const Height&, const Extent&, \
-                                              bool, Budget&);                                    \
-  template std::optional<GroupTable> tableIfCheap(const PresentedModule<Ring>&, const Reach&,    \
-                                                  Budget&);                                      \
-  template Vector<Monomial> commonMultiplesOfLeads(const Module<Ring>&, Budget&);                \
-  template std::optional<PresentedModule<Ring>> asMatrix(const Module<Ring>&, const Height&,     \
+#define CDGA_INSTANTIATE(Ring)                                                                \
+  template ResolutionBounds::ResolutionBounds(const Module<Ring>&, const Height&,             \
+                                              const CellExtent&, bool, Budget&);              \
+  template std::optional<GroupTable> tableIfCheap(const PresentedModule<Ring>&, const Reach&, \
+                                                  Budget&);                                   \
+  template Vector<Monomial> commonMultiplesOfLeads(const Module<Ring>&, Budget&);             \
+  template std::optional<PresentedModule<Ring>> asMatrix(const Module<Ring>&, const Height&,  \
                                                          Budget&);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
 

@@ -12,7 +12,7 @@ class ResolutionBounds {
  public:
   // `isFinite` says whether the algebra has finite rank in degree 0.
   template <class Ring>
-  ResolutionBounds(const Module<Ring>& module, const Height& height, const Extent& extent,
+  ResolutionBounds(const Module<Ring>& module, const Height& height, const CellExtent& extent,
                    bool isFinite, Budget& budget);
 
   bool areKnown() const { return ofModule_ || first_; }
@@ -32,7 +32,7 @@ class ResolutionBounds {
   bool findWholeTable(const Module<Ring>& module, const Height& height, Reach reach,
                       Budget& budget);
   template <class Ring>
-  bool findTables(const Module<Ring>& module, const Height& height, const Extent& extent,
+  bool findTables(const Module<Ring>& module, const Height& height, const CellExtent& extent,
                   bool isFinite, Budget& budget);
   template <class Ring>
   void findStep(const Module<Ring>& module, const Height& height, Degree top, Budget& budget);

@@ -46,7 +46,7 @@ Weight bidegreeIn(const Window& window, Degree degree, const Weight& weight, int
 }  // namespace
 
 template <class Ring>
-auto TwoSidedCells<Ring>::within(const Module<Ring>& module, const Extent& extent,
+auto TwoSidedCells<Ring>::within(const Module<Ring>& module, const CellExtent& extent,
                                  const Locality& locality, Budget& budget)
     -> std::optional<TwoSidedCells> {
   const Algebra<Ring>& algebra = module.base();

@@ -18,7 +18,7 @@ class TwoSidedCells {
 
   // For the cells within an extent, which lie no lower than the module does. Nothing is returned
   // if there is no free model, or if they are infinitely many.
-  static std::optional<TwoSidedCells> within(const Module<Ring>& module, const Extent& extent,
+  static std::optional<TwoSidedCells> within(const Module<Ring>& module, const CellExtent& extent,
                                              const Locality& locality, Budget& budget);
 
   // For the cells with a map to `target` in the window, where that is not bounded in degree. The
