@@ -102,14 +102,6 @@ BindGlobal("CDGA_ElementArgument", function(caller, argument, parent, x)
   return x;
 end);
 
-BindGlobal("CDGA_InstallForModules", function(operation, filters, method)
-  filters := Concatenation([IsCDGAModule], filters);
-  InstallOtherMethod(operation, "for a module", filters, GETTER_FLAGS + SUM_FLAGS,
-                     CDGA_WithEmptyRecord(operation, method));
-  InstallOtherMethod(operation, "for a module and options", Concatenation(filters, [IsRecord]),
-                     SUM_FLAGS, method);
-end);
-
 BindGlobal("CDGA_Generators", function(C)
   local generators, i;
   generators := CDGA_Elements("GeneratorsOfCDGA", "a generator", C,

@@ -39,6 +39,14 @@ BindGlobal("CDGA_InstallWithOptions", function(operation, signature, method)
   CDGA_InstallNamingRefusal(operation, withRecord, -SUM_FLAGS - 2);
 end);
 
+BindGlobal("CDGA_InstallForModules", function(operation, filters, method)
+  filters := Concatenation([IsCDGAModule], filters);
+  InstallOtherMethod(operation, "for a module", filters, GETTER_FLAGS + SUM_FLAGS,
+                     CDGA_WithEmptyRecord(operation, method));
+  InstallOtherMethod(operation, "for a module and options", Concatenation(filters, [IsRecord]),
+                     SUM_FLAGS, method);
+end);
+
 BindGlobal("CDGA_GivenOptions", function(caller, options, names)
   local name;
   if not IsRecord(options) then

@@ -28,6 +28,22 @@ BindGlobal("CDGA_CheckInteger", function(caller, argument, value, least)
   fi;
 end);
 
+BindGlobal("CDGA_CheckList", function(caller, argument, list, length)
+  if not IsList(list) then
+    CDGA_Refuse(caller, argument, "a list", list);
+  elif IsString(list) and Length(list) > 0 then
+    CDGA_Refuse(caller, argument, "a list in square brackets rather than one string", list);
+  elif not IsDenseList(list) then
+    CDGA_Refuse(caller, argument, "a list without holes", list);
+  elif Length(list) > CDGA_Limits.generatorLimit then
+    CDGA_Error(caller, ": ", argument, " has ", Length(list),
+               " entries, beyond the limit of ", CDGA_Limits.generatorLimit);
+  elif length <> fail and Length(list) <> length then
+    CDGA_Error(caller, ": ", argument, " must have one entry for each of the ", length,
+               " degrees, but has ", Length(list));
+  fi;
+end);
+
 BindGlobal("CDGA_Preference", function(caller, name, largest)
   local value;
   value := UserPreference("CDGA", name);

@@ -111,6 +111,15 @@ BindGlobal("CDGA_CheckValidWeight", function(caller, C, vector)
   fi;
 end);
 
+# A map out of a truncated algebra sees all that is missing.
+BindGlobal("CDGA_CheckWhole", function(caller, argument, C)
+  CDGA_CheckValidWeight(caller, C, fail);
+  if C!.data.validity.through <> infinity then
+    CDGA_Error(caller, ": this needs all degrees, but ", argument, " is truncated, and valid only ",
+               "through degree ", C!.data.validity.through);
+  fi;
+end);
+
 # Without the option, cochains with d = 0 may be a homology algebra, which lacks the next degree.
 BindGlobal("CDGA_DefaultOfNext", {data, through} ->
   through = infinity or not data.cohomological or not ForAll(data.differentials, IsEmpty));
