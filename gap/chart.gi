@@ -99,7 +99,7 @@ end);
 
 BindGlobal("CDGA_ChartOfComplex", function(file, A, d, options)
   local question, degrees, title;
-  question := CDGA_QuestionOn("HomologyChart", A, "groups", options, ["title"]);
+  question := CDGA_Question("HomologyChart", A, "groups", options, ["title"]);
   question.options.collected := true;
   A := question.complex;
   degrees := CDGA_Degrees(question, d);

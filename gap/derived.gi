@@ -54,10 +54,10 @@ BindGlobal("CDGA_QuestionOnPair", function(caller, M, N, operation, options)
       and M!.algebra!.data.weights <> fail and fail in [M!.data.weights, N!.data.weights] then
     CDGA_Error(caller, ": the option weight is given, but a module has no weights");
   fi;
-  question := CDGA_QuestionOn(caller, M, "groups", options);
+  question := CDGA_Question(caller, M, "groups", options);
   question.operation := operation;
-  question.other := CDGA_ModuleOverRing(caller, "the option ring", N,
-                                        GroundRingOfCDGA(question.complex));
+  question.other := CDGA_BaseChange(caller, "the option ring", N,
+                                    GroundRingOfCDGA(question.complex));
   question.arguments.other := question.other!.data;
   return question;
 end);
@@ -141,7 +141,7 @@ BindGlobal("CDGA_TableOfModule", function(caller, M, operation, top, options)
   elif top >= 10 ^ 6 then
     CDGA_Refuse(caller, "<n>", "below the limit of 1000000", top);
   fi;
-  question := CDGA_QuestionOn(caller, M, "groups", options);
+  question := CDGA_Question(caller, M, "groups", options);
   question.operation := operation;
   question.cohomology := false;
   CDGA_CheckDegree(caller, rec(through := CDGA_ValidityOfCells(M)), "the last degree", top);

@@ -40,7 +40,7 @@ function(kind)
   local complex, ask;
   complex := ["<A>", IsCDGAOrBarConstruction, fail];
   ask := {A, options} -> CDGA_AskInGrading(
-    CDGA_QuestionOn(NameFunction(kind.operation), A, "groups", options), kind.cohomology);
+    CDGA_Question(NameFunction(kind.operation), A, "groups", options), kind.cohomology);
   CDGA_InstallWithOptions(kind.operation, [complex, CDGA_DegreesArgument],
                           {A, d, options} -> CDGA_Answer(ask(A, options), d));
   CDGA_InstallWithOptions(kind.operation, [complex], function(A, options)

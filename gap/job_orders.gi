@@ -6,7 +6,7 @@ BindGlobal("CDGA_AskOfComplex", {form, adjusted, allDegrees} -> rec(
   form := form, counts := [1, 2], first := CDGA_ComplexArgument,
   ask := function(caller, arguments, options)
     local question;
-    question := adjusted(CDGA_QuestionOn(caller, arguments[1], "groups", options));
+    question := adjusted(CDGA_Question(caller, arguments[1], "groups", options));
     if Length(arguments) = 1 then
       return [question, allDegrees(question)];
     fi;

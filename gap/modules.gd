@@ -45,10 +45,6 @@ DeclareGlobalName("CDGA_ModuleOverAlgebra");
 # (caller, argument, M, inputs): the encodings of elements of a module, in normal form.
 DeclareGlobalName("CDGA_ModuleEncodings");
 
-# (caller, C, operation, options[, more]): as CDGA_Question, for any complex. A module stays one
-# over another ring.
-DeclareGlobalName("CDGA_QuestionOn");
-
 # (M), (list): a module as a list of its format, its algebra and plain data; and the way back.
 DeclareGlobalName("CDGA_StoredModule");
 DeclareGlobalName("CDGA_RestoredModule");

@@ -120,29 +120,8 @@ function(M, relations)
   return CDGA_Module("/", M!.algebra, DegreesOfCDGA(M), CDGA_OwnDifferentials(M), options);
 end);
 
-# The envelope changes its ring as any algebra does.
-BindGlobal("CDGA_ModuleOverRingOf", function(caller, M, envelope)
-  if IsCDGAModule(envelope) then
-    return envelope;
-  fi;
-  return CDGA_ModuleObject(
-    CDGA_BaseChange(caller, "the ring", M!.algebra, GroundRingOfCDGA(envelope)), envelope!.data);
-end);
-
-BindGlobal("CDGA_ModuleOverRing", {caller, argument, M, ring} ->
-  CDGA_ModuleOverRingOf(caller, M, CDGA_BaseChange(caller, argument, M, ring)));
-
 InstallOtherMethod(CDGAOverRing, "for a module and a ring", [IsCDGAModule, IsRing],
-  {M, R} -> CDGA_ModuleOverRing("CDGAOverRing", "<R>", M, R));
-
-BindGlobal("CDGA_QuestionOn", function(caller, C, operation, options, more...)
-  local question;
-  question := CDGA_Question(caller, C, operation, options, Concatenation(more));
-  if IsCDGAModule(C) then
-    question.complex := CDGA_ModuleOverRingOf(caller, C, question.complex);
-  fi;
-  return question;
-end);
+  {M, R} -> CDGA_BaseChange("CDGAOverRing", "<R>", M, R));
 
 # Names are only labels, as for algebras.
 InstallMethod(\=, "for two modules", [IsCDGAModule, IsCDGAModule], function(M, N)

@@ -179,7 +179,11 @@ BindGlobal("CDGA_BaseChange", function(caller, argument, A, ring)
   data.relations := [];
   data.relations := Filtered(image(A!.data.relations), x -> not IsEmpty(x));
   data.differentials := image(A!.data.differentials);
-  B := CDGA_Object(ring, data);
+  if IsCDGAModule(A) then
+    B := CDGA_ModuleObject(CDGA_BaseChange(caller, argument, A!.algebra, ring), data);
+  else
+    B := CDGA_Object(ring, data);
+  fi;
   if data.rational then
     B!.indeterminates := A!.indeterminates;
     A!.overRationals := B;

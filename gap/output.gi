@@ -210,11 +210,11 @@ end);
 
 CDGA_InstallWithOptions(HomologyTable, [CDGA_ComplexArgument, CDGA_DegreesArgument],
 function(A, d, options)
-  CDGA_PrintGroups(CDGA_QuestionOn("HomologyTable", A, "groups", options), d);
+  CDGA_PrintGroups(CDGA_Question("HomologyTable", A, "groups", options), d);
 end);
 
 CDGA_InstallWithOptions(HomologyTable, [CDGA_ComplexArgument], function(A, options)
   local question;
-  question := CDGA_QuestionOn("HomologyTable", A, "groups", options);
+  question := CDGA_Question("HomologyTable", A, "groups", options);
   CDGA_PrintGroups(question, CDGA_AllDegreesOf(question));
 end);

@@ -135,11 +135,11 @@ end);
 
 CDGA_InstallWithOptions(HomologyByWeight, [CDGA_ComplexArgument, CDGA_DegreesArgument],
   {A, d, options} ->
-    CDGA_HomologyByWeight(CDGA_QuestionOn("HomologyByWeight", A, "groups", options), d));
+    CDGA_HomologyByWeight(CDGA_Question("HomologyByWeight", A, "groups", options), d));
 
 CDGA_InstallWithOptions(HomologyByWeight, [CDGA_ComplexArgument], function(A, options)
   local question;
-  question := CDGA_QuestionOn("HomologyByWeight", A, "groups", options);
+  question := CDGA_Question("HomologyByWeight", A, "groups", options);
   return CDGA_HomologyByWeight(question, CDGA_AllDegreesOf(question));
 end);
 
