@@ -140,5 +140,5 @@ InstallMethod(DisplayString, "for a Sullivan model", [IsCDGA], 1, function(M)
   if M!.sullivan.open <> fail then
     Add(lines, Concatenation("partial: ", Remove(lines)));
   fi;
-  return Concatenation(List(lines, line -> Concatenation(line, "\n")));
+  return CDGA_TextOfLines(lines);
 end);

@@ -5,14 +5,15 @@ InstallMethod(HochschildModel, "for a CDGA", [IsCDGA], function(A)
   return CDGA_TwoSidedModel("HochschildModel", A, A, identity, identity);
 end);
 
-CDGA_InstallWithOptions(HochschildHomology, [CDGA_AlgebraArgument, CDGA_DegreesArgument],
-function(A, d, options)
+BindGlobal("CDGA_HochschildQuestion", function(caller, A, options)
   local question;
-  question := CDGA_Question("HochschildHomology", A, "hochschild groups", options);
+  question := CDGA_Question(caller, A, "hochschild groups", options);
   A := question.complex;
-  question.validity := CDGA_CommonValidity(question.caller,
-                                           [A!.data.validity, CDGA_BarValidity(A)]);
-  return CDGA_Answer(question, d);
+  question.validity := CDGA_CommonValidity(caller, [A!.data.validity, CDGA_BarValidity(A)]);
+  return question;
 end);
+
+CDGA_InstallWithOptions(HochschildHomology, [CDGA_AlgebraArgument, CDGA_DegreesArgument],
+  {A, d, options} -> CDGA_Answer(CDGA_HochschildQuestion("HochschildHomology", A, options), d));
 
 CDGA_InstallRefusal(HochschildModel, [CDGA_AlgebraArgument]);

@@ -6,7 +6,7 @@ BindGlobal("CDGA_JobFormat", "CDGA job file, format 1");
 # GAP 4.12 drops leading zeros.
 BindGlobal("CDGA_Checksum", function(lines)
   local digits;
-  digits := HexSHA256(CopyToStringRep(Concatenation(List(lines, line -> Concatenation(line, "\n")))));
+  digits := HexSHA256(CopyToStringRep(CDGA_TextOfLines(lines)));
   return Concatenation(ListWithIdenticalEntries(64 - Length(digits), '0'), LowercaseString(digits));
 end);
 
@@ -51,7 +51,7 @@ BindGlobal("CDGA_MakeDirectory",
 
 BindGlobal("CDGA_WriteLines", {job, path, lines, executable} -> CDGA_OnFiles(job, "write file", rec(
   path := CopyToStringRep(path), executable := executable,
-  text := CopyToStringRep(Concatenation(List(lines, line -> Concatenation(line, "\n")))))));
+  text := CopyToStringRep(CDGA_TextOfLines(lines)))));
 
 BindGlobal("CDGA_JobDirectory", function(caller, directory)
   if IsDirectory(directory) then

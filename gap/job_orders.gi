@@ -31,13 +31,8 @@ BindGlobal("CDGA_JobFunctions", rec(
     end),
 
   HochschildHomology := rec(form := "groups", counts := [2], first := CDGA_AlgebraArgument,
-    ask := function(caller, arguments, options)
-      local question, A;
-      question := CDGA_Question(caller, arguments[1], "hochschild groups", options);
-      A := question.complex;
-      question.validity := CDGA_CommonValidity(caller, [A!.data.validity, CDGA_BarValidity(A)]);
-      return [question, arguments[2]];
-    end),
+    ask := {caller, arguments, options} -> [
+      CDGA_HochschildQuestion(caller, arguments[1], options), arguments[2]]),
 
   KoszulBettiTable := rec(form := "table", counts := [1], first := CDGA_RingArgument,
     ask := {caller, arguments, options} -> [

@@ -171,8 +171,8 @@ InstallMethod(ViewString, "for a homomorphism of CDGAs", [IsCDGAHomomorphism], f
 end);
 
 InstallMethod(String, "for a homomorphism of CDGAs", [IsCDGAHomomorphism],
-  f -> Concatenation("CDGAHomomorphism(", String(Source(f)), ", ", String(Range(f)), ", [",
-    CDGA_Join(List(CDGA_ImageStrings(f), text -> Concatenation("\"", text, "\""))), "])"));
+  f -> Concatenation("CDGAHomomorphism(", String(Source(f)), ", ", String(Range(f)), ", ",
+                     CDGA_QuotedList(CDGA_ImageStrings(f)), ")"));
 
 InstallMethod(DisplayString, "for a homomorphism of CDGAs", [IsCDGAHomomorphism], function(f)
   local names, width;

@@ -16,6 +16,8 @@ BindGlobal("CDGA_Strings",
 
 BindGlobal("CDGA_Join", list -> JoinStringsWithSeparator(List(list, String), ", "));
 
+BindGlobal("CDGA_TextOfLines", lines -> Concatenation(List(lines, x -> Concatenation(x, "\n"))));
+
 BindGlobal("CDGA_WeightString", function(weight)
   if IsList(weight) then
     return Concatenation("[", CDGA_Join(List(weight, CDGA_WeightString)), "]");
@@ -123,8 +125,7 @@ BindGlobal("CDGA_DisplayedPresentation", function(C, remarks, relations)
     Add(lines, Concatenation("parameters  ", CDGA_Join(C!.data.parameters)));
   fi;
   Add(lines, CDGA_ValidityText(C!.data));
-  return Concatenation(List(Filtered(lines, line -> line <> ""),
-                            line -> Concatenation(line, "\n")));
+  return CDGA_TextOfLines(Filtered(lines, line -> line <> ""));
 end);
 
 InstallMethod(DisplayString, "for a CDGA", [IsCDGA], function(A)
