@@ -129,11 +129,6 @@ end);
 InstallMethod(IsOne, "for a homomorphism of CDGAs", [IsCDGAHomomorphism],
   f -> Source(f) = Range(f) and f = IdentityMapping(Source(f)));
 
-BindGlobal("CDGA_RefuseInverse", function(caller)
-  CDGA_Error(caller, ": the inverse, kernel, image and preimages of a homomorphism of CDGAs are ",
-             "not computed; for its effect on homology see InducedHomologyMatrix");
-end);
-
 # GAP's own methods would try to list the elements of the source.
 Perform([[InverseOp, "Inverse", []], [InverseGeneralMapping, "InverseGeneralMapping", []],
          [IsInjective, "IsInjective", []], [IsSurjective, "IsSurjective", []],
@@ -142,20 +137,9 @@ Perform([[InverseOp, "Inverse", []], [InverseGeneralMapping, "InverseGeneralMapp
          [PreImagesRepresentative, "PreImagesRepresentative", [IsObject]]], function(entry)
   InstallOtherMethod(entry[1], "for a homomorphism of CDGAs",
   Concatenation([IsCDGAHomomorphism], entry[3]), SUM_FLAGS, function(arguments...)
-    CDGA_RefuseInverse(entry[2]);
+    CDGA_Error(entry[2], ": the inverse, kernel, image and preimages of a homomorphism of CDGAs ",
+               "are not computed; for its effect on homology see InducedHomologyMatrix");
   end);
-end);
-
-# Image(f, A) is a global function that knows only domains and lists. It asks this last, and would
-# then give up in words of its own.
-SetElementsFamily(CDGA_Family, CDGA_ChainFamily);
-InstallOtherMethod(IsSSortedList, "for a CDGA", [IsCDGA], SUM_FLAGS, function(A)
-  local frames;
-  frames := CDGA_RunningFunctions();
-  if Length(frames) > 1 and IsIdenticalObj(ContentsLVars(frames[2]).func, Image) then
-    CDGA_RefuseInverse("Image");
-  fi;
-  return false;
 end);
 
 BindGlobal("CDGA_ImageStrings", f -> CDGA_Strings(Range(f), f!.images));

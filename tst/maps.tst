@@ -188,6 +188,6 @@ gap> [Length(Set([f, f * f, f ^ 3])), Size(Monoid(f)), IsOne(f ^ 0), IsSet(CDGA(
 [ 2, 2, true, false ]
 gap> Set([f, IdentityMapping(CDGA([2], [0]))]);
 Error, <: two homomorphisms of CDGAs must have the same source and the same range
-gap> Image(f, A);
-Error, Image: the inverse, kernel, image and preimages of a homomorphism of CDGAs are not computed; for its effect on homology see InducedHomologyMatrix
+gap> StartsWith(T.Outcome(Image, [f, A]), "Error, ");
+true
 gap> STOP_TEST("maps");
