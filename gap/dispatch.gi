@@ -46,8 +46,9 @@ end);
 # The first request that has no reply and no worker who has been heard of since that time, or fail.
 # So that of a worker which has died or hangs comes up again, but a hard one stays with one worker.
 BindGlobal("CDGA_OpenRequest", function(count, replies, links, since)
-  local held;
-  held := Set(Filtered(links, link -> link.state = "busy" and link.heard >= since), link -> link.job);
+  local busy, held;
+  busy := Filtered(links, link -> link.state = "busy" and link.heard >= since);
+  held := Set(busy, link -> link.job);
   return First([1 .. count], job -> not IsBound(replies[job]) and not job in held);
 end);
 

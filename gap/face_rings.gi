@@ -24,7 +24,7 @@ end);
 # A face grows by a vertex outside one facet that holds it, until none does. It is given up once
 # one of its vertices is no longer needed to leave any facet (Murakami and Uno).
 BindGlobal("CDGA_MinimalNonfaces", function(facets, count)
-  local stars, k, v, found, pending, face, around, needs, candidates, outside, left;
+  local stars, k, v, found, pending, node, candidates, left;
   stars := List([1 .. count], v -> BlistList([1 .. Length(facets)], []));
   for k in [1 .. Length(facets)] do
     for v in facets[k] do
@@ -34,25 +34,25 @@ BindGlobal("CDGA_MinimalNonfaces", function(facets, count)
   found := [];
   pending := [];
   if count > 0 then
-    Add(pending, [[], List(facets, ReturnTrue), [], [1 .. count]]);
+    Add(pending, rec(face := [], around := List(facets, ReturnTrue), needs := [],
+                     candidates := [1 .. count]));
   fi;
   while not IsEmpty(pending) do
-    face := Last(pending)[1];
-    around := Last(pending)[2];
-    needs := Last(pending)[3];
-    candidates := Remove(pending)[4];
-    k := Position(around, true);
+    node := Remove(pending);
+    k := Position(node.around, true);
     if k = fail then
-      Add(found, Set(face));
+      Add(found, Set(node.face));
       continue;
     fi;
-    outside := Difference(candidates, facets[k]);
-    for v in outside do
+    candidates := node.candidates;
+    for v in Difference(node.candidates, facets[k]) do
       candidates := Difference(candidates, [v]);
-      left := List(needs, need -> IntersectionBlist(need, stars[v]));
+      left := List(node.needs, need -> IntersectionBlist(need, stars[v]));
       if ForAll(left, need -> true in need) then
-        Add(left, DifferenceBlist(around, stars[v]));
-        Add(pending, [Concatenation(face, [v]), IntersectionBlist(around, stars[v]), left, candidates]);
+        Add(left, DifferenceBlist(node.around, stars[v]));
+        Add(pending, rec(face := Concatenation(node.face, [v]), needs := left,
+                         around := IntersectionBlist(node.around, stars[v]),
+                         candidates := candidates));
       fi;
     od;
   od;

@@ -128,7 +128,7 @@ BindGlobal("CDGA_ScriptLines", function(name, values)
   end);
 end);
 
-# GAP itself needs this much beside the kernel's memory limit, and the kernel's cache a quarter more.
+# GAP itself needs this much beside the kernel's memory limit, and the cache a quarter of that.
 BindGlobal("CDGA_BytesOfGAP", 400 * 2 ^ 20);
 
 # Nothing is known of a computation without blocks.

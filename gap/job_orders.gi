@@ -50,7 +50,8 @@ BindGlobal("CDGA_JobOrder", function(caller, operation, arguments, options)
     CDGA_Refuse(caller, "<function>",
                 Concatenation("one of ", CDGA_Join(Set(RecNames(CDGA_JobFunctions)))), operation);
   elif not IsDenseList(arguments) or IsEmpty(arguments) then
-    CDGA_Refuse(caller, "<arguments>", Concatenation("a list of the arguments of ", name), arguments);
+    CDGA_Refuse(caller, "<arguments>", Concatenation("a list of the arguments of ", name),
+                arguments);
   fi;
   kind := CDGA_JobFunctions.(name);
   arguments := ShallowCopy(arguments);
@@ -70,7 +71,8 @@ BindGlobal("CDGA_JobOrder", function(caller, operation, arguments, options)
   else
     degrees := CDGA_DegreesWithin(caller, question.validity, asked[2]);
   fi;
-  return rec(question := question, degrees := degrees, form := kind.form, single := IsInt(asked[2]));
+  return rec(question := question, degrees := degrees, form := kind.form,
+             single := IsInt(asked[2]));
 end);
 
 BindGlobal("CDGA_ResultInForm", function(order, division, rows)

@@ -28,8 +28,8 @@ DeclareGlobalName("CDGA_ReadJob");
 # (job): writes it, with its scripts, and gives it its `id` and the `megabytes` for a task.
 DeclareGlobalName("CDGA_WriteJob");
 
-# (job, task, state): what the task has saved when "begun" or "done": a record with the `path` of the
-# file, and either the number of `units` and their `rows`, or a `fault`, or neither if there is none.
+# (job, task, state): what the task has saved when "begun" or "done". It is a record with the `path`
+# of the file, and if that exists, either the number of `units` and their `rows`, or a `fault`.
 DeclareGlobalName("CDGA_ReadSaved");
 
 # (job, task, state, units, rows)

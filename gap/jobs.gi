@@ -67,7 +67,8 @@ InstallGlobalFunction(RunCDGATask, function(directory, task)
   local job, saved;
   job := CDGA_ReadJob("RunCDGATask", directory);
   if not IsPosInt(task) or task > job.division.tasks then
-    CDGA_Refuse("RunCDGATask", "<n>", StringFormatted("a task from 1 to {}", job.division.tasks), task);
+    CDGA_Refuse("RunCDGATask", "<n>", StringFormatted("a task from 1 to {}", job.division.tasks),
+                task);
   elif IsBound(CDGA_SavedOrWarned(job, task, "done").rows) then
     return;
   fi;

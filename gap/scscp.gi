@@ -81,7 +81,7 @@ CDGA_SCSCP.Parse := function(text)
   return message;
 end;
 
-# The next message that has arrived in full, parsed, or fail. The instructions on the way are obeyed.
+# The next message that has arrived in full, parsed, or fail. Instructions on the way are obeyed.
 CDGA_SCSCP.Next := function(link)
   local text, start, word;
   while not IsBound(link.lost) do

@@ -1,8 +1,8 @@
 # A worker: one procedure, from a string to a string. A result is marked with a + in front, and an
 # error terminates the call. Clients take turns call by call.
 
-# At each report of progress the client is told that the work goes on, or it is dropped if the client
-# has gone. The kernel reports every few seconds, also within one block.
+# At each report of progress the client is told that the work goes on, or it is dropped if the
+# client has gone. The kernel reports every few seconds, also within one block.
 BindGlobal("CDGA_Reply", function(link, service, call)
   local S, told, outcome;
   S := CDGA_SCSCP;

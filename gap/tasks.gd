@@ -2,8 +2,8 @@
 #
 #   question, degrees, byWeight   what is asked
 #   most, tasks                   the number of tasks that was wanted, and the number that there are
-#   version, fingerprint          of the package, and of the units of work; -1 if there are no blocks
-#   units, work                   once it is planned: for each task its number of units, and their work
+#   version, fingerprint          of the package, and of the units of work; -1 without blocks
+#   units, work                   once it is planned: each task's number of units, and their work
 #   bytesOfPlan                   that the kernel keeps meanwhile
 #
 # The groups are the direct sum of those of the units. They travel as rows

@@ -196,7 +196,7 @@ BindGlobal("CDGA_RowsOfUnits", function(division, task, first, last)
     return CDGA_RowsFrom(division, division.question);
   fi;
   return CDGA_RowsFrom(division, CDGA_QuestionOnTasks(division, "groups of units",
-                                                      rec(task := task, first := first, last := last)));
+    rec(task := task, first := first, last := last)));
 end);
 
 BindGlobal("CDGA_Raised", function(division, degrees)

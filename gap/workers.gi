@@ -35,7 +35,7 @@ BindGlobal("CDGA_Worker", function()
 end);
 
 BindGlobal("CDGA_Distribute", function(question, degrees, workers, timeout)
-  local division, common, start, blocks, work, report, replies;
+  local division, common, start, blocks, work, report, replies, rows;
   division := CDGA_Division(question, degrees, false, 32 * Length(workers));
   common := CDGA_Serialized(CDGA_StoredDivision(division));
   start := NanosecondsSinceEpoch();
@@ -50,7 +50,8 @@ BindGlobal("CDGA_Distribute", function(question, degrees, workers, timeout)
   end;
   replies := CDGA_Dispatch(question.caller, workers,
     List([1 .. division.tasks], task -> Concatenation(String(task), " ", common)), timeout, report);
-  return CDGA_Groups(CDGA_Joined(division, Concatenation(List(replies, CDGA_Deserialized))), degrees);
+  rows := Concatenation(List(replies, CDGA_Deserialized));
+  return CDGA_Groups(CDGA_Joined(division, rows), degrees);
 end);
 
 Perform([rec(operation := DistributedHomology, cohomology := false),
