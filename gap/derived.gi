@@ -41,7 +41,8 @@ InstallOtherMethod(FreeModel, "to name a wrong degree", [IsCDGAModule, IsObject]
   CDGA_Refuse("FreeModel", "<top>", "an integer", top);
 end);
 
-# A question on the first module, with the second, over the same ring, as `other`.
+# A question on the first module, with the second, over the same ring, as `other`. A derived functor
+# gives the groups of its own complex, which are never dualized.
 BindGlobal("CDGA_QuestionOnPair", function(caller, M, N, operation, options)
   local question;
   M := CDGA_AsModule(caller, "<M>", M);
@@ -56,6 +57,7 @@ BindGlobal("CDGA_QuestionOnPair", function(caller, M, N, operation, options)
   fi;
   question := CDGA_Question(caller, M, "groups", options);
   question.operation := operation;
+  question.cohomology := false;
   question.other := CDGA_BaseChange(caller, "the option ring", N,
                                     GroundRingOfCDGA(question.complex));
   question.arguments.other := question.other!.data;
@@ -121,6 +123,7 @@ CDGA_InstallWithOptions(HochschildCohomology, [CDGA_AlgebraArgument, CDGA_Degree
 function(A, d, options)
   local question;
   question := CDGA_Question("HochschildCohomology", A, "hochschild cohomology", options);
+  question.cohomology := false;
   CDGA_CheckWhole(question.caller, "the algebra", A);
   return CDGA_Answer(question, d);
 end);

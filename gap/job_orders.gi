@@ -78,7 +78,7 @@ end);
 BindGlobal("CDGA_ResultInForm", function(order, division, rows)
   local question, degrees, results;
   question := CDGA_Joined(division, rows);
-  degrees := CDGA_Raised(division, division.degrees);
+  degrees := division.degrees;
   if order.form = "table" then
     return CDGA_Table(question, degrees);
   elif order.form = "weights" then

@@ -28,11 +28,8 @@ DeclareGlobalName("CDGA_Replanned");
 # (division, task, first, last): the sum over those units of a task.
 DeclareGlobalName("CDGA_RowsOfUnits");
 
-# (division, rows): a question whose answer is their sum, in the raised degrees.
+# (division, rows): a question whose answer is their sum.
 DeclareGlobalName("CDGA_Joined");
-
-# (division, degrees): the kernel adds groups in no negative degree, so those of a module are raised.
-DeclareGlobalName("CDGA_Raised");
 
 # (division, rows): the same sum, with one row for each degree and weight.
 DeclareGlobalName("CDGA_MergedRows");

@@ -199,19 +199,9 @@ BindGlobal("CDGA_RowsOfUnits", function(division, task, first, last)
     rec(task := task, first := first, last := last)));
 end);
 
-BindGlobal("CDGA_Raised", function(division, degrees)
-  if not IsCDGAModule(division.question.complex) or IsEmpty(degrees) then
-    return degrees;
-  fi;
-  return degrees - Minimum(0, MinimumList(division.degrees));
-end);
-
 # The rows are in the grading that was asked for already.
-BindGlobal("CDGA_Joined", function(division, rows)
-  rows := ListN(CDGA_Raised(division, List(rows, row -> row[1])), rows, {n, row} -> [n, row[2], row[3]]);
-  return CDGA_Changed(division.question,
-    rec(operation := "sum of groups", arguments := rec(rows := rows), cohomology := false));
-end);
+BindGlobal("CDGA_Joined", {division, rows} -> CDGA_Changed(division.question,
+  rec(operation := "sum of groups", arguments := rec(rows := rows), cohomology := false)));
 
 BindGlobal("CDGA_MergedRows", function(division, rows)
   if division.fingerprint = CDGA_OneUnit.fingerprint then

@@ -84,6 +84,8 @@ class Call {
   // For an operation that does the work of another.
   void requireScope(const Scope& scope) const { scope.check(data_, budget_); }
 
+  // Whether the algebra is the envelope of a module.
+  bool isOnModule() const { return findComponent(data_, "module") != nullptr; }
   Index parameters() const { return parameters_; }
   Locality locality() const { return localityOf(data_); }
   const Options& options() const { return options_; }

@@ -6,7 +6,6 @@
 #include "modules/module_tables.hpp"
 #include "modules/presentation.hpp"
 #include "support/footprints.hpp"
-#include "support/limits.hpp"
 
 namespace cdga::gap {
 namespace {
@@ -91,65 +90,40 @@ Obj boundOnDegreesOfModule(Call<Ring>& call, const ModuleShape& shape) {
   return call.toGap()(bound);
 }
 
-// What the degrees of a request mean.
-enum class Meaning { asAsked, inOwnGrading, ofMaps };
-
-// A GroupRequest has no negative degrees, so it is made with all of them raised.
 template <class Ring>
-Obj answerInAnyDegrees(Call<Ring>& call, Input record, Meaning kind,
-                       FunctionRef<GroupTable(const Question&)> compute) {
-  constexpr Degree offset = 2 * limits::degree;
-  const bool negates =
-      kind == Meaning::ofMaps && call.gradedAlgebra().grading == Grading::homological;
-  const List degrees(component(record.object, "degrees"));
-  const ToGap toGap = call.toGap();
-  Obj raised = toGap.list(degrees.size(), [&](std::size_t i) {
-    return toGap(Integer(offset + (negates ? -1 : 1) * toSmall(degrees[i])));
-  });
-  Obj cohomology = kind == Meaning::asAsked ? component(record.object, "cohomology") : False;
-  const GroupRequest request = Argument<GroupRequest>::read(
-      ToGap::record({{"degrees", raised},
-                     {"cohomology", cohomology},
-                     {"byWeight", component(record.object, "byWeight")}}),
-      call);
-  Question question = request.question();
-  for (const Degree n : std::exchange(question.degrees, {}))
-    question.degrees.insert(question.degrees.end(), n - offset);
-  GroupTable table;
-  for (auto& [weight, groups] : compute(question)) {
-    for (auto& [n, group] : groups) table[weight][n + offset] = std::move(group);
-  }
-  return request.answer(std::move(table));
-}
-
-template <class Ring>
-Obj groupsOfModule(Call<Ring>& call, const ModuleShape& shape, Input request) {
-  return answerInAnyDegrees(call, request, Meaning::asAsked, [&](const Question& question) {
-    return homology(ownModule(call, shape), question, call.budget());
-  });
+Obj groupsOfModule(Call<Ring>& call, const ModuleShape& shape, const GroupRequest& request) {
+  return request.answer(homology(ownModule(call, shape), request.question(), call.budget()));
 }
 
 template <class Ring>
 Obj torOfModules(Call<Ring>& call, const ModuleShape& shape, const Module<Ring>& other,
-                 Input request) {
-  return answerInAnyDegrees(call, request, Meaning::inOwnGrading, [&](const Question& question) {
-    return torGroups(ownModule(call, shape), other, question, call.budget());
-  });
+                 const GroupRequest& request) {
+  return request.answer(
+      torGroups(ownModule(call, shape), other, request.question(), call.budget()));
+}
+
+// The degrees of maps are asked for as cohomological ones, in both gradings.
+Obj groupsOfMaps(Grading grading, const GroupRequest& request,
+                 FunctionRef<GroupTable(const Question&)> groups) {
+  const Question& question = request.question();
+  return request.answer(grading == Grading::homological ? inOppositeDegrees(question, groups)
+                                                        : groups(question));
 }
 
 template <class Ring>
 Obj extOfModules(Call<Ring>& call, const ModuleShape& shape, const Module<Ring>& other,
-                 Input request) {
-  return answerInAnyDegrees(call, request, Meaning::ofMaps, [&](const Question& question) {
+                 const GroupRequest& request) {
+  return groupsOfMaps(other.base().grading, request, [&](const Question& question) {
     return extGroups(ownModule(call, shape), other, question, call.budget());
   });
 }
 
 template <class Ring>
 Obj hochschildCochains(Call<Ring>& call, Input request) {
-  return answerInAnyDegrees(call, request, Meaning::ofMaps, [&](const Question& question) {
-    call.algebra().ideal();
-    return hochschildCohomology(call.algebra(), question, call.budget());
+  const Algebra<Ring>& algebra = call.algebra();
+  algebra.ideal();
+  return groupsOfMaps(algebra.grading, {request.object, call, true}, [&](const Question& question) {
+    return hochschildCohomology(algebra, question, call.budget());
   });
 }
 

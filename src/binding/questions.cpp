@@ -4,9 +4,10 @@
 
 namespace cdga::gap {
 
-GroupRequest::GroupRequest(Obj record, bool overIntegers, const Options& options, Locality locality,
-                           Budget& budget)
-    : dualizes_(overIntegers && toBool(component(record, "cohomology"))),
+GroupRequest::GroupRequest(Obj record, bool overIntegers, bool hasNegativeDegrees,
+                           const Options& options, Locality locality, Budget& budget)
+    : hasNegativeDegrees_(hasNegativeDegrees),
+      dualizes_(overIntegers && toBool(component(record, "cohomology"))),
       primary_(options.collected),
       question_{{},
                 {std::move(locality), options.proof},
@@ -17,7 +18,7 @@ GroupRequest::GroupRequest(Obj record, bool overIntegers, const Options& options
   for (std::size_t i = 0; i < degrees.size(); ++i) {
     budget.poll();
     degrees_.push_back(toSmall(degrees[i]));
-    if (degrees_.back() >= 0) question_.degrees.insert(degrees_.back());
+    if (isPossible(degrees_.back())) question_.degrees.insert(degrees_.back());
   }
   if (dualizes_) question_.degrees = withDegreesBelow(question_.degrees);
 }
@@ -35,7 +36,7 @@ Obj GroupRequest::answer(GroupTable homology) const {
     Vector<std::pair<const Weight*, const AbelianGroup*>> found;
     for (const auto& [weight, groups] : table) {
       const auto group = groups.find(degrees_[i]);
-      if (group != groups.end() && group->first >= 0 && !group->second.isTrivial()) {
+      if (group != groups.end() && isPossible(group->first) && !group->second.isTrivial()) {
         found.emplace_back(&weight, &group->second);
       }
     }

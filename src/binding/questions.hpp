@@ -10,8 +10,11 @@ namespace cdga::gap {
 // `cohomology` and `byWeight`. The call's options and locality complete the question.
 class GroupRequest {
  public:
-  GroupRequest(Obj record, bool overIntegers, const Options& options, Locality locality,
-               Budget& budget);
+  // Only the complex of a module, or of maps, has groups in negative degrees.
+  template <class Ring>
+  GroupRequest(Obj record, const Call<Ring>& call, bool hasNegativeDegrees)
+      : GroupRequest(record, isIntegers<Ring>, hasNegativeDegrees, call.options(), call.locality(),
+                     call.budget()) {}
 
   // About the groups of the chain complex.
   const Question& question() const { return question_; }
@@ -21,7 +24,13 @@ class GroupRequest {
   Obj answer(GroupTable homology) const;
 
  private:
+  GroupRequest(Obj record, bool overIntegers, bool hasNegativeDegrees, const Options& options,
+               Locality locality, Budget& budget);
+
+  bool isPossible(Degree n) const { return n >= 0 || hasNegativeDegrees_; }
+
   Vector<Degree> degrees_;
+  bool hasNegativeDegrees_;
   bool dualizes_;
   bool primary_;  // whether groups are written by their primary factors
   Question question_;
@@ -32,7 +41,7 @@ template <>
 struct Argument<GroupRequest> {
   template <class Ring>
   static GroupRequest read(Obj record, Call<Ring>& call) {
-    return {record, isIntegers<Ring>, call.options(), call.locality(), call.budget()};
+    return {record, call, call.isOnModule()};
   }
 };
 

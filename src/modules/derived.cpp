@@ -159,21 +159,28 @@ GroupTable primewise(const Module<Ring>& m, const Module<Ring>& n, const Questio
 
 // Over an ordinary ring a cochain complex is a chain complex in the opposite degrees.
 template <class Ring>
-GroupTable groupsOfPair(Module<Ring> m, Module<Ring> n, Question question,
+GroupTable groupsOfPair(Module<Ring> m, Module<Ring> n, const Question& question,
                         GroupsOfPair<Ring> groups, Budget& budget) {
   if (question.degrees.empty() || m.rank() == 0 || n.rank() == 0) return {};
   if (!question.weight && !question.byWeight) shareWeights(m, n, budget);
   if (m.base().grading == Grading::homological || !liesInDegreeZero(m.base().generators))
     return primewise(m, n, question, groups, budget);
-  for (const Degree k : std::exchange(question.degrees, {})) question.degrees.insert(-k);
-  GroupTable table;
-  for (auto& [weight, found] : primewise(m.mirrored(), n.mirrored(), question, groups, budget)) {
-    for (auto& [k, group] : found) table[weight][-k] = std::move(group);
-  }
-  return table;
+  return inOppositeDegrees(question, [&](const Question& opposite) {
+    return primewise(m.mirrored(), n.mirrored(), opposite, groups, budget);
+  });
 }
 
 }  // namespace
+
+GroupTable inOppositeDegrees(Question question, FunctionRef<GroupTable(const Question&)> groups) {
+  for (const Degree n : std::exchange(question.degrees, {}))
+    question.degrees.insert(question.degrees.begin(), -n);
+  GroupTable table;
+  for (auto& [weight, found] : groups(question)) {
+    for (auto& [n, group] : found) table[weight][-n] = std::move(group);
+  }
+  return table;
+}
 
 template <class Ring>
 GroupTable torGroups(const Module<Ring>& m, const Module<Ring>& n, const Question& asked,

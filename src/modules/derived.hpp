@@ -22,6 +22,9 @@ template <class Ring>
 GroupTable hochschildCohomology(const Algebra<Ring>& algebra, const Question& asked,
                                 Budget& budget);
 
+// Asks for the groups with the degrees negated, and negates those of the result.
+GroupTable inOppositeDegrees(Question question, FunctionRef<GroupTable(const Question&)> groups);
+
 // A semifree module with a map to the given one, which is an isomorphism on homology through degree
 // `top`. In homological grading it is onto in the next.
 template <class Ring>
