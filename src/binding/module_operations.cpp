@@ -5,6 +5,7 @@
 #include "modules/module_complex.hpp"
 #include "modules/module_tables.hpp"
 #include "modules/presentation.hpp"
+#include "modules/resolution.hpp"
 #include "support/footprints.hpp"
 
 namespace cdga::gap {
@@ -52,15 +53,24 @@ Obj derivationModule(Call<Ring>& call, const Vector<std::string>& names) {
   return recordOfModule(module, call.toGap());
 }
 
+// Its generators are named by the prefix, their degree and a number.
 template <class Ring>
 Obj modelOfModule(Call<Ring>& call, const ModuleShape& shape, Degree top,
                   const std::string& prefix) {
-  const SemifreeModel<Ring> model =
-      semifreeModel(ownModule(call, shape), top, prefix, call.budget());
+  const Module<Ring>& module = ownModule(call, shape);
+  ModuleResolution<Ring> resolution = resolutionThrough(module, top, call.budget());
+  Map<Degree, std::size_t> counts;
+  const auto nameOf = [&](Index j) {
+    const Degree n = resolution.free.cells[j].degree;
+    return prefix + (n < 0 ? "m" : "") + std::to_string(std::abs(n)) + "_" +
+           std::to_string(++counts[n]);
+  };
+  const Module<Ring> model = moduleOf<Ring>(module.base(), resolution.free, nameOf, call.budget());
+  resolution.free = {};
   const ToGap toGap = call.toGap();
-  return ToGap::record({{"module", recordOfModule(model.module, toGap)},
-                        {"images", toGap(model.images)},
-                        {"isExact", toGap(model.isExact)}});
+  return ToGap::record({{"module", recordOfModule(model, toGap)},
+                        {"images", toGap(resolution.images)},
+                        {"isExact", toGap(resolution.isExact)}});
 }
 
 template <class Ring>

@@ -262,46 +262,12 @@ GroupTable hochschildCohomology(const Algebra<Ring>& algebra, const Question& as
   return groupsOfPair<Ring>(itself, itself, asked, groups, budget);
 }
 
-template <class Ring>
-SemifreeModel<Ring> semifreeModel(const Module<Ring>& module, Degree top, const std::string& prefix,
-                                  Budget& budget) {
-  // Weights that are only found serve the search, and are not handed on.
-  Module<Ring> graded = module;
-  Module<Ring> copy = module;
-  const bool hasWeights = rankOfWeights(module.generators()) > 0;
-  if (!hasWeights) shareWeights(graded, copy, budget);
-  const bool ofChains = module.base().grading == Grading::homological;
-  auto resolution = minimalResolution(graded, {ofChains ? top + 1 : top}, budget);
-  if (!resolution && isSemifree(module)) {
-    resolution = {cellsOf(module, budget), {}, true};
-    for (Index j = 0; j < module.rank(); ++j)
-      resolution->images.push_back(Algebra<Ring>::monomial(module.term({}, j)));
-  }
-  if (!resolution) {
-    throw Error(ofChains ? "the generators of degree 0 must be nilpotent, or have positive weights "
-                           "in which the module is homogeneous"
-                         : "a cochain algebra must be simply connected, and over a field or Z");
-  }
-  auto& cells = resolution->free.cells;
-  for (auto& cell : cells) cell.weight.resize(hasWeights ? cell.weight.size() : 0);
-  Map<Degree, std::size_t> counts;
-  const auto nameOf = [&](Index j) {
-    const Degree n = cells[j].degree;
-    return prefix + (n < 0 ? "m" : "") + std::to_string(std::abs(n)) + "_" +
-           std::to_string(++counts[n]);
-  };
-  return {moduleOf<Ring>(module.base(), resolution->free, nameOf, budget),
-          std::move(resolution->images), resolution->isExact};
-}
-
-#define CDGA_INSTANTIATE(Ring)                                                                \
-  template GroupTable torGroups(const Module<Ring>&, const Module<Ring>&, const Question&,    \
-                                Budget&, ModuleRoute);                                        \
-  template GroupTable extGroups(const Module<Ring>&, const Module<Ring>&, const Question&,    \
-                                Budget&, ModuleRoute);                                        \
-  template GroupTable hochschildCohomology(const Algebra<Ring>&, const Question&, Budget&);   \
-  template SemifreeModel<Ring> semifreeModel(const Module<Ring>&, Degree, const std::string&, \
-                                             Budget&);
+#define CDGA_INSTANTIATE(Ring)                                                             \
+  template GroupTable torGroups(const Module<Ring>&, const Module<Ring>&, const Question&, \
+                                Budget&, ModuleRoute);                                     \
+  template GroupTable extGroups(const Module<Ring>&, const Module<Ring>&, const Question&, \
+                                Budget&, ModuleRoute);                                     \
+  template GroupTable hochschildCohomology(const Algebra<Ring>&, const Question&, Budget&);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
 
 }  // namespace cdga

@@ -25,18 +25,4 @@ GroupTable hochschildCohomology(const Algebra<Ring>& algebra, const Question& as
 // Asks for the groups with the degrees negated, and negates those of the result.
 GroupTable inOppositeDegrees(Question question, FunctionRef<GroupTable(const Question&)> groups);
 
-// A semifree module with a map to the given one, which is an isomorphism on homology through degree
-// `top`. In homological grading it is onto in the next.
-template <class Ring>
-struct SemifreeModel {
-  Module<Ring> module;
-  Vector<Polynomial<Ring>> images;  // of its generators
-  bool isExact = false;             // whether it is known to serve in all degrees
-};
-
-// Its generators are named by the prefix, their degree and a number.
-template <class Ring>
-SemifreeModel<Ring> semifreeModel(const Module<Ring>& module, Degree top, const std::string& prefix,
-                                  Budget& budget);
-
 }  // namespace cdga

@@ -11,6 +11,7 @@
 #include "blocks/region.hpp"
 #include "free/extension.hpp"
 #include "free/sullivan.hpp"
+#include "modules/presentation.hpp"
 #include "modules/resolution_bounds.hpp"
 #include "support/footprints.hpp"
 
@@ -237,10 +238,36 @@ std::optional<ModuleResolution<Ring>> finiteResolution(const Module<Ring>& modul
   return resolution;
 }
 
-#define CDGA_INSTANTIATE(Ring)                                                                  \
-  template std::optional<ModuleResolution<Ring>> minimalResolution(const Module<Ring>&,         \
-                                                                   const CellExtent&, Budget&); \
-  template std::optional<ModuleResolution<Ring>> finiteResolution(const Module<Ring>&, Budget&);
+template <class Ring>
+ModuleResolution<Ring> resolutionThrough(const Module<Ring>& module, Degree top, Budget& budget) {
+  // Weights that are only found serve the search, and are not handed on.
+  Module<Ring> graded = module;
+  Module<Ring> copy = module;
+  const bool hasWeights = rankOfWeights(module.generators()) > 0;
+  if (!hasWeights) shareWeights(graded, copy, budget);
+  const bool ofChains = module.base().grading == Grading::homological;
+  auto resolution = minimalResolution(graded, {ofChains ? top + 1 : top}, budget);
+  if (!resolution && isSemifree(module)) {
+    resolution = {cellsOf(module, budget), {}, true};
+    for (Index j = 0; j < module.rank(); ++j)
+      resolution->images.push_back(Algebra<Ring>::monomial(module.term({}, j)));
+  }
+  if (!resolution) {
+    throw Error(ofChains ? "the generators of degree 0 must be nilpotent, or have positive weights "
+                           "in which the module is homogeneous"
+                         : "a cochain algebra must be simply connected, and over a field or Z");
+  }
+  if (!hasWeights) {
+    for (auto& cell : resolution->free.cells) cell.weight.clear();
+  }
+  return std::move(*resolution);
+}
+
+#define CDGA_INSTANTIATE(Ring)                                                                   \
+  template std::optional<ModuleResolution<Ring>> minimalResolution(const Module<Ring>&,          \
+                                                                   const CellExtent&, Budget&);  \
+  template std::optional<ModuleResolution<Ring>> finiteResolution(const Module<Ring>&, Budget&); \
+  template ModuleResolution<Ring> resolutionThrough(const Module<Ring>&, Degree, Budget&);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
 
 }  // namespace cdga

@@ -24,4 +24,9 @@ std::optional<ModuleResolution<Ring>> minimalResolution(const Module<Ring>& modu
 template <class Ring>
 std::optional<ModuleResolution<Ring>> finiteResolution(const Module<Ring>& module, Budget& budget);
 
+// One whose map is an isomorphism on homology through degree `top`, and in homological grading onto
+// in the next. Throws if none can be found.
+template <class Ring>
+ModuleResolution<Ring> resolutionThrough(const Module<Ring>& module, Degree top, Budget& budget);
+
 }  // namespace cdga
