@@ -161,7 +161,7 @@ GroupTable primewise(const Module<Ring>& m, const Module<Ring>& n, const Questio
 template <class Ring>
 GroupTable groupsOfPair(Module<Ring> m, Module<Ring> n, const Question& question,
                         GroupsOfPair<Ring> groups, Budget& budget) {
-  if (question.degrees.empty() || m.rank() == 0 || n.rank() == 0) return {};
+  if (question.degrees.empty() || m.isSeenToBeZero(budget) || n.isSeenToBeZero(budget)) return {};
   if (!question.weight && !question.byWeight) shareWeights(m, n, budget);
   if (m.base().grading == Grading::homological || !liesInDegreeZero(m.base().generators))
     return primewise(m, n, question, groups, budget);
@@ -258,7 +258,7 @@ GroupTable hochschildCohomology(const Algebra<Ring>& algebra, const Question& as
                            question, budget);
   };
   const Module<Ring> itself(algebra);
-  if (!asked.weight) regionOf(algebra, 0, std::nullopt, budget);
+  if (!asked.weight && !itself.isSeenToBeZero(budget)) regionOf(algebra, 0, std::nullopt, budget);
   return groupsOfPair<Ring>(itself, itself, asked, groups, budget);
 }
 

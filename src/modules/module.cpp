@@ -81,6 +81,15 @@ Module<Ring> Module<Ring>::residue(const Algebra<Ring>& algebra, const std::stri
 }
 
 template <class Ring>
+bool Module<Ring>::isSeenToBeZero(Budget& budget) const {
+  if (envelope_.relations.empty() || !base_.hasDividedPowers()) return rank() == 0;
+  for (Index j = 0; j < rank(); ++j) {
+    if (!envelope_.ideal().eliminates(term({}, j), budget)) return false;
+  }
+  return true;
+}
+
+template <class Ring>
 Degree Module<Ring>::lowestDegree() const {
   return rank() == 0 ? 0 : std::ranges::min_element(generators_, {}, &Generator::degree)->degree;
 }
@@ -175,13 +184,12 @@ auto Module<Ring>::leads(std::optional<Degree> top, Budget& budget) const
 
 template <class Ring>
 Multiplicities Module<Ring>::highestPowers(bool inAllDegrees, Budget& budget) const {
+  if (isResidue_ || isSeenToBeZero(budget)) return Multiplicities(base_.size(), Integer(0));
   Multiplicities powers(base_.size());
   Vector<Index> open;
   for (Index i = 0; i < base_.size(); ++i) {
     const Generator& x = base_.generators[i];
-    if (isResidue_ || rank() == 0) {
-      powers[i] = 0;
-    } else if (x.isOdd()) {
+    if (x.isOdd()) {
       powers[i] = 1;
     } else if ((inAllDegrees || x.degree == 0) && (isRationals<Ring> || !x.isDivided())) {
       powers[i] = highestStandardPower(relations_.empty() ? base_ : envelope_, i, budget);

@@ -29,6 +29,9 @@ class Module {
   // Whether all monomials but 1 act as zero. With divided powers no relations can say that.
   bool isResidue() const { return isResidue_; }
 
+  // Whether it has no generators, or is zero in a way that no bound on the exponents would show.
+  bool isSeenToBeZero(Budget& budget) const;
+
   Index rank() const { return static_cast<Index>(generators_.size()); }
   // With their own degrees.
   const Generators& generators() const { return generators_; }

@@ -38,7 +38,8 @@ Slices<Ring>::Slices(const Module<Ring>& module, Height height, Budget& budget, 
   const Generators& generators = module.base().generators;
   caps_.resize(generators.size());
   const bool hasComponents = !module.envelope().ideal().hasFiniteBasis();
-  for (Index i = 0; i < generators.size() && !module.isResidue(); ++i) {
+  const bool hasMultiples = !module.isResidue() && !module.isSeenToBeZero(budget);
+  for (Index i = 0; i < generators.size() && hasMultiples; ++i) {
     const Generator& x = generators[i];
     steps_.push_back(
         {i, std::max<Integer>(height_(x.weight), 0), !(hasComponents && x.isDivided())});
