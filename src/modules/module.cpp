@@ -8,16 +8,12 @@
 #include "support/limits.hpp"
 
 namespace cdga {
-namespace {
 
-// The number of the module's generators in a monomial of the envelope, if it is 0 or 1; else 2.
-int linearityOf(const Monomial& monomial, Index first) {
+std::uint64_t linearityOf(const Monomial& monomial, Index first) {
   std::uint64_t count = 0;
   for (const auto [i, exponent] : monomial) count += i >= first ? exponent : 0;
-  return static_cast<int>(std::min<std::uint64_t>(count, 2));
+  return count;
 }
-
-}  // namespace
 
 bool liesInDegreeZero(const Generators& generators) {
   return std::ranges::all_of(generators, [](const Generator& x) { return x.degree == 0; });
@@ -64,7 +60,7 @@ Module<Ring>::Module(Algebra<Ring> envelope, Index rank, Degree shift, bool isRe
     generators_.back().degree -= shift;
   }
   for (const Polynomial<Ring>& relation : envelope_.relations) {
-    const int linearity = linearityOf(relation.back().key, first);
+    const std::uint64_t linearity = linearityOf(relation.back().key, first);
     if (linearity < 2) (linearity == 0 ? base_.relations : relations_).push_back(relation);
   }
 }

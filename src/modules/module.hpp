@@ -85,6 +85,9 @@ class Module {
   bool isResidue_ = false;
 };
 
+// The number of the module's generators in a monomial of the envelope, where they begin at `first`.
+std::uint64_t linearityOf(const Monomial& monomial, Index first);
+
 bool liesInDegreeZero(const Generators& generators);
 Weight differenceOfWeights(const Weight& a, Weight b);
 

@@ -22,6 +22,19 @@ std::string inWords(const Weight& weight) {
 }
 
 template <class Ring>
+void requireLinear(const Module<Ring>& module, const Polynomial<Ring>& element,
+                   const std::string& what, Budget& budget) {
+  for (const auto& term : element) {
+    budget.poll();
+    const std::uint64_t count = linearityOf(term.key, module.base().size());
+    if (count == 1) continue;
+    throw Error(what + " must be linear in the generators of the module, but its term " +
+                inWords(module, {term}, budget) + " holds " +
+                (count == 0 ? "none" : std::to_string(count)) + " of them");
+  }
+}
+
+template <class Ring>
 void requireHomogeneous(const Module<Ring>& module, const Polynomial<Ring>& element, Degree degree,
                         const Weight& weight, const std::string& what, Budget& budget) {
   const auto refuse = [&](const auto& term, const std::string& noun, const std::string& due,
@@ -87,20 +100,6 @@ std::optional<Vector<Weight>> positiveGrading(const Module<Ring>& m, const Modul
 }
 
 }  // namespace
-
-template <class Ring>
-void requireLinear(const Module<Ring>& module, const Polynomial<Ring>& element,
-                   const std::string& what, Budget& budget) {
-  for (const auto& term : element) {
-    budget.poll();
-    std::uint64_t count = 0;
-    for (const auto [i, exponent] : term.key) count += i >= module.base().size() ? exponent : 0;
-    if (count == 1) continue;
-    throw Error(what + " must be linear in the generators of the module, but its term " +
-                inWords(module, {term}, budget) + " holds " +
-                (count == 0 ? "none" : std::to_string(count)) + " of them");
-  }
-}
 
 template <class Ring>
 Module<Ring> checkedModule(Module<Ring> free, Vector<Polynomial<Ring>> differentials,
@@ -186,13 +185,11 @@ void shareWeights(Module<Ring>& m, Module<Ring>& n, Budget& budget) {
   m = m.reweighted(*weights);
 }
 
-#define CDGA_INSTANTIATE(Ring)                                                                  \
-  template Module<Ring> checkedModule(Module<Ring>, Vector<Polynomial<Ring>>,                   \
-                                      Vector<Polynomial<Ring>>, Budget&);                       \
-  template void requireLinear(const Module<Ring>&, const Polynomial<Ring>&, const std::string&, \
-                              Budget&);                                                         \
-  template std::optional<Vector<Weight>> weightsOfGenerators(const Module<Ring>&,               \
-                                                             const Generators&, Budget&);       \
+#define CDGA_INSTANTIATE(Ring)                                                            \
+  template Module<Ring> checkedModule(Module<Ring>, Vector<Polynomial<Ring>>,             \
+                                      Vector<Polynomial<Ring>>, Budget&);                 \
+  template std::optional<Vector<Weight>> weightsOfGenerators(const Module<Ring>&,         \
+                                                             const Generators&, Budget&); \
   template void shareWeights(Module<Ring>&, Module<Ring>&, Budget&);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
 

@@ -11,11 +11,6 @@ template <class Ring>
 Module<Ring> checkedModule(Module<Ring> free, Vector<Polynomial<Ring>> differentials,
                            Vector<Polynomial<Ring>> relations, Budget& budget);
 
-// Throws unless each term holds exactly one generator of the module. `what` names the element.
-template <class Ring>
-void requireLinear(const Module<Ring>& module, const Polynomial<Ring>& element,
-                   const std::string& what, Budget& budget);
-
 // Weights for the generators of a module without any, that go with these of its algebra, if there
 // are such. Each entry is least at 0 among the generators that differentials and relations link.
 template <class Ring>

@@ -7,6 +7,52 @@
 namespace cdga::schreyer {
 namespace {
 
+// Numbers the terms of a matrix as they are met.
+class TermColumns {
+ public:
+  struct Key {
+    Index monomial;
+    Index component;
+    bool operator==(const Key&) const = default;
+  };
+
+  explicit TermColumns(const Monomials& monomials) : monomials_(monomials) {}
+
+  std::size_t size() const { return keys_.size(); }
+  const Key& operator[](Index column) const { return keys_[column]; }
+
+  Index columnOf(const Key& key) {
+    if (table_.isCrowdedBy(size())) rehash();
+    Index& entry = table_.entry(hashOf(key), [&](Index k) { return keys_[k] == key; });
+    if (entry == PositionTable::absent) {
+      entry = static_cast<Index>(size());
+      keys_.push_back(key);
+    }
+    return entry;
+  }
+
+  // Numbers them anew, in descending order.
+  void sort() {
+    std::ranges::sort(keys_, [&](const Key& a, const Key& b) {
+      return a.monomial == b.monomial ? a.component < b.component
+                                      : monomials_.isReverseLexAbove(a.monomial, b.monomial);
+    });
+    rehash();
+  }
+
+ private:
+  std::uint64_t hashOf(const Key& key) const {
+    return monomials_.hash(key.monomial) + key.component * 0x9e3779b97f4a7c15;
+  }
+  void rehash() {
+    table_ = PositionTable(size(), [&](Index k) { return hashOf(keys_[k]); });
+  }
+
+  const Monomials& monomials_;
+  Vector<Key> keys_;
+  PositionTable table_;
+};
+
 template <class Value>
 class F4 {
  public:
@@ -122,33 +168,13 @@ class F4 {
 
   // False if a leading coefficient is no unit.
   bool adjoinEchelonOf(Results remainders) {
-    // The standard terms that occur, as monomials and components, and then in descending order.
-    Vector<std::pair<Index, Index>> terms;
-    PositionTable table;
-    const auto hashOf = [&](const std::pair<Index, Index>& term) {
-      return monomials_.hash(term.first) + term.second * 0x9e3779b97f4a7c15;
-    };
-    const auto rehash = [&] {
-      table = PositionTable(terms.size(), [&](Index k) { return hashOf(terms[k]); });
-    };
-    const auto columnOf = [&](const std::pair<Index, Index>& term) {
-      if (table.isCrowdedBy(terms.size())) rehash();
-      Index& entry = table.entry(hashOf(term), [&](Index k) { return terms[k] == term; });
-      if (entry == PositionTable::absent) {
-        entry = static_cast<Index>(terms.size());
-        terms.push_back(term);
-      }
-      return entry;
-    };
+    TermColumns terms(monomials_);
     for (const auto& remainder : remainders) {
       budget_.poll();
-      for (const auto& term : remainder.records) columnOf({term.monomial, term.component});
+      for (const auto& term : remainder.records) terms.columnOf({term.monomial, term.component});
     }
-    if (terms.empty()) return true;
-    std::ranges::sort(terms, [&](const auto& a, const auto& b) {
-      return a.first == b.first ? a < b : monomials_.isReverseLexAbove(a.first, b.first);
-    });
-    rehash();
+    if (terms.size() == 0) return true;
+    terms.sort();
 
     SparseMatrix matrix(terms.size());
     for (auto& remainder : remainders) {
@@ -156,7 +182,7 @@ class F4 {
       if (remainder.records.empty()) continue;
       SparseVector row;
       for (auto& [monomial, component, x] : std::exchange(remainder.records, {}))
-        row.push_back({columnOf({monomial, component}), std::move(x)});
+        row.push_back({terms.columnOf({monomial, component}), std::move(x)});
       std::ranges::sort(row, {}, &SparseVector::value_type::key);
       const Integer common = ground_.isRational() ? content(row) : 1;
       matrix.addRow(common == 1 ? row : dividedBy(std::move(row), common));
@@ -165,7 +191,7 @@ class F4 {
       if (!ground_.isField && row.front().coefficient != 1) return false;
       Element<Value> element;
       for (const auto& [j, x] : row)
-        element.push_back({terms[j].first, terms[j].second, reduction_.fromInteger(x)});
+        element.push_back({terms[j].monomial, terms[j].component, reduction_.fromInteger(x)});
       adjoin(std::move(element));
     }
     return true;

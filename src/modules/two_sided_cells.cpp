@@ -43,6 +43,92 @@ Weight bidegreeIn(const Window& window, Degree degree, const Weight& weight, int
   return both;
 }
 
+// The cells m y, for the standard monomials m of a module and the cells y over the tensor square of
+// its algebra, through a degree and a height.
+template <class Ring>
+class ProductCells {
+ public:
+  ProductCells(const Module<Ring>& module, const Height& height, const CellModule<Ring>& y,
+               Degree top, const std::optional<Integer>& ceiling, Budget& budget)
+      : algebra_(module.base()), y_(y), budget_(budget), slices_(module, height, budget) {
+    slices_.listThrough(top, ceiling, budget);
+    for (Index k = 0; k < y.size(); ++k) {
+      for (auto& [n, byWeight] : slices_.listed()) {
+        for (auto& [ofSlice, slice] : byWeight) {
+          budget.poll();
+          const Degree degree = n + y.cells[k].degree;
+          const Weight weight = sumOfWeights(ofSlice, y.cells[k].weight);
+          if (degree > top || (ceiling && height(weight) > *ceiling)) continue;
+          runs_.push_back({k, &slice, free_.size()});
+          starts_[{k, degree, weight}] = free_.size();
+          free_.cells.insert(free_.cells.end(), slice.monomials.size(), {degree, weight, {}});
+        }
+      }
+    }
+    for (const Run& run : runs_) addBoundaries(run);
+  }
+
+  CellModule<Ring> take() { return std::move(free_); }
+
+ private:
+  using Element = typename Ring::Element;
+
+  // The cells of one y and one slice, which follow one another.
+  struct Run {
+    Index y;
+    typename Slices<Ring>::Slice* slice;
+    Index first;
+  };
+
+  // A face c a b z of y, with a in the first copy of the algebra and b in the second, gives m y the
+  // face c b ((a m) z), with the sign (-1)^(|m| (1 + |a|) + |b| (|m| + |a|)).
+  void addBoundaries(const Run& run) {
+    if (const std::optional<Index> start = startOfFaces(run, run.y, {}))
+      addFaces(run, *start, {}, 1, slices_.differential(*run.slice, budget_));
+    const Index copy = algebra_.size();
+    for (const auto& [z, factor, c] : y_.cells[run.y].boundary) {
+      Monomial a;
+      Monomial b;
+      for (const auto [i, exponent] : y_.factor(factor))
+        (i < copy ? a : b).append(i % copy, exponent);
+      const std::optional<Index> start = startOfFaces(run, z, b);
+      if (!start) continue;
+      const Degree ofM = run.slice->degree & 1;
+      const Degree ofA = algebra_.degree(a) & 1;
+      const bool flips = ((ofM * (1 + ofA) + algebra_.degree(b) * (ofM + ofA)) & 1) != 0;
+      addFaces(run, *start, b, flips ? -c : c,
+               slices_.product(*run.slice, a, free_.numberOf(a), budget_));
+    }
+  }
+
+  // The first of the cells m z whose multiples by b can be faces of the run, if there are any.
+  std::optional<Index> startOfFaces(const Run& run, Index z, const Monomial& b) const {
+    const auto& cell = free_.cells[run.first];
+    const auto start = starts_.find(
+        std::tuple(z, cell.degree + stepOf(algebra_.grading) - algebra_.degree(b),
+                   differenceOfWeights(cell.weight, weightOf(algebra_.generators, b))));
+    return start == starts_.end() ? std::nullopt : std::optional(start->second);
+  }
+
+  void addFaces(const Run& run, Index start, const Monomial& b, const Element& c,
+                const Matrix<Element>& matrix) {
+    const Index factor = free_.numberOf(b);
+    for (Index i = 0; i < matrix.rows(); ++i) {
+      budget_.poll();
+      for (const auto& [column, x] : matrix.row(i))
+        free_.cells[run.first + i].boundary.push_back({start + column, factor, c * x});
+    }
+  }
+
+  const Algebra<Ring>& algebra_;
+  const CellModule<Ring>& y_;
+  Budget& budget_;
+  Slices<Ring> slices_;
+  CellModule<Ring> free_;
+  Vector<Run> runs_;
+  Map<std::tuple<Index, Degree, Weight>, Index> starts_;  // by y and the bidegree of m y
+};
+
 }  // namespace
 
 template <class Ring>
@@ -164,8 +250,6 @@ CellModule<Ring> TwoSidedCells<Ring>::hochschild(const Algebra<Ring>& algebra,
                       top_, ceiling_, budget);
 }
 
-// A face c a b z of y, with a in the first copy of the algebra and b in the second, gives m y the
-// face c b ((a m) z), with the sign (-1)^(|m| (1 + |a|) + |b| (|m| + |a|)).
 template <class Ring>
 auto TwoSidedCells<Ring>::resolving(const Module<Ring>& module, Budget& budget) const
     -> std::optional<CellModule<Ring>> {
@@ -181,62 +265,7 @@ auto TwoSidedCells<Ring>::resolving(const Module<Ring>& module, Budget& budget) 
   const CellModule<Ring> y = suspensionIn(
       twoSidedModel(model_.algebra, tensorSquare(algebra), model_.images, second, budget),
       top_ - module.lowestDegree(), room, budget);
-
-  using Slice = typename Slices<Ring>::Slice;
-  Slices<Ring> slices(module, height_, budget);
-  slices.listThrough(top_, ceiling_, budget);
-  CellModule<Ring> free;
-  Vector<std::pair<Index, Slice*>> pairs;
-  Map<std::tuple<Index, Degree, Weight>, Index> starts;  // by y and the bidegree of m y
-  for (Index k = 0; k < y.size(); ++k) {
-    for (auto& [n, byWeight] : slices.listed()) {
-      for (auto& [ofSlice, slice] : byWeight) {
-        budget.poll();
-        const Degree degree = n + y.cells[k].degree;
-        const Weight weight = sumOfWeights(ofSlice, y.cells[k].weight);
-        if (degree > top_ || (ceiling_ && height_(weight) > *ceiling_)) continue;
-        pairs.emplace_back(k, &slice);
-        starts[{k, degree, weight}] = free.size();
-        free.cells.insert(free.cells.end(), slice.monomials.size(), {degree, weight, {}});
-      }
-    }
-  }
-
-  Index first = 0;
-  for (const auto& pair : pairs) {
-    Slice& slice = *pair.second;
-    const Degree target = free.cells[first].degree + stepOf(algebra.grading);
-    const auto addFaces = [&](Index z, const Monomial& b, const Element& c, const auto& matrixOfA) {
-      const Weight weight =
-          differenceOfWeights(free.cells[first].weight, weightOf(algebra.generators, b));
-      const auto start = starts.find(std::tuple(z, target - algebra.degree(b), weight));
-      if (start == starts.end()) return;
-      const Matrix<Element>& matrix = matrixOfA();
-      const Index factor = free.numberOf(b);
-      for (Index i = 0; i < matrix.rows(); ++i) {
-        budget.poll();
-        for (const auto& [column, x] : matrix.row(i))
-          free.cells[first + i].boundary.push_back({start->second + column, factor, c * x});
-      }
-    };
-    addFaces(
-        pair.first, {}, 1, [&]() -> auto& { return slices.differential(slice, budget); });
-    for (const auto& face : y.cells[pair.first].boundary) {
-      Monomial a;
-      Monomial b;
-      for (const auto [i, exponent] : y.factor(face.factor))
-        (i < copy ? a : b).append(i % copy, exponent);
-      const Degree m = slice.degree & 1;
-      const Degree ofA = algebra.degree(a) & 1;
-      const bool flips = ((m * (1 + ofA) + algebra.degree(b) * (m + ofA)) & 1) != 0;
-      addFaces(
-          face.cell, b, flips ? -face.coefficient : face.coefficient, [&]() -> auto& {
-            return slices.product(slice, a, free.numberOf(a), budget);
-          });
-    }
-    first += static_cast<Index>(slice.monomials.size());
-  }
-  return free;
+  return ProductCells<Ring>(module, height_, y, top_, ceiling_, budget).take();
 }
 
 #define CDGA_INSTANTIATE(Ring) template class TwoSidedCells<Ring>;

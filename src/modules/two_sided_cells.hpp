@@ -14,8 +14,6 @@ namespace cdga {
 template <class Ring>
 class TwoSidedCells {
  public:
-  using Element = typename Ring::Element;
-
   // For the cells within an extent, which lie no lower than the module does. Nothing is returned
   // if there is no free model, or if they are infinitely many.
   static std::optional<TwoSidedCells> within(const Module<Ring>& module, const CellExtent& extent,
