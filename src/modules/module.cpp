@@ -5,6 +5,7 @@
 #include "algebra/weights.hpp"
 #include "blocks/standard_monomials.hpp"
 #include "free/extension.hpp"
+#include "support/footprints.hpp"
 #include "support/limits.hpp"
 
 namespace cdga {
@@ -71,7 +72,9 @@ Module<Ring> Module<Ring>::residue(const Algebra<Ring>& algebra, const std::stri
   Vector<Polynomial<Ring>> relations;
   for (Index i = 0; i < algebra.size(); ++i)
     relations.push_back(Algebra<Ring>::monomial(module.term({i, 1}, 0)));
-  module.setRelations(std::move(relations));
+  module.setLinearRelations(std::move(relations));
+  if (!liesInDegreeZero(algebra.generators))
+    module.envelope_.relations.push_back(Algebra<Ring>::monomial({algebra.size(), 2}));
   module.isResidue_ = true;
   return module;
 }
@@ -117,18 +120,27 @@ void Module<Ring>::setDifferential(Index j, Polynomial<Ring> differential) {
   envelope_.differentials[base_.size() + j] = std::move(differential);
 }
 
+template <class Ring>
+void Module<Ring>::setLinearRelations(Vector<Polynomial<Ring>> relations) {
+  relations_ = std::move(relations);
+  envelope_.relations.insert(envelope_.relations.end(), relations_.begin(), relations_.end());
+  envelope_.presentationChanged();
+}
+
 // Where degrees do not keep the Groebner basis from products of generators, those are set to zero.
 template <class Ring>
-void Module<Ring>::setRelations(Vector<Polynomial<Ring>> relations) {
-  relations_ = std::move(relations);
+void Module<Ring>::setRelations(Vector<Polynomial<Ring>> relations, Budget& budget) {
+  setLinearRelations(std::move(relations));
+  if (liesInDegreeZero(base_.generators)) return;
   Set<Index> related;
   for (const Polynomial<Ring>& relation : relations_) {
-    envelope_.relations.push_back(relation);
     for (const auto& term : relation) related.insert(term.key.last());
   }
-  envelope_.presentationChanged();
-  if (liesInDegreeZero(base_.generators)) return;
+  const auto count = static_cast<double>(related.size());
+  budget.require(count * count / 2 * bytesPer::term,
+                 "relations among " + std::to_string(related.size()) + " generators");
   for (auto i = related.begin(); i != related.end(); ++i) {
+    budget.poll();
     for (auto j = envelope_.generators[*i].isOdd() ? std::next(i) : i; j != related.end(); ++j)
       envelope_.relations.push_back(Algebra<Ring>::monomial(Monomial(*i, 1) * Monomial(*j, 1)));
   }
@@ -158,7 +170,7 @@ Module<Ring> Module<Ring>::mirrored() const {
   for (Generator& e : generators) e.degree = -e.degree;
   Module mirror(algebra, generators);
   for (Index j = 0; j < rank(); ++j) mirror.setDifferential(j, differentialOf(j));
-  mirror.setRelations(relations_);
+  mirror.setLinearRelations(relations_);
   mirror.isResidue_ = isResidue_;
   return mirror;
 }

@@ -49,7 +49,7 @@ class Module {
 
   // Each takes linear elements of the envelope, and is for a free module. No relation is zero.
   void setDifferential(Index j, Polynomial<Ring> differential);
-  void setRelations(Vector<Polynomial<Ring>> relations);
+  void setRelations(Vector<Polynomial<Ring>> relations, Budget& budget);
 
   // The same module with other weights, all of one length, for the generators of the envelope.
   Module reweighted(const Vector<Weight>& weights) const;
@@ -76,6 +76,7 @@ class Module {
 
  private:
   bool isOwnEnvelope() const { return envelope_.size() < base_.size() + rank(); }
+  void setLinearRelations(Vector<Polynomial<Ring>> relations);
 
   Algebra<Ring> base_;
   Algebra<Ring> envelope_;

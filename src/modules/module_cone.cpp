@@ -55,6 +55,7 @@ auto ModuleCone<Ring>::differential(const Pairs& source, const Pairs& target, co
       auto& [home, vector] = image->second;
       Matrix<Element>& matrix = ofMap.emplace_back();
       for (const Index a : slice->monomials) {
+        if (matrix.rows() % 64 == 63) budget_.poll();
         const auto& product = ofModule_.product(*home, ofAlgebra_.monomial(a), a, budget_);
         for (const auto& [row, c] : vector) {
           for (const auto& [column, x] : product.row(row)) matrix.addEntry(column, c * x);

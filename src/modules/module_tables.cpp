@@ -29,6 +29,18 @@ std::optional<GroupTable> bySchreyer(SchreyerTable<Ring> tableOf, const Module<R
   return tableOf(*matrix, reach, budget);
 }
 
+// The monomials in the odd generators of a Koszul complex, which follow its variables.
+Vector<Monomial> exteriorProducts(Index variables, Budget& budget) {
+  Vector<Monomial> products(1);
+  for (Index i = 0; i < variables; ++i) {
+    for (std::size_t k = 0, count = products.size(); k < count; ++k) {
+      budget.poll();
+      products.push_back(products[k] * Monomial(variables + i, 1));
+    }
+  }
+  return products;
+}
+
 }  // namespace
 
 // The leading terms have no homology beyond their least common multiple, so the module has none.
@@ -39,20 +51,16 @@ GroupTable homologyOfKoszulComplex(const Module<Ring>& module, const Question& q
   budget.require(
       std::ldexp(bytesPer::generator, static_cast<int>(std::min<Index>(ring.size(), 900))),
       "the Koszul complex on " + std::to_string(ring.size()) + " variables");
-  Vector<Monomial> products(1);
-  for (Index i = 0; i < ring.size(); ++i) {
-    for (std::size_t k = 0, count = products.size(); k < count; ++k) {
-      budget.poll();
-      products.push_back(products[k] * Monomial(ring.size() + i, 1));
-    }
-  }
   Window window = Window::around(question.degrees, 1, question);
   const Height height(ring, budget);
   for (const Monomial& multiple : commonMultiplesOfLeads(module, budget)) {
     window.ceiling =
         std::max(window.ceiling, {height(weightOf(module.envelope().generators, multiple))});
   }
-  CellModule<Ring> cells = cellsOfExtension(koszulAlgebra(ring), ring.size(), products, budget);
+  if (!question.weight && window.degrees.contains(0))
+    Slices<Ring>(module, height, budget).requireRoomThrough(0, window.ceiling, budget);
+  CellModule<Ring> cells = cellsOfExtension(koszulAlgebra(ring), ring.size(),
+                                            exteriorProducts(ring.size(), budget), budget);
   return homology<Ring>(ring.ring, layeredComplex(module, std::move(cells), window, budget),
                         weightsAskedBy(question, module.generators()), question, budget);
 }

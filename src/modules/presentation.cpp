@@ -121,7 +121,7 @@ Module<Ring> checkedModule(Module<Ring> free, Vector<Polynomial<Ring>> different
                        weightOf(envelope.generators, lead), "the relation ", budget);
   }
   std::erase(relations, Polynomial<Ring>());
-  module.setRelations(std::move(relations));
+  module.setRelations(std::move(relations), budget);
 
   for (const Polynomial<Ring>& relation : module.relations()) {
     const Polynomial<Ring> image = envelope.freeDifferential(relation, budget);

@@ -5,62 +5,16 @@
 //   cochains with positive weights by height, and within a weight from the top degree down
 #include "modules/resolution.hpp"
 
-#include <cmath>
-
 #include "algebra/weights.hpp"
 #include "blocks/region.hpp"
 #include "free/extension.hpp"
 #include "free/sullivan.hpp"
+#include "modules/forecast.hpp"
 #include "modules/presentation.hpp"
 #include "modules/resolution_bounds.hpp"
-#include "support/footprints.hpp"
 
 namespace cdga {
 namespace {
-
-// Refuses a resolution that would not fit if it went on as it has begun. Where its rate of growth
-// has been falling, it is taken to go on falling geometrically, which no polynomial growth does.
-class Forecast {
- public:
-  // It goes by degrees or by heights, as the noun says.
-  Forecast(const char* noun, Degree first, Degree top) : noun_(noun), first_(first), top_(top) {}
-
-  void note(Degree n, std::size_t cells, Budget& budget) {
-    totals_[n] = static_cast<double>(cells);
-    budget.progress(
-        [&] { return "resolution: " + stage(n) + ", " + std::to_string(cells) + " generators"; });
-    const Degree stride = std::max<Degree>((n - first_) / 8 * 2, 2);
-    if (n - first_ == manyDegrees) requireDegrees(top_ - first_, budget);
-    if (cells < manyCells || n - 2 * stride < first_) return;
-    const double earlier = std::max(totalAt(n - 2 * stride), 1.0);
-    const double middle = std::max(totalAt(n - stride), earlier);
-    double total = totals_[n];
-    double rate = std::log(total / middle);
-    const double decay = middle == earlier ? 0 : std::min(rate / std::log(middle / earlier), 1.0);
-    for (Degree k = n + stride; k <= top_ && total < 1e30 && rate > 1e-3; k += stride) {
-      rate *= decay;
-      total *= std::exp(rate);
-    }
-    // One that has not slowed down for long is taken to go on at least as it does.
-    if (const double last = totals_[n] - middle; n - first_ >= longRun && last >= middle - earlier)
-      total = std::max(total, last * static_cast<double>(top_ - n) / static_cast<double>(stride));
-    budget.require(total * bytesPer::generator,
-                   "the resolution, if it grows as it has through " + stage(n) + ",");
-  }
-
- private:
-  static constexpr std::size_t manyCells = 5000;
-  static constexpr Degree manyDegrees = 1000;
-  static constexpr Degree longRun = 32;
-
-  std::string stage(Degree n) const { return std::string(noun_) + " " + std::to_string(n); }
-  double totalAt(Degree n) const { return std::prev(totals_.upper_bound(n))->second; }
-
-  const char* noun_;
-  Degree first_;
-  Degree top_;
-  Map<Degree, double> totals_;
-};
 
 template <class Ring>
 class Resolver {
@@ -72,7 +26,7 @@ class Resolver {
         extent_(extent),
         budget_(budget),
         cone_(module, height, budget),
-        forecast_("degree", module.lowestDegree(), extent.top) {
+        forecast_("degree", module.lowestDegree(), extent.top, sizeOfPresentation()) {
     if (extent.farthest) ceiling_ = height(*extent.farthest);
   }
 
@@ -85,7 +39,7 @@ class Resolver {
       const Set<Weight> weights = known ? *known : cone_.weightsIn(n, ceiling);
       for (bool isOpen = true; isOpen;)
         isOpen = killIn(n, weights, &bounds) && !height_.isPositiveInDegreeZero;
-      forecast_.note(n, cone_.free().size(), budget_);
+      noteDegree(n);
     }
     const bool isExact = !ceiling_ && isBeyondAll(n);
     ModuleResolution<Ring> resolution = cone_.take();
@@ -106,7 +60,7 @@ class Resolver {
       if (hasGrown && (hasLowDegrees || !algebra.ring.isField())) {
         --n;
       } else if (n++ == reached) {
-        forecast_.note(reached++, cone_.free().size(), budget_);
+        noteDegree(reached++);
         rounds = 0;
       }
     }
@@ -134,7 +88,7 @@ class Resolver {
     };
     note(cone_.slicesOfModule(), Weight(extent_.farthest->size()));
     Degree lowest = module_.lowestDegree();
-    Forecast byHeight("height", 0, (*ceiling_ - least).small());
+    Forecast byHeight("height", 0, (*ceiling_ - least).small(), sizeOfPresentation());
     byHeight.note(0, 0, budget_);
     while (!pending.empty()) {
       const auto [h, weight] = *pending.begin();
@@ -153,6 +107,23 @@ class Resolver {
   }
 
  private:
+  std::size_t sizeOfPresentation() const { return module_.rank() + module_.relations().size(); }
+
+  // Even a resolution that has ended is checked in each degree, on all multiples of its first cell.
+  // Their number is foreseen only after a while, since that may take a whole Groebner basis.
+  void noteDegree(Degree n) {
+    constexpr Degree patience = 12;
+    const auto& cells = cone_.free().cells;
+    forecast_.note(n, cells.size(), budget_);
+    if (cells.empty() || n - cells[0].degree != patience ||
+        std::ranges::count(module_.base().generators, 0, &Generator::degree) > 0) {
+      return;
+    }
+    std::optional<Integer> room = ceiling_;
+    if (room) *room -= height_(cells[0].weight);
+    cone_.slicesOfAlgebra().requireRoomThrough(extent_.top - 1 - cells[0].degree, room, budget_);
+  }
+
   bool killIn(Degree n, const Set<Weight>& weights, const ResolutionBounds* bounds = nullptr) {
     budget_.poll();
     Set<std::pair<Integer, Weight>> ascending;

@@ -10,9 +10,10 @@
 namespace cdga {
 namespace {
 
-WeightsByDegree supportOf(const GroupTable& table, Degree shift) {
+WeightsByDegree supportOf(const GroupTable& table, Degree shift, Budget& budget) {
   WeightsByDegree support;
   for (const auto& [weight, groups] : table) {
+    budget.poll();
     for (const auto& [n, group] : groups) {
       if (!group.isTrivial()) support[n + shift].insert(weight);
     }
@@ -153,8 +154,9 @@ bool ResolutionBounds::findWholeTable(const Module<Ring>& module, const Height& 
   if (!table) return false;
   grading_ = grading;
   ofModule_.emplace();
-  for (const auto& [n, support] : supportOf(*table, lowest_)) {
+  for (const auto& [n, support] : supportOf(*table, lowest_, budget)) {
     for (const Weight& both : support) {
+      budget.poll();
       const Weight weight(both.begin(), both.end() - 1);
       (*ofModule_)[n].insert(weight);
       values_[{n, weight}].insert(both.back());
@@ -190,9 +192,9 @@ bool ResolutionBounds::findTables(const Module<Ring>& module, const Height& heig
   const PresentedModule<Ring> free{ring, {Weight(height.direction.size())}, {}};
   const std::optional<GroupTable> ofRing = tableOverPolynomials(free, reach, budget);
   if (!ofRing) return false;
-  ofRing_ = supportOf(*ofRing, 0);
+  ofRing_ = supportOf(*ofRing, 0, budget);
   ofRing_.erase(0);
-  ofModule_ = supportOf(*ofModule, lowest_);
+  ofModule_ = supportOf(*ofModule, lowest_, budget);
   return true;
 }
 

@@ -127,7 +127,8 @@ Frame::Frame(const Basis& basis, Degree last, Budget& budget)
   constexpr double bytesEach = sizeof(Cell) + sizeof(Index) + sizeof(Element<Integer>);
   const double most = std::min<double>(static_cast<double>(memory::limit()) / bytesEach, noIndex);
   const double cells = colons_.cells(last - 1, most);
-  budget.require(cells * bytesEach, "the resolution");
+  budget.require(cells * bytesEach,
+                 cells > most ? "even a part of the resolution" : "the resolution");
   if (cells > most) throw Error("the resolution would have more than 2^32 generators");
 
   Directory directory;

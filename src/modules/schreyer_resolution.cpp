@@ -122,6 +122,7 @@ GroupTable Resolution::table() const {
       byWeight.try_emplace(block.weight, &block, 0).first->second.second += counts_[level][b].left;
     }
     for (const auto& entry : byWeight) {
+      budget_.poll();
       const auto [block, rank] = entry.second;
       table[frame_.weightOf(*block)][static_cast<Degree>(level)].add(frame_.basis().order, rank);
     }

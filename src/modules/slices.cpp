@@ -4,7 +4,6 @@
 #include "algebra/ideal.hpp"
 #include "blocks/region.hpp"
 #include "free/extension.hpp"
-#include "modules/standard_count.hpp"
 #include "support/footprints.hpp"
 
 namespace cdga {
@@ -156,19 +155,41 @@ double Slices<Ring>::powersWithin(const Room& room, const Step& step, const Gene
   return static_cast<double>(std::max<Integer>(most, 0).small());
 }
 
+// Those on the generator of the module that has the most.
 template <class Ring>
-void Slices<Ring>::requireHope(const Room& room, Budget& budget) const {
-  const auto leads = module_.leads(room.top, budget);
-  for (Index j = 0; leads && j < module_.rank(); ++j) {
-    StandardCount count(module_.term({}, j), *leads, steps_.size());
+double Slices<Ring>::leastMonomials(const Room& room, const StandardCount::Leads& leads,
+                                    bool onlyUnpruned, Budget& budget) const {
+  double least = 0;
+  for (Index j = 0; j < module_.rank(); ++j) {
+    StandardCount count(module_.term({}, j), leads, steps_.size());
     for (const Step& step : steps_) {
       budget.poll();
+      if (onlyUnpruned && step.prunes) break;
       count.offer(step.generator, module_.base().generators[step.generator].isOdd(),
                   powersWithin(room, step, module_.generators()[j]));
     }
-    budget.require(count.least() * bytesPer::listedMonomial,
-                   "the basis of the module through degree " + std::to_string(room.top));
+    least = std::max(least, count.least());
   }
+  return least;
+}
+
+// Without a finite Groebner basis all products of divided powers are visited, standard or not.
+template <class Ring>
+void Slices<Ring>::requireHope(const Room& room, Budget& budget) const {
+  const auto leads = module_.leads(room.top, budget);
+  const double bytes = leads
+                           ? leastMonomials(room, *leads, false, budget) * bytesPer::listedMonomial
+                           : leastMonomials(room, {}, true, budget) * bytesPer::listedPower;
+  budget.require(bytes, "the basis of the module through degree " + std::to_string(room.top));
+}
+
+// What would fit without the relations needs no Groebner basis.
+template <class Ring>
+void Slices<Ring>::requireRoomThrough(Degree top, const std::optional<Integer>& ceiling,
+                                      Budget& budget) {
+  const Room room = roomFor(std::min(top, highest_), ceiling, budget);
+  const double bytes = leastMonomials(room, {}, false, budget) * bytesPer::listedMonomial;
+  if (bytes > static_cast<double>(memory::limit())) requireHope(room, budget);
 }
 
 template <class Ring>

@@ -5,6 +5,7 @@
 #include "algebra/monomial_table.hpp"
 #include "linear/matrix.hpp"
 #include "modules/module.hpp"
+#include "modules/standard_count.hpp"
 
 namespace cdga {
 
@@ -41,6 +42,8 @@ class Slices {
   // Completes the slices through that degree and height. Others may be there in part. Throws if
   // they are infinitely many.
   void listThrough(Degree top, const std::optional<Integer>& ceiling, Budget& budget);
+  // Refuses at once what that would be seen not to find room for.
+  void requireRoomThrough(Degree top, const std::optional<Integer>& ceiling, Budget& budget);
   Map<Degree, ByWeight>& listed() { return slices_; }
   // How many monomials have been met.
   std::size_t monomials() const { return table_.size(); }
@@ -79,6 +82,8 @@ class Slices {
   void search(const Room& room, Budget& budget);
   bool enter(const Monomial& monomial, Degree degree, Budget& budget);
   double powersWithin(const Room& room, const Step& step, const Generator& e) const;
+  double leastMonomials(const Room& room, const StandardCount::Leads& leads, bool onlyUnpruned,
+                        Budget& budget) const;
   void requireHope(const Room& room, Budget& budget) const;
   void addTerm(Matrix<Element>& matrix, Monomial key, const Element& coefficient, Budget& budget);
   Index positionOf(const Monomial& standard) const;
