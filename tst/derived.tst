@@ -178,6 +178,22 @@ gap> List([-2 .. 0], w -> HochschildCohomology(S, [0 .. 3] : weight := w));
 gap> HochschildCohomology(C4, [0 .. 2]);
 [ [ 0, 0, 0, 0 ], [  ], [ 4, 4, 4, 4 ] ]
 
+# Over the zero ring all vanishes, also where it has divided powers; and so it does for a zero module.
+gap> T.Check(Cartesian([0, 2], ["homological", "cohomological"], [Integers, GF(2)]), function(x)
+>   local A, zeros;
+>   A := CDGA([x[1]], [0], rec(dividedPowers := [1], grading := x[2], ring := x[3]));
+>   zeros := Homology(CDGAModule(A, [], []), [-2 .. 2]);
+>   return HochschildCohomology(A / [2, 3], [-2 .. 2]) = zeros and ExtOfModules(A / 1, A / 1, [-2 .. 2]) = zeros
+>     and ExtOfModules(ResidueModule(A), CDGAModule(A, [0], [0]) / "e1", [-2 .. 2]) = zeros
+>     and Dimension(CDGAModule(A, [0], [0]) / ["2 e1", "3 e1"]) = 0 and zeros[1] in [0, []];
+> end);
+8
+
+# Many generators in one degree are no sign that a resolution will grow. This module is k and a free one.
+gap> A := CDGA([1], [0], rec(ring := GF(2)));; degrees := Concatenation([0, 0, 2, 2], List([1 .. 6000], i -> 4));;
+gap> TorOfModules(CDGAModule(A, degrees, 0 * degrees) / "x1 e1", ResidueModule(A), [0 .. 20]);
+[ 2, 0, 3, 0, 6001, 0, 1, 0, 1, 0, 1, 0, 1, 0, 1, 0, 1, 0, 1, 0, 1 ]
+
 # What is truncated answers as far as it is valid.
 gap> A := QuotientRingCDGA("x, y", ["x^2", "x y", "y^3"]);; k := ResidueModule(A);; F := FreeModel(k, 3);;
 gap> [TorOfModules(F, k, [0 .. 3]) = TorOfModules(k, k, [0 .. 3]), ExtOfModules(F, A, [0 .. 3]) = ExtOfModules(k, A, [0 .. 3])];
