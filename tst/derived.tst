@@ -178,6 +178,15 @@ gap> List([-2 .. 0], w -> HochschildCohomology(S, [0 .. 3] : weight := w));
 gap> HochschildCohomology(C4, [0 .. 2]);
 [ [ 0, 0, 0, 0 ], [  ], [ 4, 4, 4, 4 ] ]
 
+# The weights of a cochain algebra add up to all, also if one is 0 or if they have several entries.
+gap> T.Check([[[0, 2], [-20 .. 6]], [[-1, 0], [-3 .. 10]], [[1, 3], [-30 .. 9]], [IdentityMat(2), Tuples([-9 .. 2], 2)],
+>             [[[2, 1], [3, 1]], Cartesian([-24 .. 6], [-8 .. 2])]], function(case)
+>   local A;
+>   A := CDGA([2, 2], [0, 0], rec(grading := "cohomological", ring := GF(3), weights := case[1], relations := ["x1^2", "x1 x2", "x2^3"]));
+>   return Sum(case[2], w -> HochschildCohomology(A, [0 .. 3] : weight := w)) = HochschildCohomology(A, [0 .. 3]);
+> end);
+5
+
 # Over the zero ring all vanishes, also where it has divided powers; and so it does for a zero module.
 gap> T.Check(Cartesian([0, 2], ["homological", "cohomological"], [Integers, GF(2)]), function(x)
 >   local A, zeros;

@@ -80,8 +80,8 @@ std::optional<CellModule<Ring>> resolved(const Module<Ring>& module, const CellE
     if (!extent.farthest && module.unboundedInDegreeZero(budget)) return std::nullopt;
     if (!isGraded && !regularModel(algebra, extent.top - module.lowestDegree(), budget))
       return std::nullopt;
-    const auto cells =
-        TwoSidedCells<Ring>::within(module, extent, question.accuracy.locality, budget);
+    const auto cells = TwoSidedCells<Ring>::within(module, extent, std::nullopt,
+                                                   question.accuracy.locality, budget);
     return cells ? cells->resolving(module, budget) : std::nullopt;
   };
   if (route != ModuleRoute::best) return route == ModuleRoute::minimal ? byKilling() : byModel();
@@ -127,6 +127,26 @@ std::optional<CellExtent> extentForMaps(const Module<Ring>& target, const Questi
     }
   }
   return extent;
+}
+
+// For Hochschild's cochains of a cochain algebra: a weight to which that of each cell leads, by
+// adding those of generators. Where weights have several entries the farthest is no such weight,
+// but a common multiple of the standard monomials gives one.
+template <class Ring>
+std::optional<Weight> weightOfModel(const Module<Ring>& itself, const CellExtent& extent,
+                                    const Question& question, Budget& budget) {
+  const Algebra<Ring>& algebra = itself.base();
+  if (algebra.grading == Grading::homological || !extent.farthest ||
+      !Height(algebra, budget).isPositive) {
+    return std::nullopt;
+  }
+  if (extent.farthest->size() < 2) return extent.farthest;
+  const Multiplicities powers = itself.highestPowers(true, budget);
+  Monomial multiple;
+  for (Index i = 0; i < algebra.size(); ++i) {
+    if (powers[i].value() > 0) multiple.append(i, static_cast<Exponent>(powers[i]->small()));
+  }
+  return differenceOfWeights(weightOf(algebra.generators, multiple), *question.weight);
 }
 
 [[noreturn]] void refuseUnboundedTarget(const std::string& complex, const std::string& target) {
@@ -246,7 +266,9 @@ GroupTable hochschildCohomology(const Algebra<Ring>& algebra, const Question& as
                           const Question& question) {
     std::optional<TwoSidedCells<Ring>> cells;
     if (const std::optional<CellExtent> extent = extentForMaps(itself, question, budget)) {
-      cells = TwoSidedCells<Ring>::within(itself, *extent, question.accuracy.locality, budget);
+      cells = TwoSidedCells<Ring>::within(itself, *extent,
+                                          weightOfModel(itself, *extent, question, budget),
+                                          question.accuracy.locality, budget);
       if (!cells) refuseResolution(itself.base(), name);
     } else {
       const Window window = Window::around(question.degrees, 1, question);

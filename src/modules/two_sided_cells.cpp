@@ -133,6 +133,7 @@ class ProductCells {
 
 template <class Ring>
 auto TwoSidedCells<Ring>::within(const Module<Ring>& module, const CellExtent& extent,
+                                 const std::optional<Weight>& weightOfModel,
                                  const Locality& locality, Budget& budget)
     -> std::optional<TwoSidedCells> {
   const Algebra<Ring>& algebra = module.base();
@@ -142,13 +143,8 @@ auto TwoSidedCells<Ring>::within(const Module<Ring>& module, const CellExtent& e
   const Height height(algebra, budget);
   const Degree top = std::max<Degree>(extent.top - module.lowestDegree(), 1);
   SullivanConstruction<Ring> construction(algebra, std::nullopt, locality);
-  ModelRequest<Ring> request{ofCochains ? top : top - 2, {}, ModelUse::hochschild};
+  ModelRequest<Ring> request{ofCochains ? top : top - 2, weightOfModel, ModelUse::hochschild};
   if (ofCochains) request.sullivan = &construction;
-  if (ofCochains && extent.farthest) {
-    const auto heightOf = [&](const Generator& e) { return height(e.weight); };
-    request.weight = differenceOfWeights(
-        *extent.farthest, std::ranges::min_element(module.generators(), {}, heightOf)->weight);
-  }
   std::optional<FreeModel<Ring>> model = chooseFreeModel(algebra, request, budget);
   if (!model) return std::nullopt;
   for (const Generator& x : model->algebra.generators) {

@@ -15,8 +15,10 @@ template <class Ring>
 class TwoSidedCells {
  public:
   // For the cells within an extent, which lie no lower than the module does. Nothing is returned
-  // if there is no free model, or if they are infinitely many.
+  // if there is no free model, or if they are infinitely many. The model need serve only in the
+  // weight that is given, and in those from which the algebra leads to it.
   static std::optional<TwoSidedCells> within(const Module<Ring>& module, const CellExtent& extent,
+                                             const std::optional<Weight>& weightOfModel,
                                              const Locality& locality, Budget& budget);
 
   // For the cells with a map to `target` in the window, where that is not bounded in degree. The
