@@ -30,20 +30,22 @@ Perform([{} -> ResidueBettiTable(M, 40), {} -> FreeModel(M, 40),
          {} -> Cohomology(DerivationModule(Families.twoStep(40, 10, Integers)), 25),
          {} -> ResidueBettiTable(CokernelModule(QuotientRingCDGA(Variables(6), Families.roos),
                                                 [["x1", "2 x2", "x5"], ["x2", "x3", "x6"]]), 1000),
-         {} -> FreeModel(Torus("homological"), 10 ^ 4), {} -> FreeModel(Torus("cohomological"), 10 ^ 4),
+         {} -> FreeModel(Torus("homological"), 10 ^ 4),
+         {} -> FreeModel(Torus("cohomological"), 10 ^ 4),
          {} -> TorOfModules(ResidueModule(Divided), ResidueModule(Divided), 10 ^ 5),
          {} -> Homology(CDGAModule(Divided, [0], [0]) / "x1 e1", 10 ^ 6),
          {} -> KoszulBettiTable(CokernelModule(
            QuotientRingCDGA(Variables(20), [], rec(ring := Integers mod 4)), [["x1^9", "x2^9"]])),
          {} -> CDGAModule(Circle, Zeros, Zeros,
                           rec(relations := List([1 .. 6000], j -> [[1, 1, 1 + j, 1], 1]))),
-         {} -> CokernelModule(Polynomials, [["(x1 + x2 + x3 + x4 + x5 + x6)^999"]]),
+         {} -> CokernelModule(QuotientRingCDGA("a..f", []), [["(a + b + c + d + e + f)^999"]]),
          {} -> MonomialsOfCDGA(Line, 0, rec(weight := 30)),
          {} -> HomologyGenerators(CDGAModule(Divided, [0], [0]), 10 ^ 6)],
 function(request) ExpectRefusal("limit", request); end);
 
 # A job that is too large is refused when it is prepared, or else by its task.
-Perform([[Homology, [BarConstruction(Divided), 200]], [HomologyByWeight, [Line, 0, rec(weight := 30)]],
+Perform([[Homology, [BarConstruction(Divided), 200]],
+         [HomologyByWeight, [Line, 0, rec(weight := 30)]],
          [Cohomology, [DerivationModule(Families.twoStep(40, 10, Integers)), 25]],
          [BarHomology, [Roos, 60]], [HochschildHomology, [Families.quadrics(6, 9, GF(7)), 100]]],
 function(order)
@@ -75,6 +77,8 @@ ExpectStop("ChevalleyEilenbergModule", {} -> ChevalleyEilenbergModule(Large, "ad
 ExpectStop("DerivationModule", {} -> DerivationModule(CDGAOverRing(Large, GF(3))));
 ExpectStop("PrepareCDGAJob", {} -> PrepareCDGAJob(Scratch("stopped"), Cohomology,
                                                   [Families.nil(8, Integers)]));
+PrepareCDGAJob(Scratch("long"), Cohomology, [Families.nil(8, Integers)], rec(tasks := 1));
+ExpectStop("RunCDGATask", function() RunCDGATask(Scratch("long"), 1); end);
 
 Expect(TorOfModules(k, k, [0 .. 5]) = [1, 6, 26, 104, 403, 1543], "GAP carries on");
 Print("All is well\n");
