@@ -8,6 +8,7 @@
 #include "model/coproduct.hpp"
 #include "products/enveloping.hpp"
 #include "products/ext.hpp"
+#include "products/ext_multiplier.hpp"
 #include "products/ext_presentation.hpp"
 #include "products/higher.hpp"
 

@@ -1,4 +1,4 @@
-// The homotopy Lie algebra of a free model, and the arithmetic of Ext algebras.
+// The homotopy Lie algebra of a free model.
 #pragma once
 
 #include "products/ext_algebra.hpp"
@@ -17,31 +17,5 @@ std::optional<ExtAlgebra<Ring>> envelopingAlgebra(const Algebra<Ring>& model, De
 template <class Ring>
 Vector<Vector<typename Ring::Element>> bracketMatrix(const ExtAlgebra<Ring>& enveloping, Degree i,
                                                      Degree j, Budget& budget);
-
-// Multiplies in an Ext algebra of either form, and remembers how letters pass monomials. The
-// algebra must outlive it. A product beyond its extent is an error.
-template <class Ring>
-class ExtMultiplier {
- public:
-  explicit ExtMultiplier(const ExtAlgebra<Ring>& ext) : ext_(ext) {}
-
-  Polynomial<Ring> operator()(const Polynomial<Ring>& x, const Polynomial<Ring>& y, Budget& budget);
-
- private:
-  using Element = typename Ring::Element;
-
-  void requireWithinExtent(const Polynomial<Ring>& x, const Polynomial<Ring>& y,
-                           Budget& budget) const;
-  Polynomial<Ring> inTable(const Polynomial<Ring>& x, const Polynomial<Ring>& y,
-                           Budget& budget) const;
-  Polynomial<Ring> times(Power power, Polynomial<Ring> y, std::size_t depth, Budget& budget);
-  Polynomial<Ring> times(const Row<Element>& x, const Monomial& m, std::size_t depth,
-                         Budget& budget);
-  const Polynomial<Ring>& straightened(Index a, const Monomial& m, std::size_t depth,
-                                       Budget& budget);
-
-  const ExtAlgebra<Ring>& ext_;
-  Map<std::pair<Index, Monomial>, Polynomial<Ring>> straightened_;
-};
 
 }  // namespace cdga

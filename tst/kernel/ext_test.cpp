@@ -5,6 +5,7 @@
 #include "linear/linear_map.hpp"
 #include "products/dual_algebra.hpp"
 #include "products/enveloping.hpp"
+#include "products/ext_multiplier.hpp"
 #include "products/ext_presentation.hpp"
 #include "products/fibres.hpp"
 #include "tools.hpp"
