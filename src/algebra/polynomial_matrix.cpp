@@ -12,25 +12,6 @@
 namespace cdga {
 namespace {
 
-using EntryTerms = std::span<const Term<MatrixPlace, Integer>>;
-
-// Visits the terms of each entry of a row.
-template <class Visit>
-void forEachEntry(EntryTerms row, Visit visit) {
-  while (!row.empty()) {
-    std::size_t count = 1;
-    while (count < row.size() && row[count].key.column == row[0].key.column) ++count;
-    visit(row.first(count));
-    row = row.subspan(count);
-  }
-}
-
-EntryTerms entryAt(EntryTerms row, Index column) {
-  const auto columnOf = [](const auto& term) { return term.key.column; };
-  return {std::ranges::lower_bound(row, column, {}, columnOf),
-          std::ranges::upper_bound(row, column, {}, columnOf)};
-}
-
 double sumOfLargest(Vector<double> values, std::size_t count) {
   std::ranges::sort(values, std::greater());
   values.resize(std::min(count, values.size()));
@@ -58,117 +39,6 @@ double sizeOfGrid(const Vector<double>& bounds, double total) {
 }
 
 }  // namespace
-
-// In rounds, each of which takes the cheapest pivots by Markowitz's count.
-class PolynomialMatrix::Elimination {
- public:
-  Elimination(PolynomialMatrix& matrix, Units units, Budget& budget)
-      : rows_(matrix.rows_),
-        table_(matrix.table_),
-        units_(units),
-        budget_(budget),
-        rowsOf_(matrix.columns_) {}
-
-  // Returns the number of pivots. Their rows and columns are zero afterwards.
-  std::size_t run() {
-    std::size_t rank = 0;
-    for (Vector<Pivot> pivots; !(pivots = cheapestPivots()).empty();) {
-      isChanged_.assign(rows_.size(), 0);
-      for (const Pivot& pivot : pivots) {
-        if (pivot.cost > 2 * pivots.front().cost + 16) break;
-        if (isChanged_[pivot.row] != 0) continue;
-        eliminate(pivot);
-        ++rank;
-      }
-    }
-    return rank;
-  }
-
- private:
-  struct Pivot {
-    std::size_t cost;
-    Index row;
-    Index column;
-  };
-
-  // One for each row that has a unit, in ascending order.
-  Vector<Pivot> cheapestPivots() {
-    std::erase_if(rows_, [](const Entries& row) { return row.empty(); });
-    Vector<std::size_t> terms(rowsOf_.size());
-    for (Vector<Index>& list : rowsOf_) list.clear();
-    for (Index i = 0; i < rows_.size(); ++i) {
-      forEachEntry(rows_[i], [&](EntryTerms entry) {
-        terms[entry[0].key.column] += entry.size();
-        rowsOf_[entry[0].key.column].push_back(i);
-      });
-    }
-    Vector<Pivot> pivots;
-    for (Index i = 0; i < rows_.size(); ++i) {
-      budget_.poll();
-      std::optional<Pivot> best;
-      forEachEntry(rows_[i], [&](EntryTerms entry) {
-        const auto& [place, x] = entry[0];
-        if (entry.size() > 1 || (units_ == Units::constants && !table_[place.monomial].isOne()))
-          return;
-        const std::size_t cost = (rows_[i].size() - 1) * (terms[place.column] - 1) + x.bits();
-        if (!best || cost < best->cost) best = {cost, i, place.column};
-      });
-      if (best) pivots.push_back(*best);
-    }
-    std::ranges::stable_sort(pivots, {}, &Pivot::cost);
-    return pivots;
-  }
-
-  void eliminate(const Pivot& pivot) {
-    const Entries source = std::exchange(rows_[pivot.row], {});
-    const auto& unit = entryAt(source, pivot.column)[0];
-    for (const Index i : std::exchange(rowsOf_[pivot.column], {})) {
-      const EntryTerms entry = entryAt(rows_[i], pivot.column);
-      if (entry.empty()) continue;
-      budget_.poll();
-      Entries sum = multiple(unit.coefficient, unit.key.monomial, rows_[i]);
-      for (const auto& [place, x] : entry)
-        sum = add(Integers(), std::move(sum), multiple(-x, place.monomial, source));
-      forEachEntry(source, [&](EntryTerms more) {
-        const Index column = more[0].key.column;
-        if (entryAt(rows_[i], column).empty()) rowsOf_[column].push_back(i);
-      });
-      rows_[i] = withoutContent(std::move(sum));
-      isChanged_[i] = 1;
-    }
-  }
-
-  Entries multiple(const Integer& factor, Index monomial, Entries row) {
-    for (auto& term : row) term.coefficient *= factor;
-    if (table_[monomial].isOne()) return row;
-    for (auto& term : row) term.key.monomial = table_.product(monomial, term.key.monomial).number;
-    return collect(Integers(), std::move(row), budget_);
-  }
-
-  Entries withoutContent(Entries row) {
-    Integer common;
-    for (auto term = row.begin(); term != row.end() && common != 1; ++term)
-      common = gcd(common, term->coefficient);
-    if (common > 1) {
-      for (auto& term : row) term.coefficient = exactQuotient(term.coefficient, common);
-    }
-    if (units_ == Units::constants || row.empty()) return row;
-    Monomial factor = table_[row[0].key.monomial];
-    for (auto term = row.begin(); term != row.end() && !factor.isOne(); ++term)
-      factor = gcd(factor, table_[term->key.monomial]);
-    if (factor.isOne()) return row;
-    for (auto& term : row)
-      term.key.monomial = table_.number(divide(table_[term.key.monomial], factor).value());
-    return collect(Integers(), std::move(row), budget_);
-  }
-
-  Vector<Entries>& rows_;
-  MonomialTable& table_;
-  Units units_;
-  Budget& budget_;
-  Vector<Vector<Index>> rowsOf_;  // for each column; some may have lost their entry
-  Flags isChanged_;               // in this round
-};
 
 void PolynomialMatrix::addRow(const Terms<MatrixPlace, Rational>& row, Budget& budget) {
   Integer common = 1;
@@ -307,8 +177,8 @@ std::optional<std::size_t> PolynomialMatrix::rankAbove(std::size_t rank, Budget&
 }
 
 std::size_t PolynomialMatrix::genericRank(Budget& budget) && {
-  std::size_t total = Elimination(*this, Units::constants, budget).run();
-  total += Elimination(*this, Units::monomials, budget).run();
+  std::size_t total = eliminate(Units::constants, budget);
+  total += eliminate(Units::monomials, budget);
   for (const PolynomialMatrix& part : std::move(*this).components()) {
     std::size_t rank = part.lowerBoundOnRank(budget);
     while (const std::optional<std::size_t> greater = part.rankAbove(rank, budget)) rank = *greater;
@@ -318,7 +188,7 @@ std::size_t PolynomialMatrix::genericRank(Budget& budget) && {
 }
 
 RankDrops PolynomialMatrix::rankDrops(Budget& budget) && {
-  RankDrops all{Elimination(*this, Units::constants, budget).run(), {}};
+  RankDrops all{eliminate(Units::constants, budget), {}};
   for (const PolynomialMatrix& part : std::move(*this).components()) {
     constexpr int highestDegree = 100'000;
     if (part.boundOnMinors(part.columns_).degree > highestDegree) {

@@ -1,6 +1,8 @@
 // Sparse matrices whose entries are polynomials in some parameters, and their ranks.
 #pragma once
 
+#include <span>
+
 #include "algebra/monomial_table.hpp"
 #include "linear/rank_drops.hpp"
 
@@ -12,6 +14,19 @@ struct MatrixPlace {
   Index monomial = 0;
   auto operator<=>(const MatrixPlace&) const = default;  // NOLINT(modernize-use-nullptr)
 };
+
+using EntryTerms = std::span<const Term<MatrixPlace, Integer>>;
+
+// Visits the terms of each entry of a row.
+template <class Visit>
+void forEachEntry(EntryTerms row, Visit visit) {
+  while (!row.empty()) {
+    std::size_t count = 1;
+    while (count < row.size() && row[count].key.column == row[0].key.column) ++count;
+    visit(row.first(count));
+    row = row.subspan(count);
+  }
+}
 
 class PolynomialMatrix {
  public:
@@ -36,6 +51,8 @@ class PolynomialMatrix {
   enum class Units { constants, monomials };
   class Elimination;
 
+  // Returns the number of pivots. Their rows and columns are zero afterwards.
+  std::size_t eliminate(Units units, Budget& budget);
   // The diagonal blocks of which it consists, without rows and columns of zeros.
   Vector<PolynomialMatrix> components() &&;
   // Each term counts with the degree that the function gives its monomial.
