@@ -6,8 +6,6 @@
 
 namespace cdga {
 
-inline constexpr auto anyWeight = [](const Weight& /*weight*/) { return true; };
-
 // In each weight, one for each invariant factor of the summands. The weights ascend.
 template <class Ring, class Summand>
 Vector<Summand> fewestGenerators(const Ring& ring, const Vector<Summand>& summands,

@@ -13,6 +13,7 @@
 #include "model/coproduct.hpp"
 #include "model/model.hpp"
 #include "products/coalgebra_cells.hpp"
+#include "products/finest_grading.hpp"
 #include "support/footprints.hpp"
 
 namespace cdga {
@@ -159,18 +160,6 @@ class TableMaker {
   Vector<Row<Element>> values_;  // on each cell, of the letters' cocycles
 };
 
-// The weights, and then all the gradings of the algebra. Those of the model may be more, but the
-// coproduct need not keep them.
-template <class Ring>
-Gradings gradingsOfCoproduct(const Algebra<Ring>& algebra, Budget& budget) {
-  const Vector<Index> all = allGenerators(algebra.size());
-  Homogeneity homogeneity(algebra.size());
-  homogeneity.preserve(algebra, all, 0, budget);
-  Gradings gradings = weightsAsGradings(algebra.generators);
-  std::ranges::move(homogeneity.solve(all, budget), std::back_inserter(gradings));
-  return gradings;
-}
-
 Region regionWithin(const Weight& bound, Degree top) {
   const Weight ones(bound.size(), 1);
   return regionThrough(top, ones, dot(ones, bound));
@@ -216,9 +205,9 @@ ExtAlgebra<Ring> dualOfModel(const Algebra<Ring>& whole, const Extent& extent,
   if (!extent.bound) requireRoomForTable(model, extent.top, locality, budget);
   const Region region =
       extent.bound ? regionWithin(*extent.bound, extent.top + 1) : Region{extent.top + 1, {}, 0, 0};
+  // The model may have more gradings than the algebra, but the coproduct need not keep them.
   const AlgebraComplex<Ring> complex(model, allGenerators(model.size()), region,
-                                     {gradingsOfCoproduct(algebra, budget), Gradings(), false},
-                                     budget);
+                                     {finestGradings(algebra, budget), Gradings(), false}, budget);
   // In homological grading no coproduct depends on those of the generators beyond the top.
   Algebra<Ring> lower = algebra;
   for (Index i = 0; i < model.size() && algebra.grading == Grading::homological; ++i) {

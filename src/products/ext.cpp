@@ -7,6 +7,8 @@
 #include "homology/algebra_complex.hpp"
 #include "products/dual_algebra.hpp"
 #include "products/enveloping.hpp"
+#include "products/finest_grading.hpp"
+#include "products/ground_ring.hpp"
 #include "products/ring_model.hpp"
 #include "support/limits.hpp"
 
@@ -26,11 +28,7 @@ std::optional<Vector<std::int64_t>> heightsOf(const Algebra<Ring>& algebra, Budg
   const Vector<Index> variables = generatorsOfDegree(0, generators);
   std::optional<Weight> direction = positiveDirection(generators, variables, budget);
   if (!direction) {
-    const Vector<Index> all = allGenerators(algebra.size());
-    Homogeneity homogeneity(algebra.size());
-    homogeneity.preserve(algebra, all, 0, budget);
-    const Gradings gradings = homogeneity.solve(all, budget);
-    for (const Index i : all) generators[i].weight = multidegreeOf(gradings, {i, 1});
+    generators = withWeights(algebra, ownGradings(algebra, budget)).generators;
     direction = positiveDirection(generators, variables, budget);
   }
   if (!direction) return std::nullopt;
@@ -149,8 +147,7 @@ ExtAlgebra<Ring> extAlgebra(const Algebra<Ring>& algebra, const Extent& extent, 
 
 template <class Ring>
 ExtAlgebra<Ring> homotopyLieAlgebra(const Algebra<Ring>& algebra, Degree top, Budget& budget) {
-  if (!algebra.ring.isField())
-    throw Error("the ground ring must be a field, not " + algebra.ring.name());
+  requireField(algebra.ring);
   if (const std::optional<Algebra<Ring>> model = freeModelFor(algebra, {top}, budget)) {
     if (auto enveloping = envelopingAlgebra(*model, top, budget)) return std::move(*enveloping);
   }

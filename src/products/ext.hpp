@@ -19,16 +19,4 @@ template <class Ring>
 ExtAlgebra<Ring> eilenbergMacLaneRing(const Ring& ring, const Vector<Integer>& orders, Degree n,
                                       Degree top, Budget& budget);
 
-template <class Ring>
-void requireFieldOrIntegers(const Ring& ring) {
-  if (!isIntegers<Ring> && !ring.isField())
-    throw Error("the ground ring must be a field or Integers, not " + ring.name());
-}
-
-// What localFreeModel takes for the prime of a field.
-template <class Ring>
-Integer primeOf(const Ring& field, Degree top) {
-  return isRationals<Ring> ? Integer(top + 2) : field.characteristic();
-}
-
 }  // namespace cdga

@@ -1,9 +1,10 @@
 #include "products/formality_criteria.hpp"
 
-#include "homology/algebra_complex.hpp"
 #include "homology/homology.hpp"
 #include "linear/linear_map.hpp"
+#include "products/finest_grading.hpp"
 #include "products/massey.hpp"
+#include "products/preimages.hpp"
 
 namespace cdga {
 namespace {
@@ -12,7 +13,7 @@ namespace {
 class MasseySearch {
  public:
   MasseySearch(const Algebra<Rationals>& algebra, Budget& budget)
-      : algebra_(algebra), classes_(algebra), budget_(budget) {}
+      : algebra_(algebra), classes_(algebra), preimages_(algebra), budget_(budget) {}
 
   bool findsIn(Degree n) {
     for (Degree q = 1; q < n; ++q) {
@@ -73,32 +74,16 @@ class MasseySearch {
       Element a;
       for (const auto& [i, x] : combination) append(a, scale(Rationals(), x, basis[i].cycle));
       a = collect(Rationals(), std::move(a), budget_);
-      Element u = boundOf(algebra_.multiply(a, b, budget_), p + q);
+      Element u = preimages_.of(algebra_.multiply(a, b, budget_), {p + q, std::nullopt}, budget_);
       found.push_back({std::move(a), std::move(u)});
     }
     return found;
   }
 
-  Element boundOf(const Element& z, Degree n) {
-    if (z.empty()) return {};
-    return solvers_.try_emplace(n, algebra_, n, budget_)
-        .first->second.boundaries.boundingChain(z, budget_)
-        .value();
-  }
-
-  struct DegreeSolver {
-    DegreeSolver(const Algebra<Rationals>& algebra, Degree n, Budget& budget)
-        : complex(algebra, allGenerators(algebra.size()),
-                  regionOf(algebra, n + 1, std::nullopt, budget), {}, budget),
-          boundaries(complex, n) {}
-    AlgebraComplex<Rationals> complex;
-    Boundaries<Rationals, Monomial> boundaries;
-  };
-
   const Algebra<Rationals>& algebra_;
   AllClasses<Rationals> classes_;
+  Preimages<Rationals> preimages_;
   Budget& budget_;
-  Map<Degree, DegreeSolver> solvers_;
   std::size_t products_ = 0;
 };
 
@@ -106,23 +91,16 @@ class MasseySearch {
 
 // The unknowns are the coefficients of the grading in a basis of all that d preserves.
 bool hasPureGrading(const Algebra<Rationals>& algebra, Degree n, Budget& budget) {
-  const Vector<Index> all = allGenerators(algebra.size());
-  Homogeneity homogeneity(algebra.size());
-  homogeneity.preserve(algebra, all, 0, budget);
-  const Gradings gradings = homogeneity.solve(all, budget);
+  const Gradings gradings = ownGradings(algebra, budget);
   if (gradings.empty()) return false;
-  Algebra<Rationals> graded = algebra;
-  for (const Index i : all) graded.generators[i].weight = multidegreeOf(gradings, {i, 1});
-  graded.presentationChanged();
-
-  const Degree top = highestDegree(algebra.generators, all, n + 1);
+  const Degree top = highestDegree(algebra.generators, allGenerators(algebra.size()), n + 1);
   requireDegrees(top, budget);
   Question question;
   question.byWeight = true;
   for (Degree q = 1; q <= top; ++q) question.degrees.insert(q);
   Matrix<Rational> weights(gradings.size());
   Row<Rational> degrees;
-  for (const auto& [weight, groups] : homology(graded, question, budget)) {
+  for (const auto& [weight, groups] : homology(withWeights(algebra, gradings), question, budget)) {
     for (const auto& [q, group] : groups) {
       if (group.isTrivial() || !question.degrees.contains(q)) continue;
       degrees.push_back({static_cast<Index>(weights.rows()), Integer(q)});

@@ -9,9 +9,9 @@
 #include "products/higher.hpp"
 
 #include "bar/perturbation.hpp"
-#include "blocks/factors.hpp"
 #include "blocks/standard_monomials.hpp"
 #include "homology/algebra_classes.hpp"
+#include "products/ground_ring.hpp"
 
 namespace cdga {
 namespace {
@@ -126,9 +126,8 @@ class WordContraction final : public Contraction {
 
 template <class Ring>
 HomologyContraction<Ring>::HomologyContraction(const Algebra<Ring>& algebra, Budget& budget)
-    : algebra_(algebra) {
-  if (!algebra.ring.isField())
-    throw Error("the ground ring must be a field, not " + algebra.ring.name());
+    : algebra_(algebra), preimages_(algebra) {
+  requireField(algebra.ring);
   for (Index i = 0; i < algebra.size(); ++i) {
     const Generator& x = algebra.generators[i];
     if (x.degree > 0 || highestStandardPower(algebra, i, budget)) continue;
@@ -139,20 +138,11 @@ HomologyContraction<Ring>::HomologyContraction(const Algebra<Ring>& algebra, Bud
 }
 
 template <class Ring>
-HomologyContraction<Ring>::Bounding::Bounding(const Algebra<Ring>& algebra, const Slice& slice,
-                                              Budget& budget)
-    : complex(algebra, allGenerators(algebra.size()),
-              regionOf(algebra, reachFor(algebra, slice.first), slice.second, budget),
-              {slice.second ? weightsAsGradings(algebra.generators) : Gradings(), {}, false},
-              budget),
-      boundaries(complex, slice.first) {}
-
-template <class Ring>
 auto HomologyContraction<Ring>::slicesOf(const Polynomial<Ring>& x) const
-    -> Map<Slice, Polynomial<Ring>> {
-  Map<Slice, Polynomial<Ring>> slices;
+    -> Map<DegreeSlice, Polynomial<Ring>> {
+  Map<DegreeSlice, Polynomial<Ring>> slices;
   for (const auto& term : x) {
-    Slice slice(algebra_.degree(term.key), std::nullopt);
+    DegreeSlice slice(algebra_.degree(term.key), std::nullopt);
     if (byWeight_) slice.second = weightOf(algebra_.generators, term.key);
     slices[slice].push_back(term);
   }
@@ -178,16 +168,12 @@ Polynomial<Ring> HomologyContraction<Ring>::withoutClass(Polynomial<Ring> x, Bud
   return add(algebra_.ring, std::move(x), std::move(cycle));
 }
 
-// It is linear, because a solver keeps to the rows of one minor.
 template <class Ring>
 Polynomial<Ring> HomologyContraction<Ring>::preimage(const Polynomial<Ring>& boundary,
                                                      Budget& budget) {
   Vector<Polynomial<Ring>> parts;
-  for (const auto& [slice, part] : slicesOf(boundary)) {
-    std::unique_ptr<Bounding>& bounding = boundings_[slice];
-    if (!bounding) bounding = std::make_unique<Bounding>(algebra_, slice, budget);
-    parts.push_back(bounding->boundaries.boundingChain(part, budget).value());
-  }
+  for (const auto& [slice, part] : slicesOf(boundary))
+    parts.push_back(preimages_.of(part, slice, budget));
   return withoutClass(addAll(algebra_.ring, std::move(parts), budget), budget);
 }
 

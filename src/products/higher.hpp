@@ -1,8 +1,7 @@
 // The A-infinity structure on the homology of an algebra over a field.
 #pragma once
 
-#include "homology/algebra_complex.hpp"
-#include "homology/classes.hpp"
+#include "products/preimages.hpp"
 
 namespace cdga {
 
@@ -21,23 +20,14 @@ class HomologyContraction {
   Polynomial<Ring> homotopy(const Polynomial<Ring>& x, Budget& budget);
 
  private:
-  // A degree, with a weight if the degree has infinite rank.
-  using Slice = std::pair<Degree, std::optional<Weight>>;
-
-  struct Bounding {
-    Bounding(const Algebra<Ring>& algebra, const Slice& slice, Budget& budget);
-    AlgebraComplex<Ring> complex;
-    Boundaries<Ring, Monomial> boundaries;
-  };
-
-  Map<Slice, Polynomial<Ring>> slicesOf(const Polynomial<Ring>& x) const;
+  Map<DegreeSlice, Polynomial<Ring>> slicesOf(const Polynomial<Ring>& x) const;
   Polynomial<Ring> withoutClass(Polynomial<Ring> x, Budget& budget);
   Polynomial<Ring> preimage(const Polynomial<Ring>& boundary, Budget& budget);
 
   const Algebra<Ring>& algebra_;
   bool byWeight_ = false;
-  Map<Slice, std::unique_ptr<Presentation<Ring, Monomial>>> classes_;
-  Map<Slice, std::unique_ptr<Bounding>> boundings_;
+  Map<DegreeSlice, std::unique_ptr<Presentation<Ring, Monomial>>> classes_;
+  Preimages<Ring> preimages_;
 };
 
 // The cycle for m_n of the classes of n >= 2 cycles, each in one degree. The signs are those for

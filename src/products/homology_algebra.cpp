@@ -13,6 +13,8 @@
 #include "algebra/reordering.hpp"
 #include "algebra/weights.hpp"
 #include "products/all_classes.hpp"
+#include "products/finest_grading.hpp"
+#include "products/ground_ring.hpp"
 #include "products/relation_module.hpp"
 
 namespace cdga {
@@ -284,8 +286,7 @@ template <class Ring>
 HomologyAlgebra<Ring> homologyAlgebra(const Algebra<Ring>& algebra, Degree top,
                                       const std::optional<Weight>& bound, Budget& budget,
                                       const Locality& locality) {
-  if (!isIntegers<Ring> && !algebra.ring.isField())
-    throw Error("the ground ring must be a field or Integers, not " + algebra.ring.name());
+  requireFieldOrIntegers(algebra.ring);
   const std::optional<Weight> direction = directionInDegreeZero(algebra.generators, budget);
   const bool isFinite = AllClasses<Ring>(algebra).isFinite(budget);
   if (!isFinite && !bound) {
@@ -297,14 +298,7 @@ HomologyAlgebra<Ring> homologyAlgebra(const Algebra<Ring>& algebra, Degree top,
     return Presenter<Ring>(algebra, direction.value_or(Weight()), top, bound, budget, locality)
         .present();
 
-  const Vector<Index> all = allGenerators(algebra.size());
-  Homogeneity homogeneity(algebra.size());
-  homogeneity.preserve(algebra, all, 0, budget);
-  Algebra<Ring> finer = algebra;
-  for (const auto& grading : homogeneity.solve(all, budget)) {
-    for (const Index i : all) finer.generators[i].weight.push_back(grading[i]);
-  }
-  finer.presentationChanged();
+  const Algebra<Ring> finer = withWeights(algebra, finestGradings(algebra, budget));
   HomologyAlgebra<Ring> result =
       Presenter<Ring>(finer, directionInDegreeZero(finer.generators, budget).value_or(Weight()),
                       top, bound, budget, locality)

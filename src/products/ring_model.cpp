@@ -11,6 +11,7 @@
 
 #include "algebra/reordering.hpp"
 #include "free/extension.hpp"
+#include "products/finest_grading.hpp"
 #include "products/model_block.hpp"
 #include "products/relation_module.hpp"
 #include "rings/betti.hpp"
@@ -23,14 +24,6 @@ namespace {
 
 // For each degree of the model, the number of its generators by height.
 using GeneratorCounts = Vector<Map<std::int64_t, Integer>>;
-
-template <class Ring>
-Algebra<Ring> withWeights(Algebra<Ring> ring, const Gradings& gradings) {
-  for (Index i = 0; i < ring.size(); ++i)
-    ring.generators[i].weight = multidegreeOf(gradings, {i, 1});
-  ring.presentationChanged();
-  return ring;
-}
 
 template <class Ring>
 std::optional<GeneratorCounts> deviationsBelow(Degree top, const Algebra<Ring>& ring,
@@ -223,12 +216,7 @@ std::optional<Algebra<Ring>> minimalModelOfRing(const Algebra<Ring>& ring,
                                                 const Vector<std::int64_t>& heights, Degree top,
                                                 Budget& budget) {
   if (linearParts(ring, ring.relations).entries() > 0) return std::nullopt;
-  const Vector<Index> all = allGenerators(ring.size());
-  Homogeneity homogeneity(ring.size());
-  homogeneity.preserve(ring, all, 0, budget);
-  Gradings gradings = homogeneity.solve(all, budget);
-  std::ranges::move(weightsAsGradings(ring.generators), std::back_inserter(gradings));
-  std::optional<Fibres> fibres = Fibres::of(heights, gradings, budget);
+  std::optional<Fibres> fibres = Fibres::of(heights, finestGradings(ring, budget), budget);
   if (!fibres) return std::nullopt;
   std::optional<GeneratorCounts> deviations = deviationsBelow(top, ring, heights, budget);
   if (!deviations) return std::nullopt;

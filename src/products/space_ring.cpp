@@ -11,6 +11,7 @@
 #include "products/dual_algebra.hpp"
 #include "products/enveloping.hpp"
 #include "products/ext.hpp"
+#include "products/ground_ring.hpp"
 
 namespace cdga {
 namespace {
