@@ -7,6 +7,7 @@
 // The last three are ranks of matrices over the polynomials in the parameters, block by block.
 #include "homology/family.hpp"
 
+#include "algebra/monomial_parts.hpp"
 #include "algebra/polynomial_matrix.hpp"
 #include "blocks/standard_monomials.hpp"
 #include "homology/algebra_complex.hpp"
@@ -66,15 +67,6 @@ class FamilyComplex {
   Weight weightOf(std::size_t block) const {
     const Multidegree multidegree = listing().multidegree(block);
     return {multidegree.data() + firstWeight_, multidegree.data() + endOfWeights_};
-  }
-
-  // Its parts in the generators and in the parameters, which are counted from 0.
-  std::pair<Monomial, Monomial> split(const Monomial& monomial) const {
-    std::pair<Monomial, Monomial> parts;
-    parts.first.reserve(monomial.powers().size());
-    for (const auto [i, exponent] : monomial)
-      (i < size ? parts.first : parts.second).append(i < size ? i : i - size, exponent);
-    return parts;
   }
 
   Index size;                             // without the parameters
@@ -188,7 +180,7 @@ class FamilyBlock {
       Terms<MatrixPlace, Rational> row;
       row.reserve(element.size());
       for (const auto& [key, x] : element) {
-        auto [monomial, inParameters] = complex_.split(key);
+        auto [monomial, inParameters] = partsAround(complex_.size, key);
         row.push_back({{columns.at(monomial), table_.number(std::move(inParameters))}, x});
       }
       matrix.addRow(row, budget_);
@@ -196,7 +188,7 @@ class FamilyBlock {
     for (Monomial& x : withBoundaries ? basisOf(block_, n - step_) : Vector<Monomial>())
       addRow(cover.differential(Algebra<Rationals>::monomial(std::move(x)), budget_));
     for (const Polynomial<Rationals>& relation : complex_.varying) {
-      for (Monomial& x : cofactorsOf(complex_.split(relation.back().key).first, n))
+      for (Monomial& x : cofactorsOf(partsAround(complex_.size, relation.back().key).first, n))
         addRow(cover.multiply(Algebra<Rationals>::monomial(std::move(x)), relation, budget_));
     }
     return matrix;

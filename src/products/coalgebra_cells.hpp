@@ -2,6 +2,7 @@
 #pragma once
 
 #include "algebra/homomorphism.hpp"
+#include "algebra/monomial_parts.hpp"
 #include "algebra/monomial_table.hpp"
 #include "bar/construction.hpp"
 #include "homology/graded_complex.hpp"
@@ -93,10 +94,7 @@ class MonomialCells final : public CoalgebraCells<Ring> {
   Coproduct expanded(Power power, Budget& budget) {
     Coproduct terms;
     for (auto& [key, c] : coproduct_(model_.monomial({power.generator, power.exponent}), budget)) {
-      Monomial left;
-      Monomial right;
-      for (const auto [i, exponent] : key)
-        (i < model_.size() ? left : right).append(i % model_.size(), exponent);
+      auto [left, right] = partsAround(model_.size(), key);
       terms.push_back({{table_.number(std::move(left)), table_.number(std::move(right))}, c});
     }
     return terms;
