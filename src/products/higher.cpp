@@ -1,14 +1,11 @@
-// A contraction (f, g, h) of A onto its homology gives one of the words in A onto the words in
-// H(A), with the homotopy
+// For a contraction (f, g, h) of A onto its homology, the perturbation lemma on the bar
+// construction gives a recursion over the subwords w of [z_1|..|z_n]:
 //
-//   [a_1|..|a_n]  ->  sum of (-1)^e_(i-1) [a_1|..|h a_i|g f a_(i+1)|..|g f a_n].
+//   u[z] = g f z,      u(w) = -h p(w),      p(w) = sum over w = v v' of (-1)^|u(v)| u(v) u(v'),
 //
-// The bar construction's d_s perturbs it, and the one-letter part of the new differential is m_n.
-// A letter is here a whole element of A, up to a scalar, so that each map takes a word to few
-// words.
+// and m_n is f p of the whole word, up to the sign of its suspensions.
 #include "products/higher.hpp"
 
-#include "bar/perturbation.hpp"
 #include "blocks/standard_monomials.hpp"
 #include "homology/algebra_classes.hpp"
 #include "products/ground_ring.hpp"
@@ -16,110 +13,80 @@
 namespace cdga {
 namespace {
 
+// Only the subwords whose u is not zero are ever visited, and equal ones share their value.
 template <class Ring>
-class WordContraction final : public Contraction {
+class Subwords {
  public:
-  using Element = typename Ring::Element;
-
-  WordContraction(HomologyContraction<Ring>& contraction, Budget& budget)
+  Subwords(HomologyContraction<Ring>& contraction, Budget& budget)
       : contraction_(contraction), algebra_(contraction.algebra()), budget_(budget) {}
 
-  // Letter 0 is zero.
-  Letter letter(Polynomial<Ring> x) const {
-    if (x.empty()) return 0;
-    Vector<Letter>& alike = byLastTerm_[{x.size(), x.back().key}];
-    for (const Letter a : alike) {
-      if (entries_[a].value == x) return a;
+  // p of the word, whose letters are the g f z, and not zero.
+  Polynomial<Ring> productOf(const Vector<Polynomial<Ring>>& word) {
+    Vector<Index> letters;
+    for (const Polynomial<Ring>& z : word) letters.push_back(numberOfLetter(z));
+    startingAt_.resize(word.size() + 1);
+    for (std::size_t start = word.size(); start-- > 0;) {
+      Map<std::size_t, Cuts> pending;  // by the ends of the subwords
+      add(start, {start + 1, letters[start]}, pending);
+      while (!pending.empty()) {
+        const auto next = pending.extract(pending.begin());
+        if (next.key() - start == word.size()) return p(next.mapped());
+        add(start, {next.key(), u(next.mapped())}, pending);
+      }
     }
-    alike.push_back(static_cast<Letter>(entries_.size()));
-    const bool isEven = algebra_.degree(x.back().key) % 2 == 0;
-    entries_.push_back({std::move(x), isEven});
-    return alike.back();
-  }
-
-  const Polynomial<Ring>& value(Letter a) const { return entries_[a].value; }
-
-  // The small words have the letters g f a, so that g is the inclusion.
-  void projection(Word word, int sign, Sink sink) const override {
-    Vector<Letter> image(word.begin(), word.end());
-    for (Letter& a : image) {
-      if ((a = projected(a)) == 0) return;
-    }
-    sink(image, sign);
-  }
-
-  void inclusion(Word word, int sign, Sink sink) const override { sink(word, sign); }
-
-  void homotopy(Word word, int sign, Sink sink) const override {
-    // A word of one letter has no d_s, so its homotopy is not worth finding.
-    if (word.size() == 1) return;
-    Vector<Letter> image(word.begin(), word.end());
-    for (const Letter a : word) sign *= signOf(a);
-    for (std::size_t i = word.size(); i-- > 0;) {
-      sign *= signOf(word[i]);
-      if ((image[i] = raised(word[i])) != 0) sink(image, sign);
-      if (i > 0 && (image[i] = projected(word[i])) == 0) return;
-    }
-  }
-
-  // d_s, with the sign of the bar construction.
-  void multiplyNeighbours(Word word, typename Perturbation<Ring>::TermSink sink) {
-    int sign = -1;
-    for (std::size_t i = 1; i < word.size(); ++i) {
-      sign *= signOf(word[i - 1]);
-      const auto& [product, factor] = productOf(word[i - 1], word[i]);
-      if (product == 0) continue;
-      Vector<Letter> face = concatenate(word.first(i), word.subspan(i + 1));
-      face[i - 1] = product;
-      sink(face, sign < 0 ? -factor : factor);
-    }
+    return {};
   }
 
  private:
-  struct Entry {
-    Polynomial<Ring> value;
-    bool isEven = false;
-    Letter projected = noIndex;
-    Letter raised = noIndex;
+  // The numbers of u(v) and u(v') for the ways to cut a subword.
+  using Cuts = Vector<std::pair<Index, Index>>;
+
+  struct Subword {
+    std::size_t end = 0;
+    Index value = 0;
   };
 
-  // A letter counts one degree more.
-  int signOf(Letter a) const { return entries_[a].isEven ? -1 : 1; }
-
-  Letter projected(Letter a) const {
-    if (entries_[a].projected == noIndex) {
-      const Letter image = letter(contraction_.projection(value(a), budget_));
-      entries_[a].projected = entries_[image].projected = image;
-      entries_[image].raised = 0;
-    }
-    return entries_[a].projected;
+  Index numberOfLetter(const Polynomial<Ring>& z) {
+    budget_.poll();
+    const auto number = static_cast<Index>(std::ranges::find(values_, z) - values_.begin());
+    if (number == values_.size()) values_.push_back(z);
+    return number;
   }
 
-  Letter raised(Letter a) const {
-    if (entries_[a].raised == noIndex) {
-      const Letter image = letter(contraction_.homotopy(value(a), budget_));
-      entries_[a].raised = image;
-      entries_[image].projected = entries_[image].raised = 0;
-    }
-    return entries_[a].raised;
+  void add(std::size_t start, Subword subword, Map<std::size_t, Cuts>& pending) {
+    if (values_[subword.value].empty()) return;
+    budget_.poll();
+    startingAt_[start].push_back(subword);
+    for (const Subword& later : startingAt_[subword.end])
+      pending[later.end].emplace_back(subword.value, later.value);
   }
 
-  const std::pair<Letter, Element>& productOf(Letter a, Letter b) {
-    const auto [entry, isNew] = products_.try_emplace({a, b});
-    if (!isNew) return entry->second;
-    Polynomial<Ring> x = algebra_.multiply(value(a), value(b), budget_);
-    if (x.empty()) return entry->second;
-    const Element lead = x.back().coefficient;
-    const Ring& ring = algebra_.ring;
-    return entry->second = {letter(scale(ring, ring.normalizer(lead), std::move(x))), lead};
+  Polynomial<Ring> p(const Cuts& cuts) const {
+    Vector<Polynomial<Ring>> products;
+    for (const auto& [left, right] : cuts) {
+      const int sign = algebra_.degree(values_[left].back().key) % 2 == 0 ? 1 : -1;
+      products.push_back(
+          scale(algebra_.ring, sign, algebra_.multiply(values_[left], values_[right], budget_)));
+    }
+    return addAll(algebra_.ring, std::move(products), budget_);
+  }
+
+  Index u(const Cuts& cuts) {
+    const auto [entry, isNew] = numbers_.try_emplace(cuts, static_cast<Index>(values_.size()));
+    if (isNew) {
+      budget_.progress(
+          [&] { return "higher product: " + std::to_string(values_.size()) + " subwords"; });
+      values_.push_back(scale(algebra_.ring, -1, contraction_.homotopy(p(cuts), budget_)));
+    }
+    return entry->second;
   }
 
   HomologyContraction<Ring>& contraction_;
   const Algebra<Ring>& algebra_;
   Budget& budget_;
-  mutable Vector<Entry> entries_{Entry()};
-  mutable Map<std::pair<std::size_t, Monomial>, Vector<Letter>> byLastTerm_;
-  Map<std::pair<Letter, Letter>, std::pair<Letter, Element>> products_;
+  Vector<Polynomial<Ring>> values_;
+  Map<Cuts, Index> numbers_;  // of the values
+  Vector<Vector<Subword>> startingAt_;
 };
 
 }  // namespace
@@ -189,24 +156,16 @@ template <class Ring>
 Polynomial<Ring> higherProduct(HomologyContraction<Ring>& contraction,
                                const Vector<Polynomial<Ring>>& cycles, Budget& budget) {
   const Algebra<Ring>& algebra = contraction.algebra();
-  WordContraction<Ring> words(contraction, budget);
-  Vector<Letter> word;
+  Vector<Polynomial<Ring>> word;
   // Each of the later suspensions passes a cycle.
   bool isNegative = false;
   for (const Polynomial<Ring>& z : cycles) {
-    word.push_back(words.letter(contraction.projection(z, budget)));
-    if (word.back() == 0) return {};
+    word.push_back(contraction.projection(z, budget));
+    if (word.back().empty()) return {};
     isNegative ^= algebra.degree(z.back().key) % 2 != 0 && (cycles.size() - word.size()) % 2 != 0;
   }
-  Chain<Ring> chain(algebra.ring, budget);
-  chain.add(word, isNegative ? -1 : 1);
-  Perturbation<Ring> perturbation(
-      words, [&](Word w, auto sink) { words.multiplyNeighbours(w, sink); }, budget);
-  Vector<Polynomial<Ring>> parts;
-  perturbation.differential(chain).forEach([&](Word w, const auto& c) {
-    if (w.size() == 1) parts.push_back(scale(algebra.ring, c, words.value(w[0])));
-  });
-  return addAll(algebra.ring, std::move(parts), budget);
+  const Polynomial<Ring> product = Subwords<Ring>(contraction, budget).productOf(word);
+  return scale(algebra.ring, isNegative ? -1 : 1, contraction.projection(product, budget));
 }
 
 #define CDGA_INSTANTIATE(Ring)                                        \
