@@ -22,7 +22,7 @@ end);
 # With its own weights, or else with the least that serve over the ring that the options ask for.
 BindGlobal("CDGA_GradedRing", function(caller, R, options)
   CDGA_CheckNoFamily(caller, R);
-  if R!.data.weights = fail and Set(R!.data.degrees) = [0] then
+  if R!.data.weights = fail and ForAll(R!.data.degrees, IsZero) then
     if IsBound(options.ring) then
       R := CDGA_BaseChange(caller, "the option ring", R, options.ring);
     fi;
@@ -143,14 +143,14 @@ end);
 
 # The [order, multiplicity] pairs of a group in any of its forms, or fail.
 BindGlobal("CDGA_SummandsOfEntry", function(group)
-  local isCount;
+  local isCount, isPair;
   isCount := n -> IsInt(n) and n >= 0;
+  isPair := x -> IsDenseList(x) and Length(x) = 2 and ForAll(x, isCount);
   if isCount(group) then
     return [[0, group]];
   elif IsDenseList(group) and ForAll(group, isCount) then
     return Collected(group);
-  elif IsDenseList(group)
-      and ForAll(group, pair -> IsDenseList(pair) and Length(pair) = 2 and ForAll(pair, isCount)) then
+  elif IsDenseList(group) and ForAll(group, isPair) then
     return group;
   fi;
   return fail;
@@ -197,7 +197,8 @@ function(table, options)
     CDGA_Refuse("DisplayBettiTable", "<table>", "a list of [i, weight, group]", table);
   fi;
   for entry in Filtered(table, x -> not isEntry(x)) do
-    CDGA_Refuse("DisplayBettiTable", "an entry of <table>", "of the form [i, weight, group]", entry);
+    CDGA_Refuse("DisplayBettiTable", "an entry of <table>", "of the form [i, weight, group]",
+                entry);
   od;
   table := List(table, x -> [x[1], Sum(Flat([x[2]])) - x[1], CDGA_SummandsOfEntry(x[3])]);
   rows := CDGA_Span(List(table, x -> x[2]));

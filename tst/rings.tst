@@ -252,4 +252,8 @@ gap> HilbertSeriesOfCDGA(ring(60, List([1 .. 59], i -> [[i, 1, i + 1, 1], 1]), r
 true
 gap> HilbertSeriesOfCDGA(ring(1, ["x1^1000000"], rec(ring := GF(2))));
 Error, HilbertSeriesOfCDGA: the series may have degrees beyond the limit of 100000
+
+# The ground ring is a ring without variables.
+gap> [KoszulBettiTable(CDGA([], [])), ResidueBettiTable(CDGA([], []), 2 : ring := GF(2))];
+[ [ [ 0, 0, [ 0 ] ] ], [ [ 0, 0, 1 ] ] ]
 gap> STOP_TEST("rings");
