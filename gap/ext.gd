@@ -1,10 +1,10 @@
-# An Ext algebra is made of letters, in which its elements are polynomials. Its component data is the
-# record of the free algebra on those, with the validity of the Ext algebra. Its component structure
-# holds the rest, as src/binding/ext_operations.cpp describes. Together they are the whole algebra, so
-# a stored one does not depend on the cycles that a later version would choose.
+# An Ext algebra is made of letters, in which its elements are polynomials. Its component data is
+# the record of the free algebra on those, with the validity of the Ext algebra. Its component
+# structure holds the rest, as src/binding/ext_operations.cpp describes. Together they are the whole
+# algebra, so a stored one does not depend on the cycles that a later version would choose.
 #
-# An element holds its parent, its encoding and the set of its degrees. A zero keeps there the degree
-# in which it arose, if any.
+# An element holds its parent, its encoding and the set of its degrees. A zero keeps there the
+# degree in which it arose, if any.
 
 DeclareCategory("IsCDGAExtAlgebra", IsComponentObjectRep and IsAttributeStoringRep);
 DeclareCategory("IsCDGAExtElement", IsRingElementWithOne and IsAssociativeElement
@@ -28,7 +28,7 @@ DeclareOperation("HomotopyBracketMatrix", [IsCDGA, IsInt, IsInt, IsRecord]);
 # HigherProduct, unless another package has that name.
 DeclareGlobalFunction("HigherProductOfCDGA");
 
-# (caller, E, operation, arguments[, options]): the kernel's operation, which also gets the structure.
+# (caller, E, operation, arguments[, options]): the kernel's operation, given the structure too.
 DeclareGlobalName("CDGA_OperateOnExt");
 
 # (ring, data, structure): the Ext algebra, unchecked. It names the letters and the generators.

@@ -206,4 +206,5 @@ InstallMethod(Characteristic, "for an Ext algebra", [IsCDGAExtAlgebra], E -> E!.
 # They are equal if they are written alike.
 InstallMethod(\=, "for two Ext algebras", [IsCDGAExtAlgebra, IsCDGAExtAlgebra],
   {E, F} -> IsIdenticalObj(E, F) or (E!.structure = F!.structure
-    and ForAll(["modulus", "rational", "degrees", "weights"], name -> E!.data.(name) = F!.data.(name))));
+    and ForAll(["modulus", "rational", "degrees", "weights"],
+               name -> E!.data.(name) = F!.data.(name))));

@@ -63,15 +63,15 @@ end);
 
 # x + scalar * y
 BindGlobal("CDGA_ExtCombination", function(caller, x, scalar, y)
-  local E, rational;
+  local E, rational, arguments;
   CDGA_CheckExtOperands(caller, x, y);
   E := x!.parent;
   rational := CDGA_Scalar(E!.data, scalar);
   if rational = fail then
     CDGA_Refuse(caller, "a scalar", Concatenation("in ", CDGA_RingName(E)), scalar);
   fi;
-  return CDGA_ExtElement(E, CDGA_OperateOnExt(caller, E, "Ext combination",
-                                              rec(x := x!.terms, scalar := rational, y := y!.terms)),
+  arguments := rec(x := x!.terms, scalar := rational, y := y!.terms);
+  return CDGA_ExtElement(E, CDGA_OperateOnExt(caller, E, "Ext combination", arguments),
                          Union(x!.degrees, y!.degrees));
 end);
 
@@ -94,8 +94,8 @@ InstallMethod(\-, "for two elements of an Ext algebra", [IsCDGAExtElement, IsCDG
 
 BindGlobal("CDGA_CheckDegreeOfProduct", function(caller, E, n)
   if n > E!.structure.top then
-    CDGA_Error(caller, ": the product has degree ", n, ", but the Ext algebra is known only through ",
-               "degree ", E!.structure.top);
+    CDGA_Error(caller, ": the product has degree ", n, ", but the Ext algebra is known only ",
+               "through degree ", E!.structure.top);
   fi;
 end);
 

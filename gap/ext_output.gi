@@ -108,8 +108,9 @@ InstallMethod(DisplayString, "for an Ext algebra", [IsCDGAExtAlgebra], function(
   if IsEmpty(lines) then
     Add(lines, "no generators");
   fi;
-  relations := CDGA_ExtRelationStrings(E, rec(names := NamesOfCDGA(E), times := "*", number := String,
-                                              power := {x, n} -> Concatenation(x, "^", n)));
+  relations := CDGA_ExtRelationStrings(E,
+    rec(names := NamesOfCDGA(E), times := "*", number := String,
+        power := {x, n} -> Concatenation(x, "^", n)));
   Append(lines, List(relations, text -> Concatenation("relation  ", text, " = 0")));
   Add(lines, CDGA_ValidityText(E!.data));
   return Concatenation(List(lines, line -> Concatenation(line, "\n")));
