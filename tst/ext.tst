@@ -281,4 +281,28 @@ gap> V.Check(T.RandomAlgebras(3, 3, "cohomological"), V.ofCochains, 5);
 15
 gap> V.compared.ext >= 10 and V.compared.moduloTwo >= 10;
 true
+
+# Rings without a grading, of finite and of infinite rank. Ext sees them only at the origin, where
+# they have one.
+gap> T.Check(Cartesian([[["x^2 - x^3", "x y", "y^2"], ["x^2", "x y", "y^2"]],
+>                       [["x^2 - y^3", "x y", "y^3 - x^3"], ["x^2", "x y", "y^3"]],
+>                       [["2 x - 2 x^2", "x y", "y^2 + y^3"], ["2 x", "x y", "y^2"]]],
+>                      ["x, y", "x, y, z"], [Integers, GF(2), Rationals]), function(case)
+>   local both;
+>   both := List(case[1], relations -> ExtAlgebra(QuotientRingCDGA(case[2], relations, rec(ring := case[3])), 4));
+>   return DegreesOfCDGA(both[1]) = DegreesOfCDGA(both[2]) and check.RelationsAreRight(both[1], 3)
+>     and check.Invariants(both[1], 4) = check.Invariants(both[2], 4);
+> end);
+18
+
+# At the origin the first of those is k[x, y]/(x, y)^2, whose Lie algebra is free on two odd elements.
+gap> R := QuotientRingCDGA("x, y", ["x^2 - x^3", "x y", "y^2"], rec(ring := Rationals));;
+gap> List([1, 2], j -> RankMat(HomotopyBracketMatrix(R, 1, j)));
+[ 3, 2 ]
+
+# Over Q the dimension of the space costs nothing.
+gap> DegreesOfCDGA(EilenbergMacLaneRing([0, 6, 0], 10 ^ 8, 10 ^ 9 : ring := Rationals));
+[ 100000000, 100000000 ]
+gap> ExtAlgebra(CDGA([1], [0], rec(weights := [1])), 0 : weight := -1);
+Error, ExtAlgebra: the option weight is a bound, so it must not be negative
 gap> STOP_TEST("ext");

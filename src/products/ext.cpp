@@ -3,8 +3,7 @@
 #include "algebra/reordering.hpp"
 #include "free/choice.hpp"
 #include "free/extension.hpp"
-#include "free/free_module.hpp"
-#include "homology/algebra_complex.hpp"
+#include "free/homogenized.hpp"
 #include "products/dual_algebra.hpp"
 #include "products/enveloping.hpp"
 #include "products/finest_grading.hpp"
@@ -47,13 +46,16 @@ std::optional<Weight> weightOfModel(const Extent& extent) {
   return extent.bound && extent.bound->size() == 1 ? extent.bound : std::nullopt;
 }
 
-// Of a chain algebra, from a grading of its own if it has no weights that serve.
+// Of a chain algebra, from a grading of its own if it has no weights that serve. Where there is
+// none, the model is not minimal, and so needs one more degree.
 template <class Ring>
-Algebra<Ring> minimalChainModel(Algebra<Ring> algebra, const Extent& extent, Budget& budget) {
+Algebra<Ring> chainModelByDegrees(Algebra<Ring> algebra, const Extent& extent, Budget& budget) {
   const Vector<Index> variables = generatorsOfDegree(0, algebra.generators);
   const std::size_t weights = rankOfWeights(algebra.generators);
   std::optional<Weight> weight = weightOfModel(extent);
   const auto heights = variables.empty() ? std::nullopt : heightsOf(algebra, budget);
+  if (!heights && needsGrading(algebra, budget))
+    return modelByGrading(algebra, extent.top - 1, budget).algebra;
   if (heights && variables.size() == algebra.size() && !algebra.hasDividedPowers() && !weight) {
     if (auto model = minimalModelOfRing(algebra, *heights, extent.top, budget)) return *model;
   }
@@ -71,10 +73,14 @@ Algebra<Ring> minimalChainModel(Algebra<Ring> algebra, const Extent& extent, Bud
   return model;
 }
 
-// Nothing is returned for an algebra of finite rank that has no grading to guide a model.
+// What localFreeModel takes for the prime of a field.
 template <class Ring>
-std::optional<Algebra<Ring>> chainModel(const Algebra<Ring>& algebra, const Extent& extent,
-                                        Budget& budget) {
+Integer primeOf(const Ring& field, Degree top) {
+  return isRationals<Ring> ? Integer(top + 2) : field.characteristic();
+}
+
+template <class Ring>
+Algebra<Ring> chainModel(const Algebra<Ring>& algebra, const Extent& extent, Budget& budget) {
   const Degree needed = extent.top - 1;
   if (!algebra.hasDividedPowers() || !isIntegers<Ring>) {
     if (std::optional<FreeModel<Ring>> model = regularModel(algebra, needed, budget)) {
@@ -82,13 +88,10 @@ std::optional<Algebra<Ring>> chainModel(const Algebra<Ring>& algebra, const Exte
       return localFreeModel(model->algebra, needed, primeOf(algebra.ring, needed), budget).algebra;
     }
   }
-  if (!generatorsOfDegree(0, algebra.generators).empty() && !heightsOf(algebra, budget) &&
-      highestPowers(algebra, std::nullopt, budget)) {
-    return std::nullopt;
-  }
-  return minimalChainModel(algebra, extent, budget);
+  return chainModelByDegrees(algebra, extent, budget);
 }
 
+// Nothing is returned if only the bar complex serves.
 template <class Ring>
 std::optional<Algebra<Ring>> cochainModel(const Algebra<Ring>& algebra, const Extent& extent,
                                           Budget& budget) {
@@ -124,8 +127,8 @@ std::optional<Algebra<Ring>> freeModelFor(const Algebra<Ring>& algebra, const Ex
                                           Budget& budget) {
   requireFieldOrIntegers(algebra.ring);
   if (extent.bound) requireBound(algebra, *extent.bound);
-  return algebra.grading == Grading::homological ? chainModel(algebra, extent, budget)
-                                                 : cochainModel(algebra, extent, budget);
+  if (algebra.grading == Grading::homological) return chainModel(algebra, extent, budget);
+  return cochainModel(algebra, extent, budget);
 }
 
 }  // namespace
@@ -134,6 +137,7 @@ template <class Ring>
 ExtAlgebra<Ring> extAlgebra(const Algebra<Ring>& algebra, const Extent& extent, Budget& budget) {
   if (extent.top == 0 && algebra.grading == Grading::homological) {
     requireFieldOrIntegers(algebra.ring);
+    if (extent.bound) requireBound(algebra, *extent.bound);
     return {algebra.ring, extent};
   }
   const std::optional<Algebra<Ring>> model = freeModelFor(algebra, extent, budget);
@@ -151,10 +155,12 @@ ExtAlgebra<Ring> homotopyLieAlgebra(const Algebra<Ring>& algebra, Degree top, Bu
   if (const std::optional<Algebra<Ring>> model = freeModelFor(algebra, {top}, budget)) {
     if (auto enveloping = envelopingAlgebra(*model, top, budget)) return std::move(*enveloping);
   }
-  const Algebra<Ring> minimal = algebra.grading == Grading::homological
-                                    ? minimalChainModel(algebra, {top}, budget)
-                                    : sullivanModel(algebra, top + 1, budget).algebra;
-  return envelopingAlgebra(minimal, top, budget).value();
+  const Algebra<Ring> model = algebra.grading == Grading::homological
+                                  ? chainModelByDegrees(algebra, {top}, budget)
+                                  : sullivanModel(algebra, top + 1, budget).algebra;
+  if (auto enveloping = envelopingAlgebra(model, top, budget)) return std::move(*enveloping);
+  throw Error(
+      "no minimal model is known, since no grading is positive on the generators of degree 0");
 }
 
 #define CDGA_INSTANTIATE(Ring)                                                        \

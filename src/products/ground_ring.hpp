@@ -17,10 +17,4 @@ void requireFieldOrIntegers(const Ring& ring) {
     throw Error("the ground ring must be a field or Integers, not " + ring.name());
 }
 
-// What localFreeModel takes for the prime of a field.
-template <class Ring>
-Integer primeOf(const Ring& field, Degree top) {
-  return isRationals<Ring> ? Integer(top + 2) : field.characteristic();
-}
-
 }  // namespace cdga

@@ -38,7 +38,7 @@ template <class Ring>
 Algebra<Ring> loopsAt(const Ring& ring, Vector<Integer> orders, Degree n, Degree top,
                       const Integer& prime, Budget& budget) {
   for (Integer& m : orders) {
-    if (!m.isZero()) m = isRationals<Ring> ? 1 : partAt(m, prime);
+    if (!m.isZero()) m = partAt(m, prime);
   }
   return lastFreeIterate(groupRing(ring, orders, n == 1, budget), n, top, prime,
                          Locality::at(prime), budget);
@@ -48,6 +48,12 @@ template <class Ring>
 ExtAlgebra<Ring> extOfFreeAlgebra(const Algebra<Ring>& algebra, Degree top, Budget& budget) {
   if (auto enveloping = envelopingAlgebra(algebra, top, budget)) return std::move(*enveloping);
   return dualOfModel(algebra, {top}, {}, budget);
+}
+
+// Free on a basis of H^n.
+ExtAlgebra<Rationals> rationalSpaceRing(const Vector<Integer>& orders, Degree n, Degree top) {
+  const auto rank = static_cast<std::size_t>(std::ranges::count(orders, 0));
+  return {Rationals(), {top}, true, Generators(rank, freeGenerator({}, n)), Vector<Integer>(rank)};
 }
 
 class JoinedRing {
@@ -182,8 +188,11 @@ ExtAlgebra<Ring> eilenbergMacLaneRing(const Ring& ring, const Vector<Integer>& o
   }
   if constexpr (isIntegers<Ring>) {
     return integralSpaceRing(orders, n, top, budget);
+  } else if constexpr (isRationals<Ring>) {
+    return rationalSpaceRing(orders, n, top);
   } else {
-    return extOfFreeAlgebra(loopsAt(ring, orders, n, top, primeOf(ring, top), budget), top, budget);
+    return extOfFreeAlgebra(loopsAt(ring, orders, n, top, ring.characteristic(), budget), top,
+                            budget);
   }
 }
 

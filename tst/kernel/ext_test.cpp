@@ -124,6 +124,23 @@ TEST(Ext, QuotientsHaveTheProductsOfTheBarComplex) {
   EXPECT_GE(tally.enveloping, 40);
 }
 
+TEST(Ext, RingsWithoutGradingHaveTheProductsOfTheBarComplex) {
+  Random random(24);
+  Tally tally;
+  for (int trial = 0; trial < 6; ++trial) {
+    Algebra<Integers> ring = make({0, 0}, {"0", "0"});
+    const auto c = [&] { return " + " + std::to_string(random.between(1, 3)) + " "; };
+    for (const std::string& text :
+         {"x1^3" + c() + "x1^2" + c() + "x1", "x2^2" + c() + "x2", std::string("x1 x2")})
+      ring.relations.push_back(read(ring, text));
+    ring.presentationChanged();
+    compareWithWords(ring, Residues(2), 4, tally);
+    compareWithWords(ring, Residues(3), 4, tally);
+    compareWithWords(ring, Rationals(), 4, tally);
+  }
+  EXPECT_GE(tally.enveloping, 6);
+}
+
 TEST(Ext, FibresHoldTheMonomialsOfOneMultidegree) {
   const Gradings gradings{{1, -2, 0, 3}, {0, 1, 1, 0}};
   Fibres fibres = Fibres::of({2, 1, 3, 1}, gradings, unlimited()).value();
