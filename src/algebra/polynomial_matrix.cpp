@@ -187,27 +187,40 @@ std::size_t PolynomialMatrix::genericRank(Budget& budget) && {
   return total;
 }
 
+// The matrix is held over Z and modulo a prime, and all of it is searched for each pivot.
+void PolynomialMatrix::requireDense(Budget& budget) const {
+  constexpr int highestDegree = 100'000;
+  if (boundOnMinors(columns_).degree > highestDegree) {
+    throw Error("the minors of a boundary may have a degree in the parameter beyond the limit of " +
+                std::to_string(highestDegree));
+  }
+  const auto entries = static_cast<double>(rows_.size() * columns_);
+  if (entries < 1e6) return;
+  budget.require(2 * sizeof(Coefficients) * entries, "the dense part of a boundary");
+  const std::size_t rank = lowerBoundOnRank(budget);
+  requireHopeForDrops(static_cast<double>(rank) * entries, boundOnMinors(rank).bits);
+}
+
+Vector<Vector<Coefficients>> PolynomialMatrix::dense(Budget& budget) const {
+  Vector<Vector<Coefficients>> matrix;
+  for (const Entries& row : rows_) {
+    budget.poll();
+    Vector<Coefficients>& entries = matrix.emplace_back(columns_);
+    for (const auto& [place, x] : row) {
+      const std::size_t degree = table_[place.monomial].length();
+      entries[place.column].resize(std::max(entries[place.column].size(), degree + 1));
+      entries[place.column][degree] = x;
+    }
+  }
+  return matrix;
+}
+
 RankDrops PolynomialMatrix::rankDrops(Budget& budget) && {
   RankDrops all{eliminate(Units::constants, budget), {}};
   for (const PolynomialMatrix& part : std::move(*this).components()) {
-    constexpr int highestDegree = 100'000;
-    if (part.boundOnMinors(part.columns_).degree > highestDegree) {
-      throw Error(
-          "the minors of a boundary may have a degree in the parameter beyond the limit of " +
-          std::to_string(highestDegree));
-    }
-    Vector<Vector<Coefficients>> dense;
-    for (const Entries& row : part.rows_) {
-      budget.poll();
-      Vector<Coefficients>& entries = dense.emplace_back(part.columns_);
-      for (const auto& [place, x] : row) {
-        const std::size_t degree = table_[place.monomial].length();
-        entries[place.column].resize(std::max(entries[place.column].size(), degree + 1));
-        entries[place.column][degree] = x;
-      }
-    }
+    part.requireDense(budget);
     RankDrops drops = cdga::rankDrops(
-        dense, [&](std::size_t size) { return part.boundOnMinors(size); }, budget);
+        part.dense(budget), [&](std::size_t size) { return part.boundOnMinors(size); }, budget);
     all.rank += drops.rank;
     std::ranges::move(drops.radicals, std::back_inserter(all.radicals));
   }

@@ -60,6 +60,9 @@ class PolynomialMatrix {
   MinorBound boundOnMinors(std::size_t size) const;
   std::size_t rankAt(const Vector<std::uint32_t>& point, std::uint32_t prime, Budget& budget) const;
   std::optional<std::size_t> rankAbove(std::size_t rank, Budget& budget) const;
+  // For one parameter.
+  void requireDense(Budget& budget) const;
+  Vector<Vector<Coefficients>> dense(Budget& budget) const;
 
   std::size_t columns_;
   Index parameters_;

@@ -185,13 +185,29 @@ class FamilyBlock {
       }
       matrix.addRow(row, budget_);
     };
-    for (Monomial& x : withBoundaries ? basisOf(block_, n - step_) : Vector<Monomial>())
+    Vector<Monomial> sources = withBoundaries ? basisOf(block_, n - step_) : Vector<Monomial>();
+    requireRoomForBoundaries(sources, n);
+    for (Monomial& x : sources)
       addRow(cover.differential(Algebra<Rationals>::monomial(std::move(x)), budget_));
     for (const Polynomial<Rationals>& relation : complex_.varying) {
       for (Monomial& x : cofactorsOf(partsAround(complex_.size, relation.back().key).first, n))
         addRow(cover.multiply(Algebra<Rationals>::monomial(std::move(x)), relation, budget_));
     }
     return matrix;
+  }
+
+  // From a sample of the rows, which are long where the coefficients are.
+  void requireRoomForBoundaries(const Vector<Monomial>& sources, Degree n) const {
+    constexpr std::size_t samples = 100;
+    const std::size_t stride = sources.size() / samples;
+    if (stride < samples) return;
+    double terms = 0;
+    for (std::size_t k = 0; k < samples; ++k) {
+      const Polynomial<Rationals> x = Algebra<Rationals>::monomial(sources[k * stride]);
+      terms += static_cast<double>(stride * complex_.cover.differential(x, budget_).size());
+    }
+    budget_.require(bytesPer::packedTerm * terms,
+                    "the matrix of the boundaries in degree " + std::to_string(n));
   }
 
   // The monomials that take this one into the block, in degree n.

@@ -84,10 +84,9 @@ class Diagonalization {
 
 }  // namespace
 
-SmithLayers<ModularPolynomial> layersModulo(std::uint32_t p,
+SmithLayers<ModularPolynomial> layersModulo(const ModularPolynomials& ring,
                                             const Vector<Vector<Coefficients>>& matrix,
                                             Budget& budget) {
-  const ModularPolynomials ring(p, budget);
   SmithLayers<ModularPolynomial> layers;
   // Each root goes to the first factor that lacks it.
   const auto insert = [&](std::size_t e, ModularPolynomial roots) {

@@ -27,6 +27,7 @@ class ModularPolynomials {
 
   // a += c t^shift b
   void addMultiple(Element& a, std::uint32_t c, std::size_t shift, const Element& b) const {
+    steps_ += b.size() + 1;
     if (b.empty()) return;
     if (a.size() < b.size() + shift) a.resize(b.size() + shift);
     for (std::size_t k = 0; k < b.size(); ++k)
@@ -74,6 +75,9 @@ class ModularPolynomials {
     return divide(f, gcd(f, std::move(derivative)));
   }
 
+  // The work so far, counted in coefficients.
+  std::uint64_t steps() const { return steps_; }
+
  private:
   static void trim(Element& f) {
     while (!f.empty() && f.back() == 0) f.pop_back();
@@ -81,6 +85,7 @@ class ModularPolynomials {
 
   WordArithmetic words_;
   Budget& budget_;
+  mutable std::uint64_t steps_ = 0;
 };
 
 using ModularPolynomial = ModularPolynomials::Element;
@@ -94,7 +99,7 @@ struct SmithLayers {
 };
 
 // The factors are monic.
-SmithLayers<ModularPolynomial> layersModulo(std::uint32_t p,
+SmithLayers<ModularPolynomial> layersModulo(const ModularPolynomials& ring,
                                             const Vector<Vector<Coefficients>>& matrix,
                                             Budget& budget);
 

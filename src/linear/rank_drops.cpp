@@ -104,6 +104,7 @@ class SmithSearch {
         if (ring.monic(ring.image(factor)) != next.factors.at(place)) return false;
       }
       bits -= std::log2(p_);
+      requireHopeForDrops(stepsOfPrime_, bits);
     }
     return true;
   }
@@ -111,15 +112,27 @@ class SmithSearch {
  private:
   SmithLayers<ModularPolynomial> atNextPrime() {
     p_ = primeBelow(p_);
-    return layersModulo(p_, matrix_, budget_);
+    const ModularPolynomials ring(p_, budget_);
+    SmithLayers<ModularPolynomial> layers = layersModulo(ring, matrix_, budget_);
+    stepsOfPrime_ = static_cast<double>(ring.steps());
+    return layers;
   }
 
   const Vector<Vector<Coefficients>>& matrix_;
   Budget& budget_;
+  double stepsOfPrime_ = 0;
   std::uint32_t p_ = wordBound / 101 * 97;  // far from the numbers that people type
 };
 
 }  // namespace
+
+void requireHopeForDrops(double stepsOfPrime, double bits) {
+  constexpr double hopeless = 1e13;
+  if (stepsOfPrime * bits / std::log2(wordBound) <= hopeless) return;
+  throw Error(
+      "a proof of the jumps would take more than 10^13 steps; look at members of the family with "
+      "SpecializedCDGA");
+}
 
 RankDrops rankDrops(const Vector<Vector<Coefficients>>& matrix,
                     FunctionRef<MinorBound(std::size_t)> boundOnMinors, Budget& budget) {

@@ -21,6 +21,9 @@ struct RankDrops {
   Vector<Coefficients> radicals;
 };
 
+// Refuses a proof that needs primes of so many bits in all, if it would take many hours.
+void requireHopeForDrops(double stepsOfPrime, double bits);
+
 // The result is certified by the bound, which is asked for minors of one size.
 RankDrops rankDrops(const Vector<Vector<Coefficients>>& matrix,
                     FunctionRef<MinorBound(std::size_t)> boundOnMinors, Budget& budget);

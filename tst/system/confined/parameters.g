@@ -1,5 +1,6 @@
 # Families, found weights and homogenized models under Ctrl-C and the limits.
 Read("tst/system/tools.g");
+SetUserPreference("CDGA", "MemoryLimit", 15 * 10 ^ 8);
 source := RandomSource(IsMersenneTwister, 3);
 
 # A Lie algebra that is nilpotent in two steps, with a parameter in each coefficient.
@@ -18,6 +19,12 @@ R := QuotientRingCDGA("x, y", ["x^3 - y^4 - x^2 y", "x^2 y^2 - y^5", "x y^3"]);
 ExpectStop("BarHomology", {} -> BarHomology(R, 9));
 
 ExpectRefusal("too many for a family", {} -> Cohomology(twoStep(60, 1, ["t"]), 30));
+Large := twoStep(20, 4, ["t"]);
+Perform([Cohomology, HomologyJumps], function(f)
+  ExpectRefusal("the matrix of the boundaries", {} -> f(Large, 12));
+end);
+ExpectRefusal("the dense part", {} -> HomologyJumps(twoStep(14, 4, ["t"]), 9));
+ExpectRefusal("a proof of the jumps", {} -> HomologyJumps(twoStep(14, 3, ["t"]), 6));
 ExpectRefusal("proof := false",
               {} -> Cohomology(twoStep(6, 3, ["a", "b", "c", "d", "e", "f", "g", "h"])));
 ExpectRefusal("degree in the parameter",
