@@ -15,6 +15,12 @@ gap> T.Check(Cartesian([3, 4, 5, 8, 16], [Rationals, GF(2), GF(5)]), function(pa
 > end);
 15
 
+# A long word without equal letters, by linearity.
+gap> L := filiform(40, GF(101));;
+gap> long := List([1 .. 39], i -> i * L.1);;
+gap> HigherProduct(Concatenation(long, [L.1 + L.2])) in [1, -1] * (Factorial(39) * L.1 * L.40);
+true
+
 # Lie algebras, chain and cochain algebras, and a quotient, with the degrees of their classes.
 gap> algebras := Concatenation(
 >   ListX(["(0,0,12,13,14+23)", "(0,0,0,12,13,23)", "(0,0,12,13,23,14+25)"], [Rationals, GF(3)],

@@ -27,11 +27,15 @@ class LocalConstruction {
         p_(static_cast<std::uint64_t>(std::min(prime, Integer(top + 2)).small())),
         model_{{target.ring, target.grading}, {}},
         replacements_(target.size()) {
-    for (const Generator& x : target.generators) names_.insert(x.name);
+    for (const Generator& x : target.generators) {
+      budget.poll();
+      names_.insert(x.name);
+    }
   }
 
   FreeModel<Ring> run() {
     for (const Index i : triangularOrder(target_)) {
+      budget_.poll();
       const Generator& x = target_.generators[i];
       if (x.degree > top_ + 1) continue;
       Polynomial<Ring> w = liftToCycle(section(target_.differentials[i]));

@@ -14,6 +14,7 @@
 #include "algebra/reordering.hpp"
 #include "bar/bar_contraction.hpp"
 #include "model/model.hpp"
+#include "support/footprints.hpp"
 
 namespace cdga {
 namespace {
@@ -39,7 +40,9 @@ class Coaction {
   Vector<Polynomial<Ring>> compute() {
     for (Index l = 0; l < algebra_.size(); ++l) {
       budget_.progress([&] { return "computing the coproduct of " + both_.generators[l].name; });
+      requireTerms(termsFromPowers(algebra_.differentials[l]), l);
       const Polynomial<Ring> a = h(both_.substitute(algebra_.differentials[l], x_, budget_));
+      requireTerms(termsOfCoaction(a), l);
       x_.push_back(add(ring_, both_.generator(e(l)), a));
       psi_[e(l)] = add(ring_, x_[l], scale(ring_, -1, psi(a, l)));
       const int sign = algebra_.generators[l].isOdd() ? -1 : 1;
@@ -49,6 +52,42 @@ class Coaction {
   }
 
  private:
+  void requireTerms(double count, Index l) const {
+    budget_.require(bytesPer::term * count, "the coproduct of " + both_.generators[l].name);
+  }
+
+  // psi cuts each y^[r] in r + 1 ways at least.
+  double termsOfCoaction(const Polynomial<Ring>& polynomial) const {
+    double count = 0;
+    for (const auto& term : polynomial) {
+      double ways = 1;
+      for (const auto [i, exponent] : term.key) {
+        if (i == y((i - algebra_.size()) / 2)) ways *= exponent + 1.0;
+      }
+      count += ways;
+    }
+    return count;
+  }
+
+  // The same count before a high power of x_j = e_j + a_j is formed. Of its terms e_j^k a_j^(n-k),
+  // those beyond the next lower power cannot cancel.
+  double termsFromPowers(const Polynomial<Ring>& polynomial) const {
+    if (!ring_.characteristic().isZero()) return 0;
+    Map<Index, Set<Exponent>> exponents;
+    for (const auto& term : polynomial) {
+      for (const auto [j, exponent] : term.key) exponents[j].insert({0, exponent});
+    }
+    const auto isEven = [&](Power x) { return !both_.generators[x.generator].isOdd(); };
+    const auto hasPowers = [&](const auto& term) { return std::ranges::all_of(term.key, isEven); };
+    double count = 0;
+    for (const auto& [j, all] : exponents) {
+      if (std::ranges::count_if(x_[j], hasPowers) < 2) continue;
+      const double gap = *all.rbegin() - *std::next(all.rbegin());
+      count = std::max(count, gap * gap / 2);
+    }
+    return count;
+  }
+
   // u e y^[r] goes to -u y^[r+1] if e is odd, and u e^(r+1) to u e^r y if it is even, each with
   // the sign of passing u.
   Polynomial<Ring> h(const Polynomial<Ring>& polynomial) const {

@@ -9,7 +9,9 @@ template <class Ring>
 Algebra<Ring> homologicalModel(const Algebra<Ring>& algebra, Budget& budget, Method method,
                                WordCounts* counts) {
   Algebra<Ring> model = suspension(algebra);
+  budget.poll();
   const Triangular<Ring> triangular(algebra, budget);
+  budget.poll();
   Algebra<Ring> ordered = suspension(triangular.algebra());
   WordCounts words;
   switch (method) {

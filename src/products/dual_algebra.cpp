@@ -132,6 +132,7 @@ class TableMaker {
           }
         }
       };
+      budget_.poll();
       cells_.cut(group.cells[i], evaluate, budget_);
     }
     for (auto& [pair, cochain] : cochains)
@@ -165,14 +166,10 @@ Region regionWithin(const Weight& bound, Degree top) {
   return regionThrough(top, ones, dot(ones, bound));
 }
 
-// Every cell is kept, and each pair of classes may have a product.
+// Each pair of classes may have one.
 template <class Ring>
-void requireRoomForTable(const Algebra<Ring>& model, Degree top, const Locality& locality,
-                         Budget& budget) {
-  requireDegrees(top, budget);
-  const Region ahead{std::min(top, furthestForeseen), {}, 0, 0};
-  requireBasis(monomialsAhead(model.generators, ahead, budget).back(), bytesPer::cell, ahead.top,
-               budget);
+double productsThrough(Degree top, const Algebra<Ring>& model, const Locality& locality,
+                       Budget& budget) {
   Question question{{}, {locality, false}};
   for (Degree n = 1; n <= top; ++n) question.degrees.insert(n);
   Vector<double> through(static_cast<std::size_t>(top) + 1);
@@ -185,9 +182,23 @@ void requireRoomForTable(const Algebra<Ring>& model, Degree top, const Locality&
     }
   }
   std::partial_sum(counts.begin(), counts.end(), through.begin());
-  budget.require(bytesPer::structureConstant *
-                     std::inner_product(counts.begin(), counts.end(), through.rbegin(), 0.0),
-                 "the table of products through degree " + std::to_string(top));
+  return std::inner_product(counts.begin(), counts.end(), through.rbegin(), 0.0);
+}
+
+// Every cell is kept. The groups of a very high degree are slow, so lower ones are counted first.
+template <class Ring>
+void requireRoomForTable(const Algebra<Ring>& model, Degree top, const Locality& locality,
+                         Budget& budget) {
+  requireDegrees(top, budget);
+  const Region ahead{std::min(top, furthestForeseen), {}, 0, 0};
+  requireBasis(monomialsAhead(model.generators, ahead, budget).back(), bytesPer::cell, ahead.top,
+               budget);
+  const auto requireThrough = [&](Degree n) {
+    budget.require(bytesPer::structureConstant * productsThrough(n, model, locality, budget),
+                   "the table of products through degree " + std::to_string(n));
+  };
+  for (Degree early = 128; 2 * early <= top; early *= 2) requireThrough(early);
+  requireThrough(top);
 }
 
 }  // namespace

@@ -17,6 +17,7 @@ class QuadraticPart {
     // A generator one degree beyond the letters may still cancel one of them.
     const Degree last = model.grading == Grading::homological ? top : top + 1;
     for (Index v = 0; v < model.size(); ++v) {
+      budget.poll();
       values_.push_back(model.generator(v));
       if (model.generators[v].degree <= last) differentials_[v] = truncated(model.differentials[v]);
     }

@@ -26,11 +26,24 @@ void ExtMultiplier<Ring>::requireWithinExtent(const Polynomial<Ring>& x, const P
   }
 }
 
+// A monomial in even letters takes no term of y to zero.
+template <class Ring>
+void ExtMultiplier<Ring>::requireRoom(const Polynomial<Ring>& x, const Polynomial<Ring>& y,
+                                      const Budget& budget) const {
+  const auto isOdd = [&](Power power) { return ext_.letters[power.generator].isOdd(); };
+  double terms = 0;
+  for (const auto& term : x) {
+    if (std::ranges::none_of(term.key, isOdd)) terms += static_cast<double>(y.size());
+  }
+  budget.require(terms * (sizeof(Term<Monomial, Element>) + sizeof(Power)), "the product");
+}
+
 template <class Ring>
 Polynomial<Ring> ExtMultiplier<Ring>::operator()(const Polynomial<Ring>& x,
                                                  const Polynomial<Ring>& y, Budget& budget) {
   requireWithinExtent(x, y, budget);
   if (!ext_.isEnveloping) return inTable(x, y, budget);
+  requireRoom(x, y, budget);
   Vector<Polynomial<Ring>> parts;
   for (const auto& [key, coefficient] : x) {
     Polynomial<Ring> product = y;

@@ -18,6 +18,8 @@ class ExtMultiplier {
 
   void requireWithinExtent(const Polynomial<Ring>& x, const Polynomial<Ring>& y,
                            Budget& budget) const;
+  void requireRoom(const Polynomial<Ring>& x, const Polynomial<Ring>& y,
+                   const Budget& budget) const;
   Polynomial<Ring> inTable(const Polynomial<Ring>& x, const Polynomial<Ring>& y,
                            Budget& budget) const;
   Polynomial<Ring> times(Power power, Polynomial<Ring> y, std::size_t depth, Budget& budget);

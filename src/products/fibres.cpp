@@ -88,14 +88,15 @@ void Fibres::search(std::size_t from, Multidegree& left, Vector<Power>& powers,
     found.emplace_back().assign(all);
   }
   if (left[0] == 0 || from == searched_.size()) return;
-  budget.poll();
   for (std::size_t j = from; j < searched_.size() && isPossible(j, left); ++j) {
     const auto take = [&](std::int64_t count) {
       for (std::size_t k = 0; k < left.size(); ++k) left[k] -= count * gradings_[k][searched_[j]];
     };
     powers.push_back({searched_[j], 1});
-    for (take(1); isPossible(j, left); take(1), ++powers.back().exponent)
+    for (take(1); isPossible(j, left); take(1), ++powers.back().exponent) {
+      budget.poll();
       search(j + 1, left, powers, found, budget);
+    }
     take(-std::int64_t{powers.back().exponent});
     powers.pop_back();
   }

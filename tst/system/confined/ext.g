@@ -26,6 +26,25 @@ Perform([{} -> ExtAlgebra(Roos, 40), {} -> ExtAlgebra(Pentagon, 30),
          {} -> HigherProduct(Word(Huge, [1 .. 10]), Word(Huge, [11 .. 20]), Word(Huge, [21 .. 30]))],
 function(request) ExpectRefusal("limit", request); end);
 
+Dense := e -> CDGA([1, 1, 2, 2, 2 * e + 2],
+                   [0, 0, "2 x1", "2 x2", StringFormatted("(x1 + x2) (x3 + x4)^{}", e)]);
+Perform([Dense(100), CDGA([1, 2, 40002], [0, "2 x1", "x1 x2^20000"])], function(A)
+  ExpectRefusal("the coproduct of", {} -> ModelCoproduct(A));
+end);
+ExpectRefusal("the table of products", {} -> EilenbergMacLaneRing(Integers, 3, 10 ^ 5));
+Symmetric := ExtAlgebra(CDGA(List([1 .. 30], i -> 1), List([1 .. 30], i -> 0)), 10 ^ 9);
+sum := Sum(GeneratorsOfAlgebra(Symmetric));
+ExpectRefusal("the degrees through", {} -> ExtGroup(Symmetric, 10 ^ 9));
+ExpectRefusal("basis elements at once", {} -> ExtCoordinates(Symmetric.1 ^ 50));
+ExpectRefusal("the product would need", {} -> sum ^ 8);
+ExpectRefusal("the list of brackets",
+              {} -> ExtRelations(ExtAlgebra(QuotientRingCDGA(Variables(4000), []), 2)));
+ExpectRefusal("basis elements at once",
+  {} -> TripleMasseyProduct(Word(Huge, [1 .. 10]), Word(Huge, [11 .. 20]), Word(Huge, [21 .. 30])));
+
+ExpectStop("ExtGroup", {} -> ExtGroup(Symmetric, [0 .. 10000]));
+ExpectStop("ExtCoordinates", {} -> ExtCoordinates(Symmetric.1 ^ 4));
+ExpectStop("^", {} -> sum ^ 4);
 ExpectStop("ExtAlgebra", {} -> ExtAlgebra(Roos, 7));
 ExpectStop("ExtAlgebra", {} -> ExtAlgebra(Moore, 14));
 ExpectStop("EilenbergMacLaneRing", {} -> EilenbergMacLaneRing([2], 2, 60));
@@ -37,6 +56,8 @@ Paper := T.Algebra(First(T.Cases("models"), case -> case.name = "paper example 2
 ExpectStop("ModelCoproduct", {} -> ModelCoproduct(Paper));
 N := F.twoStep(14, 6, Rationals);
 ExpectStop("HigherProduct", {} -> HigherProduct(List([1, 3, 5, 7], i -> Word(N, [i, i + 1]))));
+ExpectStop("TripleMasseyProduct",
+           {} -> TripleMasseyProduct(Word(N, [1, 2, 3]), Word(N, [3, 4]), Word(N, [4, 5, 6])));
 
 Expect(T.Run("tst/system/ext-pickles.tst"), "pickles");
 
