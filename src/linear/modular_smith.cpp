@@ -17,6 +17,7 @@ class Diagonalization {
 
   // Removes one entry of the diagonal, unless the rest is zero.
   std::optional<ModularPolynomial> next() {
+    budget_.poll();
     std::erase_if(rows_, [](const auto& row) { return lowestEntry(row) == row.size(); });
     if (rows_.empty()) return std::nullopt;
     const auto lowest = [](const auto& row) { return row[lowestEntry(row)].size(); };

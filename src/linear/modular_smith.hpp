@@ -51,7 +51,10 @@ class ModularPolynomials {
 
   Element product(const Element& a, const Element& b) const {
     Element result;
-    for (std::size_t k = 0; k < a.size(); ++k) addMultiple(result, a[k], k, b);
+    for (std::size_t k = 0; k < a.size(); ++k) {
+      if (k % 64 == 63) budget_.poll();
+      addMultiple(result, a[k], k, b);
+    }
     return result;
   }
 
