@@ -146,6 +146,11 @@ gap> point := CokernelModule(S, [["x - 1", "y + 2"]]);; [TorOfModules(point, poi
 gap> TorOfModules(CokernelModule(S, [["x^2 - y^3"]]), k, [0 .. 2]);
 [ 1, 1, 0 ]
 
+# Tate's resolution over a complete intersection, whose Groebner basis is far out of reach.
+gap> A := QuotientRingCDGA("x1..x8", OptionsOfCDGA(T.Cases("families").quadrics(8, 4, GF(32003))).relations, rec(ring := GF(32003)));;
+gap> TorOfModules(ResidueModule(A), ResidueModule(A), [0 .. 3]);
+[ 1, 8, 32, 88 ]
+
 # Ext to a module that is not bounded.
 gap> P := CDGA([2, 4], [0, 0], co);;
 gap> [ExtOfModules(ResidueModule(P), P, [-5 .. -3]), ExtOfModules(CDGAModule(P, [0], [0] : relations := ["3 x1 e1"]), P, [-1 .. 1])];

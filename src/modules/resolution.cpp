@@ -40,6 +40,7 @@ class Resolver {
       for (bool isOpen = true; isOpen;)
         isOpen = killIn(n, weights, &bounds) && !height_.isPositiveInDegreeZero;
       noteDegree(n);
+      if (isSeenNotToEnd(n)) requireDegrees(extent_.top - n, budget_);
     }
     const bool isExact = !ceiling_ && isBeyondAll(n);
     ModuleResolution<Ring> resolution = cone_.take();
@@ -139,6 +140,13 @@ class Resolver {
     return hasGrown;
   }
 
+  // A ring of finite rank has dimension at most 1, and no finite resolution is longer than that.
+  // Without a grading each further degree is slow, so the forecast would come too late.
+  bool isSeenNotToEnd(Degree n) const {
+    return !height_.isPositiveInDegreeZero && n > module_.highestDegree() + 3 &&
+           weightsOfCells_.contains(n) && liesInDegreeZero(module_.base().generators);
+  }
+
   // Whether the cone of chains is zero from degree n on.
   bool isBeyondAll(Degree n) {
     const auto& cells = cone_.free().cells;
@@ -173,13 +181,13 @@ std::optional<ModuleResolution<Ring>> minimalResolution(const Module<Ring>& modu
   if (module.rank() == 0) return ModuleResolution<Ring>{{}, {}, true};
   const Algebra<Ring>& algebra = module.base();
   const Height height(algebra, budget);
-  const bool isFinite = !Module(algebra).unboundedInDegreeZero(budget);
+  const auto isFinite = [&] { return isFiniteInDegreeZero(algebra, budget); };
   const auto resolver = [&] { return Resolver<Ring>(module, height, extent, budget); };
   if (algebra.grading == Grading::homological) {
-    const ResolutionBounds bounds(module, height, extent, isFinite, budget);
+    const ResolutionBounds bounds(module, height, extent, budget);
     const bool isBounded = height.isPositiveInDegreeZero && (extent.farthest || bounds.areKnown());
-    if (isFinite || isBounded) return resolver().ofChains(bounds);
-  } else if (isFinite && hasMinimalModels(algebra.ring) && isSimplyConnected(algebra, budget)) {
+    if (isBounded || isFinite()) return resolver().ofChains(bounds);
+  } else if (isFinite() && hasMinimalModels(algebra.ring) && isSimplyConnected(algebra, budget)) {
     return resolver().ofSimplyConnected();
   } else if (extent.farthest && height.isPositive) {
     return resolver().ofPositiveWeights();

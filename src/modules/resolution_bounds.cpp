@@ -1,5 +1,6 @@
 #include "modules/resolution_bounds.hpp"
 
+#include "algebra/constants.hpp"
 #include "algebra/reordering.hpp"
 #include "algebra/weights.hpp"
 #include "blocks/gradings.hpp"
@@ -60,6 +61,14 @@ bool isLargeRing(const Algebra<Ring>& ring, const Weight& direction, Budget& bud
 }
 
 }  // namespace
+
+// By Krull's theorem each variable takes a relation.
+template <class Ring>
+bool isFiniteInDegreeZero(const Algebra<Ring>& algebra, Budget& budget) {
+  const auto variables = std::ranges::count(algebra.generators, 0, &Generator::degree);
+  if (std::cmp_less(algebra.relations.size(), variables)) return isZeroRing(algebra, budget);
+  return !Module(algebra).unboundedInDegreeZero(budget);
+}
 
 // Linear algebra pays for the size of the ring. Schreyer's resolution pays for its excess over a
 // minimal one, which grows exponentially if the ring's Groebner basis has redundant elements.
@@ -124,7 +133,7 @@ Vector<Monomial> commonMultiplesOfLeads(const Module<Ring>& module, Budget& budg
 
 template <class Ring>
 ResolutionBounds::ResolutionBounds(const Module<Ring>& module, const Height& height,
-                                   const CellExtent& extent, bool isFinite, Budget& budget)
+                                   const CellExtent& extent, Budget& budget)
     : lowest_(module.lowestDegree()), isOverField_(module.base().ring.isField()) {
   const Algebra<Ring>& algebra = module.base();
   if (!height.isPositiveInDegreeZero ||
@@ -132,8 +141,7 @@ ResolutionBounds::ResolutionBounds(const Module<Ring>& module, const Height& hei
       (module.isResidue() && algebra.hasDividedPowers() && !isRationals<Ring>)) {
     return;
   }
-  if (!findTables(module, height, extent, isFinite, budget))
-    findStep(module, height, extent.top, budget);
+  if (!findTables(module, height, extent, budget)) findStep(module, height, extent.top, budget);
 }
 
 // Over a field the table is also by a further grading, if the presentation allows one.
@@ -174,14 +182,14 @@ std::optional<Focus> ResolutionBounds::focusIn(Degree n, const Weight& weight) c
 // would save nothing.
 template <class Ring>
 bool ResolutionBounds::findTables(const Module<Ring>& module, const Height& height,
-                                  const CellExtent& extent, bool isFinite, Budget& budget) {
+                                  const CellExtent& extent, Budget& budget) {
   const std::optional<PresentedModule<Ring>> matrix = asMatrix(module, height, budget);
   if (!matrix) return false;
   const Algebra<Ring>& ring = module.base();
   Reach reach{std::max<Degree>(extent.top - lowest_, 0), height.direction};
   if (extent.farthest) reach.ceiling = height(*extent.farthest);
   if (findWholeTable(module, height, reach, budget)) return true;
-  if (isFinite) return false;
+  if (isFiniteInDegreeZero(ring, budget)) return false;
 
   const Degree top = reach.top;
   reach.top = std::min<Degree>(top, ring.size());
@@ -255,7 +263,8 @@ std::optional<Integer> ResolutionBounds::ceilingIn(Degree n) const {
 
 #define CDGA_INSTANTIATE(Ring)                                                                \
   template ResolutionBounds::ResolutionBounds(const Module<Ring>&, const Height&,             \
-                                              const CellExtent&, bool, Budget&);              \
+                                              const CellExtent&, Budget&);                    \
+  template bool isFiniteInDegreeZero(const Algebra<Ring>&, Budget&);                          \
   template std::optional<GroupTable> tableIfCheap(const PresentedModule<Ring>&, const Reach&, \
                                                   Budget&);                                   \
   template Vector<Monomial> commonMultiplesOfLeads(const Module<Ring>&, Budget&);             \

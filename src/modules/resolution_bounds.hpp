@@ -10,10 +10,9 @@ using WeightsByDegree = Map<Degree, Set<Weight>>;
 
 class ResolutionBounds {
  public:
-  // `isFinite` says whether the algebra has finite rank in degree 0.
   template <class Ring>
   ResolutionBounds(const Module<Ring>& module, const Height& height, const CellExtent& extent,
-                   bool isFinite, Budget& budget);
+                   Budget& budget);
 
   bool areKnown() const { return ofModule_ || first_; }
 
@@ -33,7 +32,7 @@ class ResolutionBounds {
                       Budget& budget);
   template <class Ring>
   bool findTables(const Module<Ring>& module, const Height& height, const CellExtent& extent,
-                  bool isFinite, Budget& budget);
+                  Budget& budget);
   template <class Ring>
   void findStep(const Module<Ring>& module, const Height& height, Degree top, Budget& budget);
 
@@ -46,6 +45,10 @@ class ResolutionBounds {
   std::optional<Integer> first_;
   Integer step_;
 };
+
+// Whether it has finite rank there. To tell may take the whole Groebner basis.
+template <class Ring>
+bool isFiniteInDegreeZero(const Algebra<Ring>& algebra, Budget& budget);
 
 // For each generator e of the module, the least common multiple of e, of the leading monomials on
 // it, and of those of the algebra. There must be a finite Groebner basis.
