@@ -129,10 +129,11 @@ Obj extOfModules(Call<Ring>& call, const ModuleShape& shape, const Module<Ring>&
 }
 
 template <class Ring>
-Obj hochschildCochains(Call<Ring>& call, Input request) {
+Obj hochschildCochains(Call<Ring>& call, Input record) {
+  const GroupRequest request = GroupRequest::from(record.object, call, true);
   const Algebra<Ring>& algebra = call.algebra();
   algebra.ideal();
-  return groupsOfMaps(algebra.grading, {request.object, call, true}, [&](const Question& question) {
+  return groupsOfMaps(algebra.grading, request, [&](const Question& question) {
     return hochschildCohomology(algebra, question, call.budget());
   });
 }

@@ -12,9 +12,10 @@ class GroupRequest {
  public:
   // Only the complex of a module, or of maps, has groups in negative degrees.
   template <class Ring>
-  GroupRequest(Obj record, const Call<Ring>& call, bool hasNegativeDegrees)
-      : GroupRequest(record, isIntegers<Ring>, hasNegativeDegrees, call.options(), call.locality(),
-                     call.budget()) {}
+  static GroupRequest from(Obj record, const Call<Ring>& call, bool hasNegativeDegrees) {
+    const Options& options = call.options();
+    return {record, isIntegers<Ring>, hasNegativeDegrees, options, call.locality(), call.budget()};
+  }
 
   // About the groups of the chain complex.
   const Question& question() const { return question_; }
@@ -41,7 +42,7 @@ template <>
 struct Argument<GroupRequest> {
   template <class Ring>
   static GroupRequest read(Obj record, Call<Ring>& call) {
-    return {record, call, call.isOnModule()};
+    return GroupRequest::from(record, call, call.isOnModule());
   }
 };
 
