@@ -36,7 +36,9 @@ gap> TorOfModules(M, M, [0 .. 2]);
 Limits:
 <List>
 <Item>For Ext, <A>N</A> must have finite rank in each degree. For Tor, one of the two modules must.
-With the option <C>weight</C>, this is needed only in each weight.</Item>
+That is so even if the answer has finite rank, as for the modules <M>R/(x)</M> and <M>R/(y)</M> over
+<M>R = Q[x,y]/(xy)</M>. With the option <C>weight</C>, finite rank is needed only in each
+weight.</Item>
 <Item>For Ext, <A>N</A> must not be truncated (Section <Ref Sect="validity"/>). If <A>M</A> is
 truncated, <A>N</A> must be zero in all high degrees.</Item>
 </List>
@@ -89,7 +91,9 @@ Limits:
 is homogeneous.</Item>
 <Item>A cochain algebra must be over a field or <M>Z</M>, with <M>H^1 = 0</M> and no torsion in
 <M>H^2</M>.</Item>
-<Item>Neither limit applies if <A>M</A> is itself semifree.</Item>
+<Item>Over <M>Z</M>, if no grading makes the algebra and <A>M</A> homogeneous, the coefficients can
+grow so fast that a call with a high <A>top</A> neither ends nor is refused.</Item>
+<Item>None of these limits applies if <A>M</A> is itself semifree.</Item>
 </List>
 </Description>
 </ManSection>

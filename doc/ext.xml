@@ -26,9 +26,10 @@ computes it over <M>Z</M> and over fields, with generators and relations. Sectio
 This function computes the Ext algebra of <A>A</A>. It gives the products, where
 <Ref Oper="BarHomology"/> gives only groups.
 <P/>
-<A>A</A> may be in either grading, and may have relations and divided powers. The result is its Ext
-algebra, known through degree <A>top</A>. It inherits the weights of <A>A</A>. The option
-<C>ring</C> changes the ground ring of <A>A</A> first.
+<A>A</A> may be in either grading, and may have relations and divided powers. The relations of an
+ordinary ring need not be homogeneous. The result is the Ext algebra of <A>A</A>, known through
+degree <A>top</A>. It inherits the weights of <A>A</A>. The option <C>ring</C> changes the ground
+ring of <A>A</A> first.
 <P/>
 <C>Display</C> shows the generators and relations, and <Ref Oper="LaTeXOfCDGA"/> writes them for a
 paper. A generator of degree 8 is called <C>a8</C>, or <C>a8_1</C>, <C>a8_2</C> and so on if there
@@ -76,12 +77,12 @@ the option <C>weight</C>.</Item>
 <Item>An algebra that is valid at one prime only (Section <Ref Sect="validity"/>) needs the option
 <C>ring</C>, with a field.</Item>
 <Item>Over <M>Z</M>, divided powers are slow, because they need a free model for all primes at once.
-For an Eilenberg-MacLane space, <Ref Oper="EilenbergMacLaneRing"/> is far faster. If the algebra has
-generators of degree 0 as well as divided powers, some grading must be positive on those
-generators.</Item>
-<Item>An ordinary ring must meet one of three conditions. It has positive weights, which the package
-looks for if you give none; or its relations are a regular sequence; or it has finite rank. If only
-the last holds, the bar complex itself is used, and only low degrees are within reach.</Item>
+For an Eilenberg-MacLane space, <Ref Oper="EilenbergMacLaneRing"/> is far faster.</Item>
+<Item>Relations and differentials must have no constant terms. Section <Ref Sect="constants"/> shows
+how to enter a group ring without them.</Item>
+<Item>A generator of degree 0 must not have divided powers.</Item>
+<Item>Over a ring other than <M>Q</M>, an algebra needs weights and the option <C>weight</C> if it
+has generators of degree 0, and a generator with divided powers occurs in its relations.</Item>
 </List>
 </Description>
 </ManSection>
@@ -232,8 +233,9 @@ Limits:
 <List>
 <Item>The ground ring must be a field, and <A>i</A> and <A>j</A> must be positive.</Item>
 <Item>A cochain algebra must be simply connected.</Item>
-<Item>The algebra must have a minimal model. So the relations of a ring without a positive grading
-must be a regular sequence.</Item>
+<Item>The package must find a minimal model of the algebra. In characteristic <M>p</M> that can fail
+for a ring that has no positive weights and whose relations are not a regular sequence. The call is
+then refused, although <Ref Oper="ExtAlgebra"/> takes the ring.</Item>
 </List>
 </Description>
 </ManSection>
@@ -302,8 +304,8 @@ Limits:
 <Item>An algebra with a degree of infinite rank must have weights.</Item>
 <Item>If another package also defines <C>HigherProduct</C>, load that package first, and use the
 second name.</Item>
-<Item>The work grows with the number of ways to bracket the cycles such that no product is 0. At
-worst that number is about <M>4^n</M>.</Item>
+<Item>For <M>n</M> cycles, the function applies the homotopy of the contraction at most <M>n^2/2</M>
+times, and forms at most <M>n^3/6</M> products.</Item>
 </List>
 </Description>
 </ManSection>

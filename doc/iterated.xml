@@ -51,8 +51,8 @@ Limits:
 <Item>For a cohomologically graded algebra, <A>n</A> must be 0 or 1. Section <Ref Sect="loops"/>
 describes that case.</Item>
 <Item>A generator of degree 0 must not have divided powers.</Item>
-<Item>Over a ring other than <M>Q</M>, an algebra that has both generators of degree 0 and divided
-powers in its relations needs the option <C>weight</C>.</Item>
+<Item>Over a ring other than <M>Q</M>, an algebra needs weights and the option <C>weight</C> if it
+has generators of degree 0, and a generator with divided powers occurs in its relations.</Item>
 </List>
 </Description>
 </ManSection>

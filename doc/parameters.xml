@@ -135,6 +135,10 @@ Limits:
 <List>
 <Item>The family must have exactly one parameter.</Item>
 <Item>The minors of a block must have a degree of at most 100000 in the parameter.</Item>
+<Item>A proof of the jumps that would take more than <M>10^{13}</M> steps is refused. You can still
+compute single members with <Ref Oper="SpecializedCDGA"/>.</Item>
+<Item>What is left of a matrix after the constant entries are cancelled is treated as a dense
+matrix. If it has 1,000 to 3,000 rows, the call can take hours without being refused.</Item>
 </List>
 </Description>
 </ManSection>
