@@ -83,12 +83,13 @@ model. Pickles and workspaces keep both.</Item>
 <ManSection>
 <Oper Name="HomotopyRanks" Arg="A, d[, options]"/>
 <Description>
-This function computes the ranks of the homotopy groups of a simply connected space from its
-cochains <A>A</A>.
+This function computes the ranks of the homotopy groups of a simply connected or nilpotent space
+from its cochains <A>A</A>.
 <P/>
 The result is the number of generators of degree <A>d</A> in the minimal model of <A>A</A> over
 <M>Q</M>. For a list of degrees, it is a list of numbers. The option <C>rounds</C> is that of
-<Ref Oper="SullivanModel"/>. The example is the wedge of two 2-spheres.
+<Ref Oper="SullivanModel"/>. For a nilpotent space, the number in degree 1 is the Hirsch length of
+the fundamental group. The example is the wedge of two 2-spheres.
 <Example><![CDATA[
 gap> wedge := CDGA([2, 2], [0, 0], rec(grading := "cohomological",
 >                          relations := ["x1^2", "x1 x2", "x2^2"]));;

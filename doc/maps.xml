@@ -131,7 +131,8 @@ true
 Limits:
 <List>
 <Item>Both algebras must be valid through degree <A>top</A>.</Item>
-<Item>Each degree must have finite rank, or else its part in the given weight must (Section
+<Item>Each degree of both algebras must have finite rank. Otherwise, as for a Koszul complex over a
+polynomial ring, both algebras need weights, and you must test one weight at a time (Section
 <Ref Sect="one-weight"/>).</Item>
 </List>
 </Description>

@@ -56,7 +56,8 @@ taken. Such an order always exists in homological grading. In cohomological grad
 for the cochains of a simple Lie algebra.</Item>
 <Item>In cohomological grading, no generator may have degree 0. A generator of degree 1 is allowed,
 but gives the model a generator of degree 0. The groups of the model then have infinite rank, and
-can be computed only one weight at a time (Section <Ref Sect="one-weight"/>).</Item>
+can be computed only one weight at a time (Section <Ref Sect="one-weight"/>). For that, <A>A</A>
+must have weights before you take its model. <Ref Attr="WeightedCDGA"/> can find them.</Item>
 </List>
 </Description>
 </ManSection>

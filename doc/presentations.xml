@@ -72,6 +72,9 @@ gap> Cohomology(Q);
 ]]></Example>
 Limits:
 <List>
+<Item>If <A>A</A> has weights, each new relation must lie in one weight. A polynomial ring from
+<Ref Func="QuotientRingCDGA"/> has weights by default, so it refuses the relation
+<C>y - x^2</C>.</Item>
 <Item>An encoding is itself a list, and would be taken for a list of relations. So for a single
 encoding <C>e</C>, write <C>A / [e]</C>.</Item>
 <Item>The quotient is a new algebra, and the elements of <A>A</A> do not belong to it. The
@@ -93,8 +96,9 @@ string or an <C>Ideal</C>. The options are those of <Ref Func="CDGA"/>.
 The result is an algebra with <M>d = 0</M> whose generators all have degree 0. The usual grading of
 the ring becomes its weight (Section <Ref Sect="weights"/>): if all relations are homogeneous
 polynomials, each generator gets the weight 1. Otherwise the result has no weights. The option
-<C>weights</C> overrides this choice. The example computes a Hilbert function, and then works in the
-group ring of a cyclic group.
+<C>weights</C> overrides this choice. For a ring without weights, pass <C>rec(weights := fail)</C>.
+This needs the record, because after a colon &GAP; treats the value <K>fail</K> as no option at all.
+The example computes a Hilbert function, and then works in the group ring of a cyclic group.
 <Example><![CDATA[
 gap> R := QuotientRingCDGA(["x", "y"], ["x^2", "x y"] : ring := Rationals);;
 gap> List([0 .. 4], w -> Homology(R, 0 : weight := w));

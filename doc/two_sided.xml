@@ -42,6 +42,9 @@ If it is not free, take a free model <C>F</C> of it, and use the maps <C>FreeMod
 <Item>If neither <M>B</M> nor <M>C</M> is flat, the homology is
 <M>\mathrm{Tor}^{A \otimes A}(A, B \otimes C)</M>, with the ordinary tensor product of <M>B</M> and
 <M>C</M>.</Item>
+<Item>The result has infinite rank in degree 0 if <M>B</M> or <M>C</M> has, as the ring of a curve
+does. Its groups must then be computed one weight at a time (Section <Ref Sect="one-weight"/>), even
+if Tor has finite rank. So the three algebras need weights that both maps preserve.</Item>
 <Item>The result is valid only in the degrees, and at the prime, at which <M>B</M>, <M>C</M> and the
 1-homological model of <M>A</M> are all valid (Section <Ref Sect="validity"/>).</Item>
 </List>

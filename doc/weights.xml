@@ -55,7 +55,8 @@ gap> HomologyByWeight(H, 2);
 ]]></Example>
 Limits:
 <List>
-<Item>It is an error if <A>A</A> has no weights and no positive ones can be found.</Item>
+<Item>It is an error if <A>A</A> has no weights and no positive ones can be found. With the option
+<C>weight</C>, none are looked for, so <A>A</A> must have them already.</Item>
 <Item>Each degree must have finite rank. Otherwise ask for one weight at a time, as the next section
 explains.</Item>
 </List>
@@ -88,6 +89,9 @@ either, since they treat each weight of their argument in turn.
 <P/>
 Limits:
 <List>
+<Item>The algebra must have weights, since the option does not make the package look for them. Give
+them with the option <C>weights</C>, or find them with <Ref Attr="WeightedCDGA"/>. The tables of
+Chapter <Ref Chap="rings"/> are an exception, and find the weights of a ring themselves.</Item>
 <Item>Without the option <C>weight</C>, each degree must have finite rank. That means that the
 relations leave only finitely many monomials in the generators of degree 0.</Item>
 <Item>With the option, only finitely many of those monomials may have the weight zero. That holds,
