@@ -65,10 +65,15 @@ of degree 1 over <C>GF(2)</C>, use the degree 0 and the weight 1.</Item>
 The first table is for rings and modules. In it, <C>R</C> is the quotient of a polynomial ring
 <C>S</C> by an ideal <C>I</C>, and <C>f</C> is the map from <C>S</C> to <C>R</C>. <C>M</C> and
 <C>N</C> are modules over <C>R</C>.
+<P/>
+The call in the first line makes the ring over <M>Z</M>. Add the option <C>ring := Rationals</C> to
+get it over <M>Q</M>, since some functions, such as those for the Hilbert series and the Golod test,
+need a field. The second line needs the ring over <M>Z</M>, because a ring over <M>Q</M> cannot be
+reduced modulo a prime.
 <Table Align="ll">
 <Row><Item><E>Macaulay2 1.21</E></Item><Item><E>Here</E></Item></Row>
 <HorLine/>
-<Row><Item><C>QQ[x,y] / ideal(x^2, x*y)</C></Item><Item><C>QuotientRingCDGA("x, y", ["x^2", "x y"])</C></Item></Row>
+<Row><Item><C>ZZ[x,y] / ideal(x^2, x*y)</C></Item><Item><C>QuotientRingCDGA("x, y", ["x^2", "x y"])</C></Item></Row>
 <Row><Item><C>sub(I, ZZ/2[x,y])</C></Item><Item><C>CDGAOverRing(R, GF(2))</C></Item></Row>
 <Row><Item><C>hilbertFunction(w, R)</C></Item><Item><C>Homology(R, 0 : weight := w)</C></Item></Row>
 <Row><Item><C>hilbertSeries R</C></Item><Item><C>HilbertSeriesOfCDGA(R)</C></Item></Row>
@@ -119,13 +124,14 @@ signs.</Item>
 <Item>A Betti table is a list of triples <C>[i, weight, group]</C>. <Ref Oper="DisplayBettiTable"/>
 prints it in the usual layout.</Item>
 <Item>Tor and Ext are given as groups, and not as modules. With the option <C>weight := w</C> you
-get what <C>hilbertFunction(w, Ext^i(M, N))</C> counts.</Item>
+get what <C>hilbertFunction(w, Ext^i(M, N))</C> counts. Ext needs that option if <C>N</C> has
+infinite rank over the ground ring, and Tor needs it if both modules have.</Item>
 <Item>Where a result would be infinite, the argument <C>n</C> says through which homological degree
 to compute it.</Item>
 <Item>Normal forms are in the order <C>GLex</C>, and not in <C>GRevLex</C>.</Item>
 </List>
-This is the ring from the first table, with its Betti table and the weight <M>-1</M> of the first
-Ext group of its residue field.
+The example takes the ring from the first table over <M>Q</M>. It computes its Betti table, and then
+the dimension in weight <M>-1</M> of the first Ext group of its residue field.
 <Example><![CDATA[
 gap> R := QuotientRingCDGA("x, y", ["x^2", "x y"] : ring := Rationals);;
 gap> DisplayBettiTable(KoszulBettiTable(R));

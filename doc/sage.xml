@@ -82,11 +82,15 @@ sage: N = to_gap(B)
 sage: N.Cohomology()
 [ 1, 2, 2, 1 ]
 ]]></Log>
-For an algebra with relations, add their strings as the option <C>"relations"</C>.
+For an algebra with relations, add their strings as the option <C>"relations"</C>. Sage lists the
+squares of the odd generators in <C>B.defining_ideal()</C>. If you pass them too, you get a warning
+that such a square is 0, and the algebra is still right.
 <P/>
 Limits:
 <List>
 <Item>A Sage ideal is not converted. Pass <C>I.gens()</C>, or the string <C>str(I)</C>.</Item>
+<Item>The facets of a simplicial complex <C>K</C> are not converted. Pass
+<C>[list(s) for s in K.facets()]</C> to the functions of Section <Ref Sect="face-rings"/>.</Item>
 </List>
 </Section>
 
