@@ -11,6 +11,22 @@
 namespace cdga {
 namespace {
 
+std::uint64_t portableSupport(const Lanes::Column& sums) {
+  std::uint64_t lanes = 0;
+  for (std::size_t lane = 0; lane < Lanes::count; ++lane)
+    lanes |= std::uint64_t{sums[lane] != 0} << lane;
+  return lanes;
+}
+
+void portableAdd(Lanes::Column& sums, const Lanes::Modulus& modulus,
+                 const Lanes::Multipliers& factors, std::uint32_t coefficient) {
+  const std::uint64_t guard = modulus.guard;
+  for (std::size_t lane = 0; lane < Lanes::count; ++lane) {
+    const std::uint64_t sum = sums[lane] + std::uint64_t{factors[lane]} * coefficient;
+    sums[lane] = sum - (guard & -(sum >> 63));
+  }
+}
+
 Lanes::Multipliers portableStep(Lanes::Column* columns, const Lanes::Modulus& modulus, Index column,
                                 std::uint32_t multiplier, Lanes::Entries entries) {
   Lanes::Multipliers factors{};
@@ -18,18 +34,15 @@ Lanes::Multipliers portableStep(Lanes::Column* columns, const Lanes::Modulus& mo
     const std::uint64_t value = std::exchange(columns[column][lane], 0) % modulus.value;
     factors[lane] = static_cast<std::uint32_t>(value * multiplier % modulus.value);
   }
-  const std::uint64_t guard = modulus.guard;
-  for (const auto [target, coefficient] : entries) {
-    for (std::size_t lane = 0; lane < Lanes::count; ++lane) {
-      const std::uint64_t sum = columns[target][lane] + std::uint64_t{factors[lane]} * coefficient;
-      columns[target][lane] = sum - (guard & -(sum >> 63));
-    }
-  }
+  for (const auto [target, coefficient] : entries)
+    portableAdd(columns[target], modulus, factors, coefficient);
   return factors;
 }
 
+constexpr Lanes::Steps portableWideSteps{portableSupport, portableStep, portableAdd};
+
 #ifdef __x86_64__
-// NOLINTBEGIN(portability-simd-intrinsics): portableStep is the same step for other processors
+// NOLINTBEGIN(portability-simd-intrinsics): the portable steps do the same on other processors
 
 [[gnu::target("avx2")]] inline __m256i all(std::uint64_t x) {
   return _mm256_set1_epi64x(static_cast<long long>(x));
@@ -93,12 +106,39 @@ template <bool isGuarded>
   return factors;
 }
 
+[[gnu::target("avx2")]] std::uint64_t avx2Support(const Lanes::Column& column) {
+  const auto* sums = reinterpret_cast<const __m256i*>(column.data());
+  int zeros = 0;
+#pragma GCC unroll 4
+  for (int i = 0; i < 4; ++i) {
+    const __m256i isZero = _mm256_cmpeq_epi64(_mm256_loadu_si256(sums + i), _mm256_setzero_si256());
+    zeros |= _mm256_movemask_pd(_mm256_castsi256_pd(isZero)) << 4 * i;
+  }
+  return static_cast<std::uint16_t>(~zeros);
+}
+
+[[gnu::target("avx2")]] void avx2Add(Lanes::Column& column, const Lanes::Modulus& modulus,
+                                     const Lanes::Multipliers& factors, std::uint32_t coefficient) {
+  auto* sums = reinterpret_cast<__m256i*>(column.data());
+  const auto* fours = reinterpret_cast<const __m128i*>(factors.data());
+#pragma GCC unroll 4
+  for (int i = 0; i < 4; ++i) {
+    addProduct<true>(sums + i, _mm256_cvtepu32_epi64(_mm_loadu_si128(fours + i)), all(coefficient),
+                     all(modulus.guard));
+  }
+}
+
+template <bool isGuarded>
+constexpr Lanes::Steps avx2WideSteps{avx2Support, avx2Step<isGuarded>, avx2Add};
+
 // NOLINTEND(portability-simd-intrinsics)
 #endif
 
-std::atomic<Lanes::Instructions>& inUse() {
+std::atomic<Lanes::Instructions>& chosenInstructions() {
   using enum Lanes::Instructions;
-  static std::atomic choice{Lanes::isAvailable(avx2) ? avx2 : portable};
+  static std::atomic choice{Lanes::isAvailable(avx512) ? avx512
+                            : Lanes::isAvailable(avx2) ? avx2
+                                                       : portable};
   return choice;
 }
 
@@ -107,22 +147,26 @@ std::atomic<Lanes::Instructions>& inUse() {
 bool Lanes::isAvailable(Instructions instructions) {
 #ifdef __x86_64__
   if (instructions == Instructions::avx2) return __builtin_cpu_supports("avx2");
+  if (instructions == Instructions::avx512) return __builtin_cpu_supports("avx512bw");
 #endif
   return instructions == Instructions::portable;
 }
 
+auto Lanes::inUse() -> Instructions { return chosenInstructions(); }
+
 auto Lanes::use(Instructions instructions) -> Instructions {
-  return inUse().exchange(instructions);
+  return chosenInstructions().exchange(instructions);
 }
 
 Lanes::Lanes(std::size_t columns, std::uint32_t modulus)
-    : columns_(columns), modulus_{}, step_(portableStep) {
+    : columns_(columns), modulus_{}, steps_(&portableWideSteps) {
   constexpr std::uint64_t word = std::uint64_t{1} << 32;
   modulus_ = {modulus, (std::uint64_t{1} << 63) / modulus * modulus, word % modulus,
               word % modulus * word / modulus, word / modulus};
 #ifdef __x86_64__
   // A sum takes one product for each pivot, so those of 30 bits cannot reach the guard.
-  if (inUse() == Instructions::avx2) step_ = modulus < 1U << 15 ? avx2Step<false> : avx2Step<true>;
+  if (inUse() != Instructions::portable)
+    steps_ = modulus < 1U << 15 ? &avx2WideSteps<false> : &avx2WideSteps<true>;
 #endif
 }
 

@@ -7,6 +7,7 @@
 #include <span>
 
 #include "linear/terms.hpp"
+#include "support/cache_aligned.hpp"
 
 namespace cdga {
 
@@ -18,8 +19,9 @@ class Lanes {
   using Entries = std::span<const Term<Index, std::uint32_t>>;
 
   // The best that the processor has is in use from the start. Results do not depend on it.
-  enum class Instructions { portable, avx2 };
+  enum class Instructions { portable, avx2, avx512 };
   static bool isAvailable(Instructions instructions);
+  static Instructions inUse();
   // Returns the former choice.
   static Instructions use(Instructions instructions);
 
@@ -34,10 +36,18 @@ class Lanes {
     return any == 0;
   }
 
+  // A bit for each lane whose sum is not zero.
+  std::uint64_t support(Index column) const { return steps_->support(columns_[column]); }
+
   // Clears the column, and adds the entries to each row, times the factor that is returned for it:
   // its value in that column times the multiplier.
   Multipliers eliminate(Index column, std::uint32_t multiplier, Entries entries) {
-    return step_(columns_.data(), modulus_, column, multiplier, entries);
+    return steps_->eliminate(columns_.data(), modulus_, column, multiplier, entries);
+  }
+
+  // Adds one entry to each row, times its factor.
+  void add(const Multipliers& factors, Term<Index, std::uint32_t> entry) {
+    steps_->add(columns_[entry.key], modulus_, factors, entry.coefficient);
   }
 
   struct Modulus {
@@ -48,11 +58,16 @@ class Lanes {
     std::uint64_t radixFraction;
     std::uint64_t oneFraction;
   };
+  struct Steps {
+    std::uint64_t (*support)(const Column&);
+    Multipliers (*eliminate)(Column*, const Modulus&, Index, std::uint32_t, Entries);
+    void (*add)(Column&, const Modulus&, const Multipliers&, std::uint32_t);
+  };
 
  private:
-  Vector<Column> columns_;
+  CacheAligned<Column> columns_;
   Modulus modulus_;
-  Multipliers (*step_)(Column*, const Modulus&, Index, std::uint32_t, Entries);
+  const Steps* steps_;
 };
 
 }  // namespace cdga

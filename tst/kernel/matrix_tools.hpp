@@ -50,7 +50,8 @@ inline void disguise(Random& random, Dense& rows, int steps) {
 
 // With each set of instructions that this processor has.
 inline void onEachKernel(FunctionRef<void()> action) {
-  for (const auto instructions : {Lanes::Instructions::portable, Lanes::Instructions::avx2}) {
+  using enum Lanes::Instructions;
+  for (const auto instructions : {portable, avx2, avx512}) {
     if (!Lanes::isAvailable(instructions)) continue;
     const Lanes::Instructions former = Lanes::use(instructions);
     action();
