@@ -1,7 +1,5 @@
 #include "linear/echelon.hpp"
 
-#include "linear/lanes.hpp"
-
 namespace cdga {
 namespace {
 
@@ -26,8 +24,7 @@ template <class Arithmetic>
   for (auto i = static_cast<Index>(matrix_.rows()); i-- > 0;) {
     if (i % 1024 == 1023) budget.poll();
     if (isFlagged(skipped, i) || matrix_.row(i).empty()) continue;
-    if (const Index loser = claimPivot(i); loser != noIndex)
-      colliding_.push_back({loser, loser, {}});
+    if (!claimPivot(i)) colliding_.push_back({i, i, {}});
   }
 }
 
@@ -116,22 +113,19 @@ bool Echelon<Arithmetic>::removeUnits(Entries& vector, Entries& used, Budget& bu
   return column == noIndex;
 }
 
-// Makes row i a pivot if it can. Returns the row that must be reduced instead, if any.
+// The first row to ask gets the column, even if it is longer. Rows that are reduced in their order,
+// and by earlier ones only, cancel the most.
 template <class Arithmetic>
-Index Echelon<Arithmetic>::claimPivot(Index i) {
+bool Echelon<Arithmetic>::claimPivot(Index i) {
   for (const auto& [column, value] : matrix_.row(i)) {
     const Value x = arithmetic_.fromInteger(value);
     if (arithmetic_.isNegligible(x)) continue;
-    if (!arithmetic_.isUnit(x)) break;
-    Index& holder = pivots_[column].row;
-    if (holder == noIndex) {
-      ++rank_;
-    } else if (matrix_.row(holder).size() <= matrix_.row(i).size()) {
-      return i;
-    }
-    return std::exchange(holder, i);
+    if (!arithmetic_.isUnit(x) || hasPivot(column)) break;
+    pivots_[column].row = i;
+    ++rank_;
+    return true;
   }
-  return i;
+  return false;
 }
 
 template <class Arithmetic>
@@ -162,91 +156,43 @@ void Echelon<Arithmetic>::store(Index column, Index tag, std::size_t begin) {
 }
 
 template <class Arithmetic>
-template <class Visit>
-[[gnu::flatten]] void Echelon<Arithmetic>::forEachEntry(const Waiting& row, const Entries& source,
-                                                        Visit visit) const {
-  if (row.range.begin == row.range.end) {
-    for (const auto& [column, x] : matrix_.row(row.row)) visit(column, arithmetic_.fromInteger(x));
-  }
-  for (std::size_t k = row.range.begin; k < row.range.end; ++k) {
-    visit(source[k].key, source[k].coefficient);
-  }
-}
-
-template <class Arithmetic>
 void Echelon<Arithmetic>::insertAll(const Vector<Waiting>& rows, const Entries& source,
                                     std::size_t enough, Budget& budget) {
   if (!rows.empty() && loaded_.columns() == 0) loaded_ = Accumulator<Arithmetic>(matrix_.columns());
   enough = std::min(enough, matrix_.columns());
   Entries used;
-  for (std::size_t k = 0; k < rows.size() && rank_ < enough; ++k) {
+  // Each time that the lanes soon give up, more rows are taken before they are tried again.
+  constexpr std::size_t fewestForLanes = 8;
+  constexpr std::size_t manyInLanes = 256;
+  std::size_t sample = fewestForLanes;
+  for (std::size_t k = 0; k < rows.size() && rank_ < enough;) {
+    // A round of the lanes visits every column, so the rows must come near that work.
+    const std::size_t much = sample * matrix_.columns() / fewestForLanes;
+    const std::size_t end = std::min(k + sample, rows.size());
+    for (work_ = 0; k < end && rank_ < enough && work_ <= much; ++k)
+      insert(rows[k], source, used, budget);
     if constexpr (std::is_same_v<Arithmetic, WordArithmetic>) {
-      // A round of the lanes may visit everything, so the last rows alone must have come near that.
-      constexpr std::size_t sample = Lanes::count / 2;
-      if (k % sample == 0) {
-        const std::size_t everything = matrix_.columns() + entries_.size();
-        if (std::exchange(work_, 0) > everything && k > 0 && k + sample <= rows.size()) {
-          return insertInLanes(std::span(rows).subspan(k), source, enough, budget);
-        }
+      if (work_ > much && k + fewestForLanes <= rows.size()) {
+        const std::size_t done = insertInLanes(std::span(rows).subspan(k), source, enough, budget);
+        k += done;
+        sample = done > manyInLanes ? fewestForLanes : 2 * sample;
       }
     }
-    forEachEntry(rows[k], source, [&](Index j, Value x) { loaded_.set(j, std::move(x)); });
-    Index column = reduceLoadedRow(false, history_ != nullptr ? &used : nullptr, budget);
-    if (column != noIndex && !arithmetic_.isUnit(arithmetic_.reduce(loaded_[column]))) {
-      column = noIndex;
-    }
-    Entries& entries = column == noIndex ? leftoverEntries_ : entries_;
-    const std::size_t begin = entries.size();
-    loaded_.unload(known_, entries);
-    keep(rows[k], column, begin, used);
   }
 }
 
 template <class Arithmetic>
-void Echelon<Arithmetic>::insertInLanes(std::span<const Waiting> rows, const Entries& source,
-                                        std::size_t enough, Budget& budget) {
-  if constexpr (std::is_same_v<Arithmetic, WordArithmetic>) {
-    Lanes lanes(matrix_.columns(), arithmetic_.modulus());
-    std::array<Entries, Lanes::count> used;
-    const auto eliminate = [&](Index column, std::size_t from) {
-      const StoredRow& pivot = pivotRow(column);
-      const Lanes::Multipliers factors =
-          lanes.eliminate(column, pivot.negativeInverse, entriesOf(pivot));
-      for (std::size_t lane = from; history_ != nullptr && lane < Lanes::count; ++lane) {
-        if (factors[lane] != 0) used[lane].push_back({pivot.tag, factors[lane]});
-      }
-    };
-    Vector<Index> support;
-    for (; !rows.empty() && rank_ < enough;
-         rows = rows.subspan(std::min(rows.size(), Lanes::count))) {
-      const std::size_t count = std::min(rows.size(), Lanes::count);
-      for (std::size_t lane = 0; lane < count; ++lane) {
-        forEachEntry(rows[lane], source, [&](Index j, Value x) { lanes[j][lane] = x; });
-      }
-      for (Index column = 0; column < pivots_.size(); ++column) {
-        if (column % 256 == 0) budget.poll();
-        if (hasPivot(column) && !lanes.isZero(column)) eliminate(column, 0);
-      }
-      support.clear();
-      for (Index column = 0; column < pivots_.size(); ++column) {
-        if (!lanes.isZero(column)) support.push_back(column);
-      }
-      Entries row;
-      for (std::size_t lane = 0; lane < count; ++lane) {
-        Index column = noIndex;
-        row.clear();
-        for (const Index j : support) {
-          const Value value = known_.reduce(std::exchange(lanes[j][lane], 0));
-          if (value != 0) row.push_back({j, value});
-          if (column == noIndex && known_.isUnit(value)) column = j;
-        }
-        Entries& entries = column == noIndex ? leftoverEntries_ : entries_;
-        entries.insert(entries.end(), row.begin(), row.end());
-        keep(rows[lane], column, entries.size() - row.size(), used[lane]);
-        if (column != noIndex && lane + 1 < count) eliminate(column, lane + 1);
-      }
-    }
+void Echelon<Arithmetic>::insert(const Waiting& row, const Entries& source, Entries& used,
+                                 Budget& budget) {
+  forEachEntry(row, source, [&](Index j, Value x) { loaded_.set(j, std::move(x)); });
+  Index column = reduceLoadedRow(false, history_ != nullptr ? &used : nullptr, budget);
+  if (column != noIndex && !arithmetic_.isUnit(arithmetic_.reduce(loaded_[column]))) {
+    column = noIndex;
   }
+  Entries& entries = column == noIndex ? leftoverEntries_ : entries_;
+  const std::size_t begin = entries.size();
+  loaded_.unload(known_, entries);
+  keep(row, column, begin, used);
 }
 
 // Returns the first column, if any, with no pivot and an entry that is not negligible. A pivot row

@@ -100,16 +100,27 @@ class Echelon {
     return {entries_.data() + row.others.begin, row.others.end - row.others.begin};
   }
 
-  Index claimPivot(Index i);
+  bool claimPivot(Index i);
   const StoredRow& pivotRow(Index column);
   void store(Index column, Index tag, std::size_t begin);
 
   template <class Visit>
-  void forEachEntry(const Waiting& row, const Entries& source, Visit visit) const;
+  [[gnu::flatten]] void forEachEntry(const Waiting& row, const Entries& source, Visit visit) const {
+    if (row.range.begin == row.range.end) {
+      for (const auto& [j, x] : matrix_.row(row.row)) visit(j, arithmetic_.fromInteger(x));
+    }
+    for (std::size_t k = row.range.begin; k < row.range.end; ++k)
+      visit(source[k].key, source[k].coefficient);
+  }
+
   void insertAll(const Vector<Waiting>& rows, const Entries& source, std::size_t enough,
                  Budget& budget);
-  void insertInLanes(std::span<const Waiting> rows, const Entries& source, std::size_t enough,
-                     Budget& budget);
+  void insert(const Waiting& row, const Entries& source, Entries& used, Budget& budget);
+  // In words only: takes rows for as long as the lanes pay, and returns their number.
+  std::size_t insertInLanes(std::span<const Waiting> rows, const Entries& source,
+                            std::size_t enough, Budget& budget);
+  template <class Kernel>
+  class Round;
   Index reduceLoadedRow(bool fully, Entries* used, Budget& budget);
   void keep(Waiting row, Index column, std::size_t begin, Entries& used);
 
@@ -128,5 +139,10 @@ class Echelon {
   Entries leftoverEntries_;
   Accumulator<Arithmetic> loaded_;
 };
+
+template <>
+std::size_t Echelon<WordArithmetic>::insertInLanes(std::span<const Waiting> rows,
+                                                   const Entries& source, std::size_t enough,
+                                                   Budget& budget);
 
 }  // namespace cdga
