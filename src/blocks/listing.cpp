@@ -202,10 +202,14 @@ std::optional<std::size_t> Listing::find(const Multidegree& multidegree) const {
   return std::nullopt;
 }
 
-std::size_t Listing::worthwhileStock() const {
+double Listing::size() const {
   double monomials = 0;
   for (const Piece& piece : pieces_) monomials += piece.size;
-  return std::min(static_cast<std::size_t>(std::min(monomials / 16, 0x1p19)), 8 * nodes_.size());
+  return monomials;
+}
+
+std::size_t Listing::worthwhileStock() const {
+  return std::min(static_cast<std::size_t>(std::min(size() / 16, 0x1p19)), 8 * nodes_.size());
 }
 
 Vector<Monomial> Listing::monomials(std::size_t block, Degree n, Budget& budget) const {

@@ -16,10 +16,13 @@ struct Piece {
   Index node = 0;
 };
 
-// Those of degree n, from a list that ascends by degree.
+// Those in a range of degrees, from a list that ascends by degree.
+inline std::span<const Piece> piecesIn(std::span<const Piece> pieces, Degree from, Degree to) {
+  return {std::ranges::lower_bound(pieces, from, {}, &Piece::degree),
+          std::ranges::upper_bound(pieces, to, {}, &Piece::degree)};
+}
 inline std::span<const Piece> piecesIn(std::span<const Piece> pieces, Degree n) {
-  return {std::ranges::lower_bound(pieces, n, {}, &Piece::degree),
-          std::ranges::upper_bound(pieces, n, {}, &Piece::degree)};
+  return piecesIn(pieces, n, n);
 }
 
 class Listing {
@@ -35,6 +38,9 @@ class Listing {
 
   const MonomialSpace& space() const { return space_; }
   const Gradings& gradings() const { return gradings_; }
+
+  // The number of all monomials.
+  double size() const;
 
   // They ascend by multidegree.
   std::size_t blocks() const { return starts_.size() - 1; }

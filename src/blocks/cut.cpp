@@ -1,0 +1,112 @@
+#include "blocks/cut.hpp"
+
+#include "blocks/grading_span.hpp"
+#include "linear/rank.hpp"
+#include "linear/rational_solver.hpp"
+
+namespace cdga {
+namespace {
+
+using GradingValues = Vector<std::int64_t>;
+
+// Its value on a monomial is that of the grading on the image.
+GradingValues pulledBack(const GradingValues& grading, const Permutation& symmetry) {
+  GradingValues values;
+  for (const Index image : symmetry) values.push_back(grading[image]);
+  return values;
+}
+
+// Gradings, of which the beginnings of certain lengths span spaces that the symmetries keep.
+struct Flag {
+  Gradings gradings;
+  Vector<std::size_t> invariantLengths;
+};
+
+Flag flagOf(const Vector<Index>& chosen, const Gradings& gradings, std::size_t required,
+            std::span<const Permutation> symmetries, Budget& budget) {
+  Flag flag;
+  GradingSpan span(chosen);
+  for (std::size_t k = 0, closed = 0; k < gradings.size(); ++k) {
+    if (span.add(gradings[k]) || k < required) flag.gradings.push_back(gradings[k]);
+    if (k + 1 < required) continue;
+    for (; closed < flag.gradings.size(); ++closed) {
+      budget.poll();
+      for (const Permutation& symmetry : symmetries) {
+        GradingValues image = pulledBack(flag.gradings[closed], symmetry);
+        if (span.add(image)) flag.gradings.push_back(std::move(image));
+      }
+    }
+    flag.invariantLengths.push_back(closed);
+  }
+  return flag;
+}
+
+Cut cutAfter(std::size_t count, Gradings gradings) {
+  Gradings dropped(gradings.begin() + static_cast<std::ptrdiff_t>(count), gradings.end());
+  gradings.resize(count);
+  return {std::move(gradings), std::move(dropped), {}};
+}
+
+// Exactly, for those symmetries that keep the span of the gradings and move one of them.
+Vector<MultidegreeMap> mapsOf(std::span<const Permutation> symmetries, const Vector<Index>& chosen,
+                              const Gradings& gradings, Budget& budget) {
+  const auto rowOf = [&](const GradingValues& grading) {
+    SparseVector row;
+    for (const Index i : chosen) {
+      if (grading[i] != 0) row.push_back({i, grading[i]});
+    }
+    return row;
+  };
+  SparseMatrix matrix(symmetries.front().size());
+  for (const GradingValues& grading : gradings) matrix.addRow(rowOf(grading));
+  RationalSolver solver(matrix, rationalPivots(matrix, {}, budget), budget);
+  Vector<MultidegreeMap> maps;
+  for (const Permutation& symmetry : symmetries) {
+    MultidegreeMap map;
+    bool moves = false;
+    for (const GradingValues& grading : gradings) {
+      const GradingValues image = pulledBack(grading, symmetry);
+      moves = moves || image != grading;
+      if (auto row = solver.solve(rowOf(image), budget)) map.rows.push_back(std::move(*row));
+    }
+    if (moves && map.rows.size() == gradings.size()) maps.push_back(std::move(map));
+  }
+  return maps;
+}
+
+}  // namespace
+
+std::optional<Multidegree> MultidegreeMap::operator()(const Multidegree& multidegree) const {
+  Multidegree image;
+  image.reserve(rows.size());
+  for (const auto& [numerator, denominator] : rows) {
+    Integer sum;
+    for (const auto& [k, x] : numerator) sum += x * multidegree[k];
+    const Integer value = sum / denominator;
+    if (!value.isSmall() || value * denominator != sum) return std::nullopt;
+    image.push_back(value.small());
+  }
+  return image;
+}
+
+Cut cutOf(const MonomialSpace& space, double monomials, const Vector<Index>& chosen,
+          const Gradings& gradings, std::size_t required, std::span<const Permutation> symmetries,
+          Budget& budget) {
+  // Symmetry pays for a finer listing. A group that keeps too few spans gives way to a stabilizer.
+  constexpr double worthOfSymmetry = 4;
+  for (; !symmetries.empty(); symmetries = symmetries.first(symmetries.size() / 2)) {
+    auto [ordered, lengths] = flagOf(chosen, gradings, required, symmetries, budget);
+    const std::size_t most =
+        Listing::worthwhile(space, ordered, required, worthOfSymmetry * monomials, budget);
+    const auto beyond = std::ranges::upper_bound(lengths, most);
+    if (beyond == lengths.begin() || 3 * beyond[-1] < 2 * most) continue;
+    Cut cut = cutAfter(beyond[-1], std::move(ordered));
+    cut.symmetries = mapsOf(symmetries, chosen, cut.kept, budget);
+    if (!cut.symmetries.empty()) return cut;
+  }
+  Gradings independent = flagOf(chosen, gradings, required, {}, budget).gradings;
+  const std::size_t count = Listing::worthwhile(space, independent, required, monomials, budget);
+  return cutAfter(count, std::move(independent));
+}
+
+}  // namespace cdga
