@@ -154,6 +154,12 @@ Region sliceOf(const Algebra<Ring>& algebra, Degree top, const Weight& weight,
   return region;
 }
 
+std::string describeBasis(double size, Degree n) {
+  std::array<char, 32> shown{};
+  std::snprintf(shown.data(), shown.size(), size < 1e15 ? "%.0f" : "%.3g", std::min(size, 1e300));
+  return "degree " + std::to_string(n) + ", with " + shown.data() + " basis elements at once,";
+}
+
 }  // namespace
 
 std::int64_t Region::heightOf(const Generator& x) const {
@@ -269,14 +275,14 @@ void requireDegrees(Degree top, const Budget& budget) {
                  "the degrees through " + std::to_string(top));
 }
 
+void requireNumbering(double size, Degree n) {
+  if (size >= 0x1p30) throw Error(describeBasis(size, n) + " is beyond the limit of 2^30 of them");
+}
+
 void requireBasis(double size, double bytesEach, Degree n, const Budget& budget) {
   if (size * bytesEach < 1e4) return;
-  std::array<char, 32> shown{};
-  std::snprintf(shown.data(), shown.size(), size < 1e15 ? "%.0f" : "%.3g", std::min(size, 1e300));
-  const std::string what =
-      "degree " + std::to_string(n) + ", with " + shown.data() + " basis elements at once,";
-  budget.require(size * bytesEach, what);
-  if (size >= 0x1p30) throw Error(what + " is beyond the limit of 2^30 of them");
+  budget.require(size * bytesEach, describeBasis(size, n));
+  requireNumbering(size, n);
 }
 
 #define CDGA_INSTANTIATE(Ring)                                                                   \

@@ -64,6 +64,9 @@ Degree highestDegree(const Generators& generators, const Vector<Index>& chosen, 
 // Refuses work that visits every degree through `top`, if even an empty visit to each cannot fit.
 void requireDegrees(Degree top, const Budget& budget);
 
+// Refuses degree n if no amount of memory would do for that many basis elements.
+void requireNumbering(double size, Degree n);
+
 // Refuses degree n if that many basis elements, at so many bytes each, cannot fit.
 void requireBasis(double size, double bytesEach, Degree n, const Budget& budget);
 

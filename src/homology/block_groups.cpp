@@ -1,5 +1,6 @@
 #include "homology/block_groups.hpp"
 
+#include "homology/orbits.hpp"
 #include "support/progress.hpp"
 
 namespace cdga {
@@ -23,6 +24,39 @@ Multidegree difference(const Multidegree& top, Multidegree values) {
   return values;
 }
 
+// Where the differential is zero.
+template <class Ring>
+Groups groupsOfBasis(const Ring& ring, std::span<const Piece> pieces, const Run& run,
+                     const Accuracy& accuracy, const Budget& budget) {
+  const Integer& m = ring.characteristic();
+  const Integer order = m.isZero() || ring.isField() ? 0 : accuracy.locality.partOf(m);
+  Groups groups;
+  for (const Piece& piece : pieces) {
+    if (piece.degree < run.first || piece.degree > run.last) continue;
+    if (piece.size >= 0x1p53) requireBasis(piece.size, 1, piece.degree, budget);
+    groups[piece.degree].add(order, static_cast<std::int64_t>(piece.size));
+  }
+  return groups;
+}
+
+template <class Ring>
+Groups groupsOfBlock(const GradedComplex<Ring>& complex, std::size_t block, const Run& run,
+                     const Accuracy& accuracy, Budget& budget) {
+  // A free replacement looks two degrees further than a sweep.
+  const Degree from = run.start - 3;
+  const Degree to = run.last + 3;
+  auto summands = complex.summandsOf(block, from, to, budget);
+  if (summands.size() == 1) return groupsOf(*summands.front(), run, accuracy);
+  Groups sum;
+  std::mutex mutex;
+  budget.parallelFor(summands.size(), sizeOf(complex.pieces(block), from, to), [&](std::size_t k) {
+    const Groups groups = groupsOf(*std::exchange(summands[k], nullptr), run, accuracy);
+    const std::lock_guard lock(mutex);
+    sum += groups;
+  });
+  return sum;
+}
+
 }  // namespace
 
 Degree BlockGroups::reach(const Duality& duality, const Set<Degree>& degrees) {
@@ -36,41 +70,59 @@ BlockGroups::BlockGroups(std::shared_ptr<const GradedComplex<Ring>> complex,
                          std::shared_ptr<const Set<Degree>> degrees, const Accuracy& accuracy,
                          std::size_t weights, FunctionRef<bool(const Weight&)> isWanted,
                          std::optional<Mirror> mirror, Budget& budget)
-    : degrees_(std::move(degrees)), mirror_(std::move(mirror)), isTrivial_(complex->isTrivial()) {
+    : degrees_(std::move(degrees)),
+      mirror_(std::move(mirror)),
+      isTrivial_(complex->isTrivial()),
+      largestShare_(complex->largestShare()) {
+  addTasks(*complex, weights, isWanted, budget);
+  groupsOf_ = [complex, accuracy](const Task& task, Budget& itsBudget) {
+    return groupsOfTask(*complex, task, accuracy, itsBudget);
+  };
+}
+
+void BlockGroups::addTasks(const BlockLayout& layout, std::size_t weights,
+                           FunctionRef<bool(const Weight&)> isWanted, Budget& budget) {
   const bool pairing = mirror_ && pairsBlocks(mirror_->duality, *degrees_);
   const Set<Degree> low = mirror_ ? mirror_->duality.folded(*degrees_) : Set<Degree>();
   const Set<Degree> both = pairing ? withMirror(mirror_->duality, *degrees_) : Set<Degree>();
-  for (std::size_t block = 0; block < complex->blocks(); ++block) {
-    budget.poll();
-    Multidegree multidegree = complex->multidegree(block);
-    const auto order = pairing ? multidegree <=> difference(mirror_->top, multidegree)
-                               : std::strong_ordering::equal;
-    multidegree.resize(weights);
-    if (std::is_gt(order) || !isWanted(multidegree)) continue;
-    Task task{block, complex->pieces(block), {}, std::move(multidegree), 0, std::is_lt(order)};
-    task.runs = runsFor(task.pieces, !mirror_ ? *degrees_ : task.isPaired ? both : low);
-    for (const Run& run : task.runs) task.size += sizeOf(task.pieces, run.start, run.last + 1);
-    if (!task.runs.empty()) tasks_.push_back(std::move(task));
-  }
-  std::ranges::stable_sort(tasks_, std::greater(), &Task::size);
-  groupsOf_ = [complex, accuracy](const Task& task, Budget& itsBudget) {
-    const std::unique_ptr<Complex<Ring>> block = complex->complexOf(task.block, itsBudget);
-    Groups groups;
-    for (const Run& run : task.runs) {
-      if (!complex->isTrivial()) {
-        groups.merge(groupsOf(*block, run, accuracy));
-        continue;
-      }
-      const Integer& m = block->ring.characteristic();
-      const Integer order = m.isZero() || block->ring.isField() ? 0 : accuracy.locality.partOf(m);
-      for (const Piece& piece : task.pieces) {
-        if (piece.degree < run.first || piece.degree > run.last) continue;
-        if (piece.size >= 0x1p53) requireBasis(piece.size, 1, piece.degree, itsBudget);
-        groups[piece.degree].add(order, static_cast<std::int64_t>(piece.size));
-      }
-    }
-    return groups;
+  const auto weightOf = [&](std::size_t block) {
+    Weight weight = weights == 0 ? Weight() : layout.multidegree(block);
+    weight.resize(weights);
+    return weight;
   };
+  const auto addOrbit = [&](const Vector<std::size_t>& orbit) {
+    // The first block of the dual orbit is the dual of the last.
+    const auto order = pairing ? layout.multidegree(orbit.front()) <=>
+                                     difference(mirror_->top, layout.multidegree(orbit.back()))
+                               : std::strong_ordering::equal;
+    if (std::is_gt(order)) return;
+    Task task{orbit.front(), layout.pieces(orbit.front()), {}, {}, 0, std::is_lt(order)};
+    task.runs = runsFor(task.pieces, !mirror_ ? *degrees_ : task.isPaired ? both : low);
+    if (task.runs.empty()) return;
+    for (const Run& run : task.runs) task.size += sizeOf(task.pieces, run.start, run.last + 1);
+    for (const std::size_t block : orbit) task.weights.push_back(weightOf(block));
+    tasks_.push_back(std::move(task));
+  };
+  forEachOrbit(
+      layout, [&](std::size_t block) { return isWanted(weightOf(block)); }, addOrbit, budget);
+  std::ranges::stable_sort(tasks_, std::greater(), &Task::size);
+}
+
+template <class Ring>
+Groups BlockGroups::groupsOfTask(const GradedComplex<Ring>& complex, const Task& task,
+                                 const Accuracy& accuracy, Budget& budget) {
+  Groups groups;
+  for (const Run& run : task.runs) {
+    groups.merge(complex.isTrivial() ? groupsOfBasis(complex.complexOf(task.block, budget)->ring,
+                                                     task.pieces, run, accuracy, budget)
+                                     : groupsOfBlock(complex, task.block, run, accuracy, budget));
+  }
+  return groups;
+}
+
+void BlockGroups::requireRoomFor(const Task& task, const Budget& budget) const {
+  if (isTrivial_) return;
+  for (const Run& run : task.runs) requireRoom(task.pieces, run, budget, largestShare_);
 }
 
 void BlockGroups::tally(const Task& task, const Groups& groups, GroupTable& table) const {
@@ -81,8 +133,11 @@ void BlockGroups::tally(const Task& task, const Groups& groups, GroupTable& tabl
       if (isTurn && degrees_->contains(n)) table[weight][n] += group;
     }
   };
-  add(task.weight, groups, true);
-  if (mirror_) add(difference(mirror_->top, task.weight), mirror_->duality.mirrored(groups), false);
+  const Groups dual = mirror_ ? mirror_->duality.mirrored(groups) : Groups();
+  for (const Weight& weight : task.weights) {
+    add(weight, groups, true);
+    if (mirror_) add(difference(mirror_->top, weight), dual, false);
+  }
 }
 
 Vector<GroupTable> BlockGroups::compute(const Vector<BlockGroups>& all, Budget& budget) {
@@ -92,9 +147,7 @@ Vector<GroupTable> BlockGroups::compute(const Vector<BlockGroups>& all, Budget& 
     for (const Task& task : all[k].tasks_) {
       tasks.emplace_back(k, &task);
       size += task.size;
-      for (const Run& run : task.runs) {
-        if (!all[k].isTrivial_) requireRoom(task.pieces, run, budget);
-      }
+      all[k].requireRoomFor(task, budget);
     }
   }
   // The threads then end together.

@@ -1,4 +1,4 @@
-// The groups of a graded complex as a list of independent tasks, one for each block.
+// The groups of a graded complex as a list of independent tasks, one for each orbit of blocks.
 #pragma once
 
 #include <functional>
@@ -37,17 +37,24 @@ class BlockGroups {
     std::size_t block;
     std::span<const Piece> pieces;
     Vector<Run> runs;
-    Weight weight;
+    Vector<Weight> weights;  // of each block of its orbit
     double size;
-    bool isPaired;  // whether it stands for its dual block as well
+    bool isPaired;  // whether it stands for the dual orbit as well
   };
 
+  template <class Ring>
+  static Groups groupsOfTask(const GradedComplex<Ring>& complex, const Task& task,
+                             const Accuracy& accuracy, Budget& budget);
+  void addTasks(const BlockLayout& layout, std::size_t weights,
+                FunctionRef<bool(const Weight&)> isWanted, Budget& budget);
+  void requireRoomFor(const Task& task, const Budget& budget) const;
   void tally(const Task& task, const Groups& groups, GroupTable& table) const;
 
   std::function<Groups(const Task&, Budget&)> groupsOf_;
   std::shared_ptr<const Set<Degree>> degrees_;
   std::optional<Mirror> mirror_;
   bool isTrivial_;
+  double largestShare_;
   Vector<Task> tasks_;
 };
 

@@ -35,13 +35,16 @@ Vector<Run> runsFor(std::span<const Piece> pieces, const Set<Degree>& degrees) {
   return cost <= worthOfSweep * size ? Vector<Run>{whole} : runs;
 }
 
-void requireRoom(std::span<const Piece> pieces, const Run& run, const Budget& budget) {
+void requireRoom(std::span<const Piece> pieces, const Run& run, const Budget& budget,
+                 double share) {
   const Piece* largest = nullptr;
   for (auto piece = std::ranges::lower_bound(pieces, run.start - 1, {}, &Piece::degree);
        piece != pieces.end() && piece->degree <= run.last + 1; ++piece) {
     if (largest == nullptr || piece->size > largest->size) largest = &*piece;
   }
-  if (largest != nullptr) requireBasis(largest->size, bytesPer::matrixRow, largest->degree, budget);
+  if (largest == nullptr) return;
+  requireBasis(largest->size, std::max(share * bytesPer::matrixRow, bytesPer::packedTerm),
+               largest->degree, budget);
 }
 
 }  // namespace cdga

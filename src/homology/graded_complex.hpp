@@ -18,24 +18,44 @@ class Block : public Complex<Ring> {
   virtual Vector<Key> basis(Degree n) = 0;
 };
 
-// It holds no budget, and its blocks may be used by different threads at once.
-template <class Ring>
-class GradedComplex {
+// What is known of the blocks before any of them is made.
+class BlockLayout {
  public:
-  GradedComplex() = default;
-  GradedComplex(const GradedComplex&) = delete;
-  GradedComplex& operator=(const GradedComplex&) = delete;
-  virtual ~GradedComplex() = default;
+  BlockLayout() = default;
+  BlockLayout(const BlockLayout&) = delete;
+  BlockLayout& operator=(const BlockLayout&) = delete;
+  virtual ~BlockLayout() = default;
 
   // They ascend by multidegree.
   virtual std::size_t blocks() const = 0;
   // It begins with the weight, if the complex was asked to keep the weights apart.
   virtual Multidegree multidegree(std::size_t block) const = 0;
   virtual std::span<const Piece> pieces(std::size_t block) const = 0;
-  virtual std::unique_ptr<Complex<Ring>> complexOf(std::size_t block, Budget& budget) const = 0;
 
+  // Under the generators of a group of symmetries. Two such blocks are isomorphic if the complex
+  // holds both of them whole.
+  virtual Vector<std::size_t> imagesOf(std::size_t /*block*/) const { return {}; }
+  // An estimate of the part of a large block that its largest summand holds.
+  virtual double largestShare() const { return 1; }
   // Whether it is known to be free, with a zero differential.
   virtual bool isTrivial() const { return false; }
+};
+
+// It holds no budget, and its blocks may be used by different threads at once.
+template <class Ring>
+class GradedComplex : public BlockLayout {
+ public:
+  using Summands = Vector<std::unique_ptr<Complex<Ring>>>;
+
+  virtual std::unique_ptr<Complex<Ring>> complexOf(std::size_t block, Budget& budget) const = 0;
+
+  // Complexes whose sum is the block, from degree `from` to `to`.
+  virtual Summands summandsOf(std::size_t block, Degree /*from*/, Degree /*to*/,
+                              Budget& budget) const {
+    Summands whole;
+    whole.push_back(complexOf(block, budget));
+    return whole;
+  }
 };
 
 template <class Ring, class Key>
@@ -55,8 +75,9 @@ double sizeOf(std::span<const Piece> pieces, Degree from, Degree to);
 // The sweeps that give those of the degrees in which the block can have homology.
 Vector<Run> runsFor(std::span<const Piece> pieces, const Set<Degree>& degrees);
 
-// Refuses a sweep whose largest matrix could not fit.
-void requireRoom(std::span<const Piece> pieces, const Run& run, const Budget& budget);
+// Refuses a sweep whose largest matrix could not fit, even if only that share of it is needed.
+void requireRoom(std::span<const Piece> pieces, const Run& run, const Budget& budget,
+                 double share = 1);
 
 // A sum of terms as a vector, in a basis that holds its keys.
 template <class Key, class Element>

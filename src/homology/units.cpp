@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "homology/homology.hpp"
+#include "support/footprints.hpp"
 #include "support/hash.hpp"
 
 namespace cdga {
@@ -19,28 +20,29 @@ double workOf(const Vector<Unit>& units) {
 
 Workload::Part BlockGroups::partOf(const std::shared_ptr<const BlockGroups>& blocks) {
   Workload::Part part;
+  const double share = blocks->largestShare_;
   for (const Task& task : blocks->tasks_) {
     Unit& unit = part.units.emplace_back();
     const auto mix = [&](auto x) { unit.key = scramble(unit.key + static_cast<std::uint64_t>(x)); };
     mix(2 * task.block + (task.isPaired ? 1 : 0));
-    std::ranges::for_each(task.weight, mix);
+    mix(task.weights.size());
+    std::ranges::for_each(task.weights.front(), mix);
     for (const Run& run : task.runs) {
       mix(run.first);
       mix(run.last);
       if (blocks->isTrivial_) continue;
-      for (const Piece& piece : task.pieces) {
-        if (piece.degree >= run.start - 1 && piece.degree <= run.last + 1)
-          unit.bytes = std::max(unit.bytes, bytesOfSparseRow * piece.size);
+      for (const Piece& piece : piecesIn(task.pieces, run.start - 1, run.last + 1)) {
+        requireNumbering(piece.size, piece.degree);
+        unit.bytes = std::max(unit.bytes, bytesOfSparseRow * share * piece.size);
       }
     }
     const double size = blocks->isTrivial_ ? 0 : std::min(task.size, 1e18);
-    unit.work = std::floor(size * std::sqrt(size)) + 1;
+    unit.work = std::floor(size * std::sqrt(share * size)) + 1;
+    if (share < 1) unit.bytes += bytesPer::packedTerm * size;
   }
   part.groupsOf = [blocks](std::size_t i, Budget& budget) {
     const Task& task = blocks->tasks_[i];
-    for (const Run& run : task.runs) {
-      if (!blocks->isTrivial_) requireRoom(task.pieces, run, budget);
-    }
+    blocks->requireRoomFor(task, budget);
     GroupTable table;
     blocks->tally(task, blocks->groupsOf_(task, budget), table);
     return table;
