@@ -27,6 +27,20 @@ class SparseMonoid {
   static Key pack(const Monomial& monomial) { return monomial; }
   static Monomial unpack(const Key& key) { return key; }
   static Key times(const Key& a, const Key& b) { return a * b; }
+  static Key over(const Key& a, const Key& divisor) { return divide(a, divisor).value(); }
+
+  // A mask for some generators, and the factor of a key in them, which is only fit to be unpacked.
+  static Key selection(const Set<Index>& chosen) {
+    Key mask;
+    for (const Index i : chosen) mask.append(i, 1);
+    return mask;
+  }
+  static Key selected(const Key& key, const Key& mask) {
+    Key factor;
+    for (const auto [i, exponent] : key) factor.append(i, mask.exponentOf(i) * exponent);
+    return factor;
+  }
+
   int sign(const Key& a, const Key& b) const { return koszulSign(generators_, a, b); }
 
   Vector<DividedPower> dividedPowers(const Key& key) const {
@@ -126,6 +140,16 @@ class PackedMonoid {
   }
 
   static Key times(Key a, Key b) { return a + b; }
+  static Key over(Key a, Key divisor) { return a - divisor; }
+
+  Key selection(const Set<Index>& chosen) const {
+    Key mask = 0;
+    for (const Field& field : fields_) {
+      if (chosen.contains(field.generator)) mask |= Key{field.mask} << field.shift;
+    }
+    return mask;
+  }
+  static Key selected(Key key, Key mask) { return key & mask; }
 
   int sign(Key a, Key b) const {
     a &= oddMask_;

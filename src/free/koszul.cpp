@@ -46,7 +46,7 @@ std::shared_ptr<const GradedComplex<Ring>> complexIn(const Algebra<Ring>& algebr
                                                      const Region& region, Budget& budget) {
   return std::make_shared<AlgebraComplex<Ring>>(
       algebra, allGenerators(algebra.size()), region,
-      Splitting{weightsAsGradings(algebra.generators), {}, false}, budget);
+      Splitting{weightsAsGradings(algebra.generators), {}, false, true}, budget);
 }
 
 // Leaves the finite quotient of K in `complex`.

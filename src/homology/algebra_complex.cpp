@@ -4,6 +4,8 @@
 
 #include "algebra/constants.hpp"
 #include "blocks/standard_monomials.hpp"
+#include "blocks/symmetries.hpp"
+#include "homology/elimination_order.hpp"
 #include "homology/monomial_block.hpp"
 #include "support/footprints.hpp"
 
@@ -15,6 +17,8 @@ class AlgebraComplex<Ring>::Storage {
   virtual ~Storage() = default;
   virtual std::unique_ptr<Block<Ring, Monomial>> block(std::size_t number,
                                                        Budget& budget) const = 0;
+  virtual Blocks split(std::span<const Piece> pieces, const Buckets& buckets, std::size_t count,
+                       Budget& budget) const = 0;
 };
 
 namespace {
@@ -24,7 +28,39 @@ struct StorageIn final : AlgebraComplex<Ring>::Storage {
   explicit StorageIn(StoredAlgebra<Ring, Monoid> algebra) : stored(std::move(algebra)) {}
 
   std::unique_ptr<Block<Ring, Monomial>> block(std::size_t number, Budget& budget) const override {
-    return std::make_unique<MonomialBlock<Ring, Monoid>>(stored, number, budget);
+    return std::make_unique<MonomialBlock<Ring, Monoid>>(stored, stored.listing.pieces(number),
+                                                         budget);
+  }
+
+  typename AlgebraComplex<Ring>::Blocks split(std::span<const Piece> pieces, const Buckets& buckets,
+                                              std::size_t count, Budget& budget) const override {
+    using Keys = Vector<typename Monoid::Key>;
+    Vector<Map<Degree, Keys>> bases(count);
+    Vector<Keys*> lists(count);
+    Keys keys;
+    for (const Piece& piece : pieces) {
+      const Vector<std::uint32_t> bucketOf = buckets.of(piece, count, budget);
+      Vector<std::size_t> sizes(count);
+      for (const std::uint32_t k : bucketOf) ++sizes[k];
+      for (std::size_t k = 0; k < count; ++k) {
+        if (sizes[k] == 0) continue;
+        lists[k] = &bases[k][piece.degree];
+        lists[k]->reserve(sizes[k]);
+      }
+      keys.clear();
+      keys.reserve(bucketOf.size());
+      stored.lister.list(piece, keys, budget);
+      for (std::size_t i = 0; i < keys.size(); ++i)
+        lists[bucketOf[i]]->push_back(std::move(keys[i]));
+    }
+    typename AlgebraComplex<Ring>::Blocks all;
+    for (Map<Degree, Keys>& basis : bases) {
+      budget.poll();
+      if (!basis.empty())
+        all.push_back(
+            std::make_unique<MonomialBlock<Ring, Monoid>>(stored, std::move(basis), budget));
+    }
+    return all;
   }
 
   StoredAlgebra<Ring, Monoid> stored;
@@ -111,29 +147,13 @@ AlgebraComplex<Ring>::AlgebraComplex(const Algebra<Ring>& algebra, const Vector<
   hasDifferential_ = !active.empty();
 
   const Set<Index> related = relatedAmong(algebra, chosen, region.top);
-  MonomialSpace space = spaceOf(algebra, chosen, related, region, isFree_, budget);
-  Gradings gradings = std::move(splitting.required);
-  const std::size_t required = gradings.size();
-  listing_ = std::make_unique<Listing>(space, gradings, budget);
-  double monomials = 0;
-  for (std::size_t block = 0; block < blocks(); ++block)
-    monomials += sizeOf(pieces(block), 0, region.top);
-  constexpr double fewestWorthSplitting = 500;
-  if (monomials >= fewestWorthSplitting && (splitting.optional || !isTrivial())) {
-    if (!splitting.optional) {
-      Homogeneity homogeneity(algebra.size());
-      homogeneity.preserve(algebra, chosen, 0, budget);
-      splitting.optional = homogeneity.solve(chosen, budget);
-    }
-    gradings.insert(gradings.end(), splitting.optional->begin(), splitting.optional->end());
-    gradings.resize(Listing::worthwhile(space, gradings, required, monomials, budget));
-    if (gradings.size() > required) {
-      listing_ = std::make_unique<Listing>(std::move(space), std::move(gradings), budget);
-    }
-  }
-
+  listing_ = std::make_unique<Listing>(spaceOf(algebra, chosen, related, region, isFree_, budget),
+                                       splitting.required, budget);
   // Relations must lead with their first entries.
   const bool ordered = splitting.ordered || !isFree_;
+  if (splitting.optional || !isTrivial())
+    refineListing(algebra, chosen, std::move(splitting), budget);
+
   const ExponentBounds bounds = boundsOf(algebra, listing_->space(), active);
   const auto store = [&]<class Monoid>(const Monoid& monoid, auto derivation, std::size_t stock) {
     storage_ = std::make_unique<StorageIn<Ring, Monoid>>(
@@ -142,7 +162,7 @@ AlgebraComplex<Ring>::AlgebraComplex(const Algebra<Ring>& algebra, const Vector<
                                     monoid,
                                     {*listing_, monoid, stock},
                                     std::move(derivation),
-                                    related,
+                                    monoid.selection(related),
                                     isFree_,
                                     ordered});
   };
@@ -167,12 +187,67 @@ AlgebraComplex<Ring>::AlgebraComplex(const Algebra<Ring>& algebra, const Vector<
 }
 
 template <class Ring>
+void AlgebraComplex<Ring>::refineListing(const Algebra<Ring>& algebra, const Vector<Index>& chosen,
+                                         Splitting splitting, Budget& budget) {
+  constexpr double fewestWorthSplitting = 500;
+  constexpr double fewestWorthPreparing = 4000;
+  constexpr double searchPerMonomial = 8;
+  constexpr double longestSearch = 3e7;
+  const double monomials = listing_->size();
+  if (monomials < fewestWorthSplitting) return;
+
+  if (!splitting.optional) {
+    Homogeneity homogeneity(algebra.size());
+    homogeneity.preserve(algebra, chosen, 0, budget);
+    splitting.optional = homogeneity.solve(chosen, budget);
+  }
+  Gradings gradings = splitting.required;
+  gradings.insert(gradings.end(), splitting.optional->begin(), splitting.optional->end());
+
+  MonomialSpace space = listing_->space();
+  const bool prepares = splitting.isForGroups && monomials >= fewestWorthPreparing && !isTrivial();
+  Vector<Permutation> symmetries;
+  if (prepares) {
+    symmetries = symmetriesOf(algebra, chosen, space.region.top, gradings,
+                              std::min(searchPerMonomial * monomials, longestSearch), budget);
+    if (isFree_) orderForElimination(algebra, space, budget);
+  }
+  Cut cut =
+      cutOf(space, monomials, chosen, gradings, splitting.required.size(), symmetries, budget);
+  if (cut.kept.size() > splitting.required.size() || space.free != listing_->space().free)
+    listing_ = std::make_unique<Listing>(std::move(space), std::move(cut.kept), budget);
+  symmetries_ = std::move(cut.symmetries);
+  if (prepares && !cut.dropped.empty()) buckets_.emplace(*listing_, cut.dropped, budget);
+}
+
+template <class Ring>
 AlgebraComplex<Ring>::~AlgebraComplex() = default;
 
 template <class Ring>
 std::unique_ptr<Block<Ring, Monomial>> AlgebraComplex<Ring>::block(std::size_t number,
                                                                    Budget& budget) const {
   return storage_->block(number, budget);
+}
+
+template <class Ring>
+auto AlgebraComplex<Ring>::split(std::size_t number, Degree from, Degree to, Budget& budget) const
+    -> Blocks {
+  const std::size_t count = buckets_ ? Buckets::countFor(sizeOf(pieces(number), from, to)) : 1;
+  if (count > 1)
+    return storage_->split(piecesIn(pieces(number), from, to), *buckets_, count, budget);
+  Blocks whole;
+  whole.push_back(block(number, budget));
+  return whole;
+}
+
+template <class Ring>
+Vector<std::size_t> AlgebraComplex<Ring>::imagesOf(std::size_t block) const {
+  Vector<std::size_t> images;
+  for (const MultidegreeMap& symmetry : symmetries_) {
+    const std::optional<Multidegree> image = symmetry(multidegree(block));
+    if (const auto found = image ? listing_->find(*image) : std::nullopt) images.push_back(*found);
+  }
+  return images;
 }
 
 template <class Ring>

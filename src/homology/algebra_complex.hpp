@@ -1,6 +1,8 @@
 #pragma once
 
 #include "algebra/reordering.hpp"
+#include "blocks/buckets.hpp"
+#include "blocks/cut.hpp"
 #include "homology/graded_complex.hpp"
 
 namespace cdga {
@@ -13,6 +15,8 @@ struct Splitting {
   std::optional<Gradings> optional;
   // Whether each basis is to descend in the order of the monomials, which is not the fastest.
   bool ordered = false;
+  // Whether to prepare for groups, by finding symmetries and an order that keeps matrices sparse.
+  bool isForGroups = false;
 };
 
 // The complex of an algebra, or of a tensor factor of it, within a region. Its generators are the
@@ -34,7 +38,18 @@ class AlgebraComplex final : public BasedComplex<Ring, Monomial> {
   std::optional<std::size_t> blockOf(const Monomial& key) const override {
     return listing_->find(multidegreeOf(listing_->gradings(), key));
   }
+  typename GradedComplex<Ring>::Summands summandsOf(std::size_t block, Degree from, Degree to,
+                                                    Budget& budget) const override {
+    Blocks parts = split(block, from, to, budget);
+    return {std::make_move_iterator(parts.begin()), std::make_move_iterator(parts.end())};
+  }
+  Vector<std::size_t> imagesOf(std::size_t block) const override;
+  double largestShare() const override { return buckets_ ? buckets_->largestShare() : 1; }
   bool isTrivial() const override { return isFree_ && !hasDifferential_; }
+
+  // The summands, with their bases.
+  using Blocks = Vector<std::unique_ptr<Block<Ring, Monomial>>>;
+  Blocks split(std::size_t number, Degree from, Degree to, Budget& budget) const;
 
   const Listing& listing() const { return *listing_; }
   bool isFree() const { return isFree_; }
@@ -46,7 +61,12 @@ class AlgebraComplex final : public BasedComplex<Ring, Monomial> {
   class Storage;
 
  private:
+  void refineListing(const Algebra<Ring>& algebra, const Vector<Index>& chosen, Splitting splitting,
+                     Budget& budget);
+
   std::unique_ptr<Listing> listing_;
+  Vector<MultidegreeMap> symmetries_;
+  std::optional<Buckets> buckets_;
   std::unique_ptr<Storage> storage_;
   bool isFree_ = true;
   bool hasDifferential_ = false;

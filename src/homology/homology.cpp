@@ -198,8 +198,9 @@ void HomologyPlan::addFactor(std::shared_ptr<const Algebra<Ring>> algebra,
   if (duality) region.top = BlockGroups::reach(*duality, *degrees);
   const auto holder = std::make_shared<OwnedComplex<Ring>>();
   holder->algebra = algebra;
-  const AlgebraComplex<Ring>& complex = holder->complex.emplace(
-      *algebra, generators, region, Splitting{requiredBy(*algebra, weights_), {}, false}, budget);
+  const AlgebraComplex<Ring>& complex =
+      holder->complex.emplace(*algebra, generators, region,
+                              Splitting{requiredBy(*algebra, weights_), {}, false, true}, budget);
   std::optional<BlockGroups::Mirror> mirror;
   if (duality) mirror = {*duality, multidegreeOf(complex.listing().gradings(), duality->top())};
   const auto isWanted = [&](const Weight& weight) {

@@ -20,7 +20,7 @@ struct StoredAlgebra {
   Monoid monoid;
   Listing::Lister<Monoid> lister;
   Derivation differentiate;
-  Set<Index> related;  // the generators that occur in relations
+  typename Monoid::Key related;  // selects the generators that occur in relations
   bool isFree = true;
   bool ordered = false;
 };
@@ -50,28 +50,40 @@ class MonomialBlock final : public Block<Ring, Monomial> {
   using Element = typename Ring::Element;
   using Key = typename Monoid::Key;
 
-  MonomialBlock(const StoredAlgebra<Ring, Monoid>& stored, std::size_t number, Budget& itsBudget)
+  // Its bases are listed when they are needed.
+  MonomialBlock(const StoredAlgebra<Ring, Monoid>& stored, std::span<const Piece> pieces,
+                Budget& itsBudget)
       : Block<Ring, Monomial>(stored.algebra.ring, stored.algebra.grading, itsBudget),
         stored_(stored),
-        number_(number) {}
+        pieces_(pieces) {}
+
+  // A summand of a block, with its bases in the order of the lister.
+  MonomialBlock(const StoredAlgebra<Ring, Monoid>& stored, Map<Degree, Vector<Key>> bases,
+                Budget& itsBudget)
+      : MonomialBlock(stored, std::span<const Piece>(), itsBudget) {
+    keys_ = std::move(bases);
+    for (auto& entry : keys_) arrange(entry.second);
+  }
 
   std::size_t dimension(Degree n) override {
-    return static_cast<std::size_t>(sizeOf(stored_.listing.pieces(number_), n, n));
+    return pieces_.empty() ? keys(n).size() : static_cast<std::size_t>(sizeOf(pieces_, n, n));
   }
 
   Vector<Monomial> basis(Degree n) override {
     Vector<Monomial> monomials;
-    for (const Key& key : keys(n)) monomials.push_back(stored_.monoid.unpack(key));
+    for (const Key& key : keys(n)) {
+      if (monomials.size() % 4096 == 4095) this->budget.poll();
+      monomials.push_back(stored_.monoid.unpack(key));
+    }
     return monomials;
   }
 
   Matrix<Element> differential(Degree n, const Flags& spare) override {
     // Degrees are swept upwards, so the low ones will not be needed again.
-    keys_.erase(keys_.begin(), keys_.lower_bound(n - 1));
+    if (!pieces_.empty()) keys_.erase(keys_.begin(), keys_.lower_bound(n - 1));
     const Vector<Key>& sources = keys(n);
     const Vector<Key>& targets = keys(n + stepOf(this->grading));
     const Positions<Monoid> positions(targets);
-    Map<Key, Row<Element>> normalForms;
     relatedForms_.clear();
     Matrix<Element> matrix(targets.size());
     matrix.reserve(sources.size(), 6 * sources.size());
@@ -79,8 +91,7 @@ class MonomialBlock final : public Block<Ring, Monomial> {
       if (const Index column = positions[key]; column != noIndex) {
         return matrix.addEntry(column, std::move(value));
       }
-      for (const auto& [column, x] : normalForm(key, positions, normalForms))
-        matrix.addEntry(column, value * x);
+      addNormalForm(key, value, positions, matrix);
     };
     for (std::size_t i = 0; i < sources.size(); ++i) {
       if (i % 64 == 0) this->budget.poll();
@@ -111,39 +122,36 @@ class MonomialBlock final : public Block<Ring, Monomial> {
     const auto [entry, isNew] = keys_.try_emplace(n);
     Vector<Key>& list = entry->second;
     if (!isNew) return list;
-    list.reserve(dimension(n));
-    for (const Piece& piece : stored_.listing.pieces(number_, n)) {
-      stored_.lister.list(piece, list, this->budget);
-    }
-    if (stored_.ordered) std::ranges::sort(list);
-    std::ranges::reverse(list);
+    list.reserve(static_cast<std::size_t>(sizeOf(pieces_, n, n)));
+    for (const Piece& piece : piecesIn(pieces_, n)) stored_.lister.list(piece, list, this->budget);
+    arrange(list);
     return list;
   }
 
+  void arrange(Vector<Key>& list) const {
+    if (stored_.ordered) std::ranges::sort(list);
+    std::ranges::reverse(list);
+  }
+
   // Relations involve none of the free generators, so those come out as a factor.
-  [[gnu::noinline]] const Row<Element>& normalForm(const Key& key,
-                                                   const Positions<Monoid>& positions,
-                                                   Map<Key, Row<Element>>& known) {
-    const auto [entry, isNew] = known.try_emplace(key);
-    if (!isNew) return entry->second;
+  [[gnu::noinline]] void addNormalForm(const Key& key, const Element& value,
+                                       const Positions<Monoid>& positions,
+                                       Matrix<Element>& matrix) {
     const Monoid& monoid = stored_.monoid;
-    Monomial free;
-    Monomial related;
-    for (const auto [i, exponent] : monoid.unpack(key))
-      (stored_.related.contains(i) ? related : free).append(i, exponent);
-    const Key factor = monoid.pack(free);
-    const auto [form, isFirst] = relatedForms_.try_emplace(monoid.pack(related));
-    if (isFirst)
-      form->second =
-          packed(stored_.algebra.normalForm(Algebra<Ring>::monomial(related), this->budget));
-    const int sign = monoid.sign(factor, form->first);
-    Row<Element>& row = entry->second;
-    row.reserve(form->second.size());
-    for (const auto& [term, value] : form->second) {
-      row.push_back({columnOf(Monoid::times(factor, term), positions),
-                     monoid.sign(factor, term) == sign ? value : -value});
+    const auto [entry, isNew] = relatedForms_.try_emplace(Monoid::selected(key, stored_.related));
+    auto& [related, form] = entry->second;
+    if (isNew) {
+      const Monomial monomial = monoid.unpack(entry->first);
+      related = monoid.pack(monomial);
+      form = packed(stored_.algebra.normalForm(Algebra<Ring>::monomial(monomial), this->budget));
     }
-    return row;
+    if (form.empty()) return;
+    const Key factor = Monoid::over(key, related);
+    const int sign = monoid.sign(factor, related);
+    for (const auto& [term, x] : form) {
+      matrix.addEntry(columnOf(Monoid::times(factor, term), positions),
+                      monoid.sign(factor, term) == sign ? value * x : -(value * x));
+    }
   }
 
   // In descending order.
@@ -161,9 +169,9 @@ class MonomialBlock final : public Block<Ring, Monomial> {
   }
 
   const StoredAlgebra<Ring, Monoid>& stored_;
-  std::size_t number_;
+  std::span<const Piece> pieces_;  // none for a summand
   Map<Degree, Vector<Key>> keys_;
-  Map<Key, Terms<Key, Element>> relatedForms_;
+  Map<Key, std::pair<Key, Terms<Key, Element>>> relatedForms_;  // each with its monomial
 };
 
 }  // namespace cdga

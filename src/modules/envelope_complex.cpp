@@ -61,7 +61,7 @@ class EnvelopeComplex final : public BasedComplex<Ring, Monomial> {
     const Degree top = std::max<Degree>(*window.degrees.rbegin() + shift_, 0);
     whole_.emplace(algebra_, allGenerators(algebra_.size()),
                    regionOf(algebra_, top, wanted, budget),
-                   Splitting{std::move(required), {}, false}, budget);
+                   Splitting{std::move(required), {}, false, true}, budget);
 
     for (std::size_t number = 0; number < whole_->blocks(); ++number) {
       budget.poll();
@@ -93,6 +93,21 @@ class EnvelopeComplex final : public BasedComplex<Ring, Monomial> {
     if (!number || *number < first_ || *number >= first_ + blocks()) return std::nullopt;
     return *number - first_;
   }
+  typename GradedComplex<Ring>::Summands summandsOf(std::size_t number, Degree from, Degree to,
+                                                    Budget& budget) const override {
+    typename GradedComplex<Ring>::Summands summands;
+    for (auto& part : whole_->split(first_ + number, from + shift_, to + shift_, budget))
+      summands.push_back(std::make_unique<ShiftedBlock<Ring>>(std::move(part), shift_));
+    return summands;
+  }
+  Vector<std::size_t> imagesOf(std::size_t number) const override {
+    Vector<std::size_t> images;
+    for (const std::size_t image : whole_->imagesOf(first_ + number)) {
+      if (image >= first_ && image < first_ + blocks()) images.push_back(image - first_);
+    }
+    return images;
+  }
+  double largestShare() const override { return whole_->largestShare(); }
   bool isTrivial() const override { return whole_->isTrivial(); }
 
  private:

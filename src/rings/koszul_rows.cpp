@@ -10,7 +10,7 @@
 #include "algebra/weights.hpp"
 #include "free/extension.hpp"
 #include "homology/algebra_complex.hpp"
-#include "rings/symmetries.hpp"
+#include "homology/orbits.hpp"
 #include "support/progress.hpp"
 
 namespace cdga {
@@ -29,13 +29,12 @@ class Rows {
     homogeneity.preserve(ring, allGenerators(ring.size()), 0, budget);
     for (auto& grading : homogeneity.solve(allGenerators(ring.size()), budget))
       gradings.push_back(std::move(grading));
-    symmetries_ = symmetriesOf(ring, gradings, budget);
     for (auto& grading : gradings) {
       for (Index i = 0; i < ring.size(); ++i) grading.push_back(grading[i]);
     }
     complex_.emplace(algebra_, allGenerators(algebra_.size()),
                      regionOf(algebra_, Degree{ring.size()} + 1, std::nullopt, budget),
-                     Splitting{std::move(gradings), Gradings(), false}, budget);
+                     Splitting{std::move(gradings), Gradings(), false, true}, budget);
     for (std::size_t b = 0; b < complex_->blocks(); ++b) {
       budget.poll();
       Weight weight = complex_->multidegree(b);
@@ -43,6 +42,11 @@ class Rows {
       const Integer height = heightOf(weight);
       blocks_.push_back({std::move(weight), height});
     }
+    const auto noteOrbit = [&](const Vector<std::size_t>& orbit) {
+      for (const std::size_t b : orbit) blocks_[b].orbit = orbit.front();
+    };
+    forEachOrbit(
+        *complex_, [](std::size_t /*block*/) { return true; }, noteOrbit, budget);
   }
 
   GroupTable table() {
@@ -66,6 +70,7 @@ class Rows {
   struct State {
     Weight weight;
     Integer height;
+    std::size_t orbit = 0;    // its first block
     Degree highest = 0;       // degree that may have a class, once it has been met
     bool isDeferred = false;  // whether its group is left to the Euler characteristic
     bool isFound = false;     // whether the lower groups are known
@@ -119,24 +124,6 @@ class Rows {
     return open;
   }
 
-  // The blocks to which the symmetries take this one.
-  Vector<std::size_t> imagesOf(std::size_t b) {
-    if (symmetries_.empty()) return {};
-    const std::span<const Piece> pieces = complex_->pieces(b);
-    const Degree n = std::ranges::min(pieces, {}, &Piece::size).degree;
-    requireRoom(pieces, {n, n, n}, budget_);
-    const Monomial member = complex_->block(b, budget_)->basis(n).front();
-    Vector<std::size_t> images;
-    for (Vector<Index> position : symmetries_) {
-      const auto size = static_cast<Index>(position.size());
-      for (Index i = 0; i < size; ++i) position.push_back(size + position[i]);
-      Monomial image = member;
-      renumber(algebra_.generators, position, image);
-      images.push_back(complex_->blockOf(image).value());
-    }
-    return images;
-  }
-
   // In degree n and all lower ones, which share their ranks.
   void findGroups(Degree n, const Vector<std::size_t>& open) {
     for (const std::size_t b : open) blocks_[b].isFound = true;
@@ -146,12 +133,13 @@ class Rows {
       return Run{lowest, lowest, std::min(n, blocks_[b].highest - 1)};
     };
     Vector<std::size_t> tasks;
-    Map<std::size_t, std::size_t> taskOf;
+    // The blocks of an orbit may differ in height, and so in the degrees that they need.
+    const auto keyOf = [&](std::size_t b) { return std::pair(blocks_[b].orbit, runOf(b).last); };
+    Map<std::pair<std::size_t, Degree>, std::size_t> taskOf;
     double size = 0;
     for (const std::size_t b : open) {
-      if (!taskOf.try_emplace(b, tasks.size()).second) continue;
+      if (!taskOf.try_emplace(keyOf(b), tasks.size()).second) continue;
       requireRoom(complex_->pieces(b), runOf(b), budget_);
-      for (const std::size_t image : imagesOf(b)) taskOf.try_emplace(image, tasks.size());
       tasks.push_back(b);
       size += sizeAt(b);
     }
@@ -162,7 +150,7 @@ class Rows {
           groupsOf(*complex_->complexOf(tasks[k], budget_), runOf(tasks[k]), {{}, reach_.proof});
       progress.advance(sizeAt(tasks[k]));
     });
-    for (const std::size_t b : open) blocks_[b].groups = found[taskOf[b]];
+    for (const std::size_t b : open) blocks_[b].groups = found[taskOf[keyOf(b)]];
   }
 
   void addDeferred(std::size_t b) {
@@ -182,7 +170,6 @@ class Rows {
   Algebra<Ring> algebra_;
   Integer step_ = std::numeric_limits<std::int64_t>::max();  // the least height of a variable
   Integer floor_ = step_;                                    // and that of a relation
-  Vector<Vector<Index>> symmetries_;
   std::optional<AlgebraComplex<Ring>> complex_;
   Vector<State> blocks_;
 };

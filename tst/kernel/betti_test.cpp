@@ -2,7 +2,6 @@
 // complex, which need no resolution.
 #include "random_rings.hpp"
 #include "rings/deviations.hpp"
-#include "rings/symmetries.hpp"
 
 namespace cdga::test {
 namespace {
@@ -103,16 +102,6 @@ TEST(Betti, RanksOverQDoNotDependOnThePrime) {
   };
   EXPECT_EQ(tableOver(Rationals(), KoszulRoute::resolution),
             tableOver(Rationals(), KoszulRoute::complex));
-}
-
-TEST(Betti, SymmetriesKeepTheIdeal) {
-  const Gradings gradings{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
-  const auto count = [&](const std::vector<std::string>& relations) {
-    return symmetriesOf(ringWith(3, relations), gradings, unlimited()).size();
-  };
-  EXPECT_EQ(count({"x1^2", "x2^2", "x3^2"}), 5U);
-  EXPECT_EQ(count({"x1^2 x2", "x2^2 x3", "x3^2 x1"}), 2U);
-  EXPECT_EQ(count({"x1^2", "x2^3", "x3^4"}), 0U);
 }
 
 }  // namespace
