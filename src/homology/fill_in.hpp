@@ -6,7 +6,7 @@
 
 namespace cdga {
 
-// An estimate for the largest unit, from a trial of a small one. It may depend on the machine.
+// An estimate for the largest unit, from trials of smaller ones. It may depend on the machine.
 double bytesWithFillIn(const Workload& workload, Budget& budget);
 
 }  // namespace cdga
