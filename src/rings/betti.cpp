@@ -22,21 +22,6 @@ namespace {
 using Counts = Vector<Series::Term>;
 
 template <class Ring>
-Reach reachOf(const Algebra<Ring>& ring, const Question& question) {
-  Reach reach{question.degrees.empty() ? 0 : *question.degrees.rbegin(),
-              Weight(question.weight ? question.weight->size()
-                                     : std::max<std::size_t>(rankOfWeights(ring.generators), 1),
-                     1),
-              std::nullopt, question.accuracy.proof};
-  if (question.weight) {
-    reach.ceiling = std::max<Integer>(dot(reach.direction, *question.weight), 0);
-    // Each degree takes at least one unit of weight, unless it resolves torsion.
-    if (ring.ring.isField()) reach.top = std::min<Integer>(reach.top, *reach.ceiling).small();
-  }
-  return reach;
-}
-
-template <class Ring>
 GroupTable freeGroups(const Ring& ring, const Counts& counts) {
   GroupTable table;
   for (const auto& [n, weight, count] : counts) table[weight][n].add(ring.characteristic(), count);

@@ -1,6 +1,5 @@
 #include "rings/koszul_blocks.hpp"
 
-#include "algebra/weights.hpp"
 #include "homology/homology.hpp"
 #include "rings/koszul_table.hpp"
 
@@ -11,9 +10,7 @@ template <class Ring>
 GroupTable koszulHomologyInBlocks(const Algebra<Ring>& ring, const Question& question,
                                   Budget& budget) {
   if (ring.size() == 0) return {};
-  Reach reach{*question.degrees.rbegin(), Weight(ring.generators.front().weight.size(), 1),
-              std::nullopt, question.accuracy.proof};
-  if (question.weight) reach.ceiling = std::max<Integer>(dot(reach.direction, *question.weight), 0);
+  const Reach reach = reachOf(ring, question);
   const Survey survey = surveyOf(ring, reach, budget);
   if (survey.isRegular || !survey.basis || !hasFiniteRank(*survey.basis)) return {};
   constexpr double small = 1e6;

@@ -1,6 +1,8 @@
 #include "rings/survey.hpp"
 
 #include "algebra/reordering.hpp"
+#include "algebra/weights.hpp"
+#include "free/extension.hpp"
 #include "free/monomial_ideal.hpp"
 
 namespace cdga {
@@ -97,7 +99,23 @@ double sizeOfKoszulComplex(const schreyer::Basis& basis, Degree top, const Integ
   return size;
 }
 
+template <class Ring>
+Reach reachOf(const Algebra<Ring>& ring, const Question& question) {
+  Reach reach{question.degrees.empty() ? 0 : *question.degrees.rbegin(),
+              Weight(question.weight ? question.weight->size()
+                                     : std::max<std::size_t>(rankOfWeights(ring.generators), 1),
+                     1),
+              std::nullopt, question.accuracy.proof};
+  if (question.weight) {
+    reach.ceiling = std::max<Integer>(dot(reach.direction, *question.weight), 0);
+    // Each degree takes at least one unit of weight, unless it resolves torsion.
+    if (ring.ring.isField()) reach.top = std::min<Integer>(reach.top, *reach.ceiling).small();
+  }
+  return reach;
+}
+
 #define CDGA_INSTANTIATE(Ring)                                           \
+  template Reach reachOf(const Algebra<Ring>&, const Question&);         \
   template Survey surveyOf(const Algebra<Ring>&, const Reach&, Budget&); \
   template Algebra<Ring> onVariables(const Algebra<Ring>&, const Vector<Index>&, Budget&);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)

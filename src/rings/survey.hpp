@@ -11,6 +11,10 @@ struct Survey {
   std::optional<schreyer::Basis> basis;
 };
 
+// The degrees and heights that a question about the ring needs.
+template <class Ring>
+Reach reachOf(const Algebra<Ring>& ring, const Question& question);
+
 // It holds through the ceiling of the reach, in all degrees.
 template <class Ring>
 Survey surveyOf(const Algebra<Ring>& ring, const Reach& reach, Budget& budget);
