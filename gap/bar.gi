@@ -24,7 +24,7 @@ end);
 InstallMethod(BarContraction, "for a CDGA", [IsCDGA], function(A)
   return ObjectifyWithAttributes(rec(algebra := A), CDGA_ContractionType,
                                  Source, CDGAOperations.BarConstruction(A),
-                                 Range, CDGA_StoredModel(A));
+                                 Range, CDGA_StoredModel("BarContraction", A));
 end);
 
 InstallMethod(\=, "for two contractions", [IsCDGABarContraction, IsCDGABarContraction],

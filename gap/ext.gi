@@ -76,7 +76,7 @@ CDGA_InstallWithOptions(ModelCoproduct, [CDGA_AlgebraArgument], function(A, opti
   CDGA_GivenOptions(caller, options, []);
   images := CDGA_Operate(caller, A, "coproduct", rec());
   CDGA_CheckDegree(caller, CDGA_BarValidity(A), "the lowest degree", 0);
-  M := CDGA_StoredModel(A);
+  M := CDGA_StoredModel(caller, A);
   return CDGA_Map(M, TensorProduct(M, M), images);
 end);
 

@@ -1,7 +1,7 @@
 DeclareAttribute("HomologicalModel", IsCDGA);
 DeclareOperation("HomologicalModel", [IsCDGA, IsRecord]);
 
-# (A): the attribute, whatever method is named after a colon.
+# (caller, A): the attribute, whatever method is named after a colon.
 DeclareGlobalName("CDGA_StoredModel");
 
 # (caller, A, method): a record with the model, and the numbers of words generated and surviving.

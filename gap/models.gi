@@ -10,7 +10,12 @@ BindGlobal("CDGA_Model", function(caller, A, method)
              surviving := result.surviving);
 end);
 
-BindGlobal("CDGA_StoredModel", A -> CDGAOperations.HomologicalModel(A : method := fail));
+BindGlobal("CDGA_StoredModel", function(caller, A)
+  if not Tester(CDGAOperations.HomologicalModel)(A) then
+    Setter(CDGAOperations.HomologicalModel)(A, CDGA_Model(caller, A, "closed").model);
+  fi;
+  return CDGAOperations.HomologicalModel(A : method := fail);
+end);
 
 # The method that the record or an option after the colon names, or fail.
 BindGlobal("CDGA_NamedMethod", {A, options} -> CDGA_Overlaid(rec(method := fail),
@@ -28,7 +33,7 @@ GETTER_FLAGS + SUM_FLAGS, function(A)
     TryNextMethod();
   fi;
   # GAP would store this method's result if there were no value yet.
-  CDGA_StoredModel(A);
+  CDGA_StoredModel("HomologicalModel", A);
   return CDGA_Model("HomologicalModel", A, method).model;
 end);
 
@@ -36,7 +41,7 @@ InstallMethod(HomologicalModel, "for a CDGA and options", [IsCDGA, IsRecord], fu
   local method;
   method := CDGA_NamedMethod(A, options);
   if method = fail then
-    return CDGA_StoredModel(A);
+    return CDGA_StoredModel("HomologicalModel", A);
   fi;
   return CDGA_Model("HomologicalModel", A, method).model;
 end);

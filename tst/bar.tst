@@ -69,5 +69,5 @@ Error, ContractionInclusion: <y> must be an element of <CDGA over Integers with 
 gap> ContractionHomotopy(c, BarWord(BarConstruction(CDGA([2], [0])), ["x1"]));
 Error, ContractionHomotopy: <x> must be an element of <bar construction of <CDGA over Integers with generators a, b, c of degrees 1, 2, 2>>, not [x1]
 gap> BarContraction(Range(c));
-Error, HomologicalModel: the algebra has divided powers, but a model needs exterior and polynomial generators only; apply FreeModel first, or use BarHomology
+Error, BarContraction: the algebra has divided powers, but a model needs exterior and polynomial generators only; apply FreeModel first, or use BarHomology
 gap> STOP_TEST("bar");

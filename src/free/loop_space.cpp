@@ -44,6 +44,10 @@ GroupTable loopSpaceGroups(SullivanConstruction<Ring>& construction, const Quest
   }
   if (auto groups = fromBarComplex(algebra, top, question, budget))
     return withWeightsOf(algebra.generators, question, std::move(*groups));
+  if (question.weight) {
+    throw Error("a cochain algebra that is not simply connected must be a free module over " +
+                algebra.ring.name());
+  }
   if (!hasMinimalModels(algebra.ring)) {
     throw Error("over " + algebra.ring.name() +
                 " a cochain algebra must be a free module, with generators of degree 2 or more");
