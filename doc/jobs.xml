@@ -44,15 +44,19 @@ true
 Limits:
 <List>
 <Item>A directory holds one job. It is an error to prepare a different job in it.</Item>
-<Item>A block is never divided. So a complex that consists of one block gives one task.</Item>
+<Item>A block is never shared between tasks. So a complex that consists of one block gives one task.</Item>
+<Item>A block may have at most <M>2^{30}</M> basis elements in one degree, however much memory there is.
+A job with a larger block is refused when it is prepared.</Item>
 <Item>If the question needs a free model (Section <Ref Sect="free"/>), that model is built when the job
 is prepared, and again by each task.</Item>
-<Item>If the algebra is a tensor product, only its hardest factor is shared out. Each task computes the
-other factors for itself.</Item>
+<Item>If the algebra is a tensor product, only the factor that is expected to take longest is shared out.
+Each task computes the other factors for itself.</Item>
 <Item>Some computations do not use blocks: the groups of a module, <C>BarHomology</C> of an ordinary
 ring, and a <C>KoszulBettiTable</C> that comes from a resolution (Section <Ref Sect="ring-routes"/>).
 Such a job has one task, which saves nothing until it has finished.</Item>
-<Item>In a job, <C>KoszulBettiTable</C> takes a ring but not a module.</Item>
+<Item>In a job, <C>KoszulBettiTable</C> takes a ring but not a module. It computes every weight of the
+table, even where the Hilbert series would give the entries. So for a large table, prepare a job for
+each weight that is in doubt, with the option <C>weight</C>.</Item>
 </List>
 </Description>
 </ManSection>
@@ -104,7 +108,7 @@ that. So little is lost to a time limit, a <C>kill -9</C> or a full disk. Run th
 the tasks go on with the blocks that are missing. It does no harm if two copies of one task run at once.
 <P/>
 The script <F>slurm.sh</F> asks for one core for each task. It asks for as much memory as the largest
-block is expected to need, which the package estimates by trying a small block. Options of <C>sbatch</C>
+block is expected to need, which the package estimates by trying some smaller blocks. Options of <C>sbatch</C>
 override both requests. If a task stops at its memory limit, submit the job again with a larger
 <C>--mem-per-cpu</C>. The array has at most 1000 elements, so in a larger job each element runs several
 tasks.
