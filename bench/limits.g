@@ -171,7 +171,7 @@ end;
 Measure("PrepareCDGAJob", memory,
         {} -> Prepared("hopeless", Homology, [CDGA([2, 3], [0, "x1"]), 10 ^ 9]),
         {} -> Prepared("long", Cohomology, [Families.nil(14, Integers)]));
-large := Prepared("large", Cohomology, [L]);
+large := Prepared("large", Cohomology, [Families.twoStep(22, 8, Integers)]);
 small := Prepared("small", Cohomology, [Families.nil(8, Integers)], rec(tasks := 1));
 Measure("RunCDGATask", memory, function() RunCDGATask(large, 1); end,
         function() RunCDGATask(small, 1); end);

@@ -12,18 +12,8 @@ seven := Nil(7);
 eight := Nil(8);
 PeakMemory("nil(8)", 1);
 Check(ForAny(Concatenation(eight.result), pair -> pair[1] = 8), "the 8-torsion of nil(8)");
-if IsExistingFile("build/bench/release/bin") then
-  words := Peer("build/bench/release/etc/gap -A -q -x 4000", """
-    LoadPackage("cdga");; A := ReadAsFunction("tst/cases/families.g")().nil(7, Integers);;
-    times := [];; for i in [1 .. 3] do start := NanosecondsSinceEpoch();
-      groups := Cohomology(A, [0 .. 21] : collected); Add(times, NanosecondsSinceEpoch() - start); od;
-    Print(SortedList(times)[2], " ", Filtered(String(groups), c -> c <> ' '), "\n");""");
-  Check(EvalString(words[2]) = seven.result, "nil(7) by release 1.0.0");
-  Against("nil(7), and release 1.0.0", seven.seconds, Float(words[1]) / 10 ^ 9, 8);
-  AtMost("nil(8), and nil(7) by release 1.0.0", eight.seconds, Float(words[1]) / 10 ^ 9, 25);
-else
-  Row("nil(7) and nil(8)", Duration(seven.seconds), Duration(eight.seconds), "no release to compare");
-fi;
+AgainstRelease("nil(7)", seven, "F.nil(7, Integers)", "Cohomology(A : collected)");
+AgainstRelease("nil(8)", eight, "F.nil(8, Integers)", "Cohomology(A : collected)", 2);
 
 LoadPackage("io");
 port := 20000 + IO_getpid() mod 10000;

@@ -67,3 +67,23 @@ Beside := function(program, name, seconds, expected, peer, row, target...)
   CallFuncList(row, Concatenation([name, seconds, peer.seconds], target));
   return peer.seconds;
 end;
+
+# A row for a run of Timed, beside that call in release 1.1.0, on the algebra A that `make` gives.
+AgainstRelease := function(name, run, make, call, target...)
+  local words;
+  if not IsExistingFile("build/bench/release-1.1.0/bin") then
+    Row(name, Duration(run.seconds), "no release to compare", "", "");
+    return;
+  fi;
+  words := Peer("build/bench/release-1.1.0/etc/gap -A -q", StringFormatted("""
+    LoadPackage("cdga");; SetPrintFormattingStatus("*stdout*", false);
+    F := ReadAsFunction("tst/cases/families.g")();; times := [];;
+    repeat A := {}; start := NanosecondsSinceEpoch(); result := {};
+      Add(times, NanosecondsSinceEpoch() - start);
+    until Length(times) = 5 or Sum(times) > 5 * 10 ^ 9;
+    Print(SortedList(times)[QuoInt(Length(times) + 1, 2)], " ",
+          Filtered(String(result), c -> c <> ' '), "\n");""", make, call));
+  Check(EvalString(words[2]) = run.result, Concatenation(name, " by release 1.1.0"));
+  CallFuncList(Against, Concatenation(
+    [Concatenation(name, ", and release 1.1.0"), run.seconds, Float(words[1]) / 10 ^ 9], target));
+end;

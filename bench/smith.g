@@ -1,9 +1,10 @@
 # Homology by other programs. They get each boundary matrix whole, with no splitting.
 
 # The boundary into degree n, as [row, column, value] triples.
-Boundary := function(A, n)
+Boundary := function(A, n, options...)
   local rows;
-  rows := CDGA_Operate("bench", A, "boundaries", rec(top := n + 1));
+  Add(options, rec());
+  rows := CDGA_Operate("bench", A, "boundaries", rec(top := n + 1), options[1]);
   return rec(rows := Length(rows[n + 2]), columns := Length(rows[n + 1]), entries := Concatenation(
     List([1 .. Length(rows[n + 2])],
          i -> List(CDGA_Pairs(rows[n + 2][i]), pair -> [i, pair[1], pair[2]]))));
