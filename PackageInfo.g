@@ -1,8 +1,8 @@
 SetPackageInfo(rec(
   PackageName := "CDGA",
   Subtitle := "Small models and homology of commutative differential graded algebras",
-  Version := "1.1.0",
-  Date := "19/12/2026",
+  Version := "1.2.0",
+  Date := "20/12/2026",
   License := "GPL-2.0-or-later",
   Status := "dev",
 
