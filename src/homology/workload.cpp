@@ -23,7 +23,9 @@ const Unit& Workload::unit(std::size_t number) const {
   return parts_[part].units[number - starts_[part]];
 }
 
-// Graham's rule: each unit in turn, from the largest, goes to the task that has the least so far.
+// Each unit in turn, from the largest, goes to the task that has the least so far. The estimates
+// may have the wrong exponent, so the units are dealt in rounds, which gives every task the same
+// mix of sizes. Only a task that has far more than its share sits out.
 Vector<Workload::Task> Workload::tasks(std::size_t most, Budget& budget) const {
   Vector<std::pair<double, std::size_t>> largestFirst;
   double work = 0;
@@ -43,16 +45,21 @@ Vector<Workload::Task> Workload::tasks(std::size_t most, Budget& budget) const {
   most = std::min({most, largestFirst.size(), static_cast<std::size_t>(std::min(worthwhile, 1e9))});
 
   Vector<Task> all(std::max<std::size_t>(most, 1));
-  Set<std::pair<double, std::size_t>> loads;
-  for (std::size_t k = 0; k < all.size(); ++k) loads.emplace(0, k);
-  for (const auto& entry : largestFirst) {
-    budget.poll();
-    const std::size_t k = loads.extract(loads.begin()).value().second;
-    const Unit& next = unit(entry.second);
-    all[k].units.push_back(entry.second);
-    all[k].work += next.work;
-    all[k].bytes = std::max(all[k].bytes, next.bytes);
-    loads.emplace(all[k].work, k);
+  const double ample = 2 * work / static_cast<double>(all.size());
+  for (auto entry = largestFirst.begin(); entry != largestFirst.end();) {
+    Set<std::pair<double, std::size_t>> loads;
+    for (std::size_t k = 0; k < all.size(); ++k) {
+      if (all[k].work <= ample) loads.emplace(all[k].work, k);
+    }
+    for (auto load = loads.begin(); load != loads.end() && entry != largestFirst.end();
+         ++load, ++entry) {
+      budget.poll();
+      Task& task = all[load->second];
+      const Unit& next = unit(entry->second);
+      task.units.push_back(entry->second);
+      task.work += next.work;
+      task.bytes = std::max(task.bytes, next.bytes);
+    }
   }
   return all;
 }

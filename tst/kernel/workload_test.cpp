@@ -1,3 +1,6 @@
+#include <cmath>
+#include <numeric>
+
 #include <chrono>
 
 #include "free/iterated.hpp"
@@ -37,6 +40,18 @@ TEST(Workload, AddsUpToTheGroups) {
     ASSERT_EQ(describe(sumOfTasks(workloadOf(route, through(14)).value(), 4, unlimited()), 14),
               describe(route(through(14)), 14))
         << describe(model);
+  }
+}
+
+// The true work of the unit k is k, but it is estimated as the cube.
+TEST(Workload, IsBalancedEvenByPoorEstimates) {
+  Workload::Part part;
+  for (int k = 1; k <= 1000; ++k) part.units.push_back({std::pow(k, 3), 0, 0});
+  Workload workload;
+  workload.add(std::move(part));
+  for (const Workload::Task& task : workload.tasks(50, unlimited())) {
+    const std::size_t work = std::reduce(task.units.begin(), task.units.end(), task.units.size());
+    EXPECT_NEAR(static_cast<double>(work), 500'500. / 50, 1000);
   }
 }
 
