@@ -3,6 +3,7 @@
 #include "blocks/grading_span.hpp"
 #include "linear/rank.hpp"
 #include "linear/rational_solver.hpp"
+#include "support/union_find.hpp"
 
 namespace cdga {
 namespace {
@@ -16,6 +17,31 @@ GradingValues pulledBack(const GradingValues& grading, const Permutation& symmet
   return values;
 }
 
+// A multiple of its mean over the group, which every symmetry fixes. It is zero if the values could
+// grow too large.
+GradingValues meanOf(const GradingValues& grading, std::span<const Permutation> symmetries) {
+  constexpr std::int64_t largestFactor = 1 << 10;
+  UnionFind orbits(grading.size());
+  for (const Permutation& symmetry : symmetries) {
+    for (Index i = 0; i < symmetry.size(); ++i) orbits.join(i, symmetry[i]);
+  }
+  GradingValues sums(grading.size());
+  GradingValues sizes(grading.size());
+  for (Index i = 0; i < grading.size(); ++i) {
+    sums[orbits.root(i)] += grading[i];
+    ++sizes[orbits.root(i)];
+  }
+  GradingValues mean(grading.size());
+  std::int64_t factor = 1;
+  for (const std::int64_t size : sizes) {
+    if (size > 0) factor = std::lcm(factor, size);
+    if (factor > largestFactor) return mean;
+  }
+  for (Index i = 0; i < grading.size(); ++i)
+    mean[i] = sums[orbits.root(i)] * (factor / sizes[orbits.root(i)]);
+  return mean;
+}
+
 // Gradings, of which the beginnings of certain lengths span spaces that the symmetries keep.
 struct Flag {
   Gradings gradings;
@@ -27,6 +53,12 @@ Flag flagOf(const Vector<Index>& chosen, const Gradings& gradings, std::size_t r
   Flag flag;
   GradingSpan span(chosen);
   for (std::size_t k = 0, closed = 0; k < gradings.size(); ++k) {
+    // Its mean is a smaller step than its whole orbit.
+    if (k >= required && !symmetries.empty()) {
+      GradingValues mean = meanOf(gradings[k], symmetries);
+      if (span.add(mean)) flag.gradings.push_back(std::move(mean));
+      flag.invariantLengths.push_back(flag.gradings.size());
+    }
     if (span.add(gradings[k]) || k < required) flag.gradings.push_back(gradings[k]);
     if (k + 1 < required) continue;
     for (; closed < flag.gradings.size(); ++closed) {
