@@ -210,7 +210,7 @@ void AlgebraComplex<Ring>::refineListing(const Algebra<Ring>& algebra, const Vec
   if (prepares) {
     symmetries = symmetriesOf(algebra, chosen, space.region.top, gradings,
                               std::min(searchPerMonomial * monomials, longestSearch), budget);
-    if (isFree_) orderForElimination(algebra, space, budget);
+    if (isFree_) orderForElimination(algebra, space, monomials, budget);
   }
   Cut cut =
       cutOf(space, monomials, chosen, gradings, splitting.required.size(), symmetries, budget);

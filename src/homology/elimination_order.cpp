@@ -3,9 +3,13 @@
 namespace cdga {
 
 template <class Ring>
-void orderForElimination(const Algebra<Ring>& algebra, MonomialSpace& space, Budget& budget) {
-  constexpr std::size_t mostSeeds = 64;
-  if (space.seeds.size() < 2) return;
+void orderForElimination(const Algebra<Ring>& algebra, MonomialSpace& space, double monomials,
+                         Budget& budget) {
+  // A sample of the seeds is enough, and must cost little beside the complex.
+  constexpr double monomialsPerProduct = 64;
+  const auto samples = static_cast<std::size_t>(
+      std::min(monomials / monomialsPerProduct / static_cast<double>(space.free.size() + 1), 64.));
+  if (space.seeds.size() < 2 || samples < 2) return;
   Vector<bool> isFree(algebra.size());
   for (const Index i : space.free) isFree[i] = true;
   const auto isAmongSeeds = [&](const auto& term) {
@@ -23,7 +27,7 @@ void orderForElimination(const Algebra<Ring>& algebra, MonomialSpace& space, Bud
   for (const Index i : space.free) {
     const Polynomial<Ring>& boundary = algebra.differentials[i];
     if (boundary.empty() || !std::ranges::all_of(boundary, isAmongSeeds)) continue;
-    for (std::size_t k = 0; k < space.seeds.size(); k += space.seeds.size() / mostSeeds + 1) {
+    for (std::size_t k = 0; k < space.seeds.size(); k += space.seeds.size() / samples + 1) {
       const Monomial& seed = space.seeds[k];
       if (isInRegion(seed * Monomial(i, 1)) &&
           !algebra.multiply(boundary, Algebra<Ring>::monomial(seed), budget).empty()) {
@@ -35,7 +39,7 @@ void orderForElimination(const Algebra<Ring>& algebra, MonomialSpace& space, Bud
 }
 
 #define CDGA_INSTANTIATE(Ring) \
-  template void orderForElimination(const Algebra<Ring>&, MonomialSpace&, Budget&);
+  template void orderForElimination(const Algebra<Ring>&, MonomialSpace&, double, Budget&);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
 
 }  // namespace cdga
