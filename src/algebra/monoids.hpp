@@ -37,7 +37,9 @@ class SparseMonoid {
   }
   static Key selected(const Key& key, const Key& mask) {
     Key factor;
-    for (const auto [i, exponent] : key) factor.append(i, mask.exponentOf(i) * exponent);
+    for (const auto [i, exponent] : key) {
+      if (mask.exponentOf(i) > 0) factor.append(i, exponent);
+    }
     return factor;
   }
 

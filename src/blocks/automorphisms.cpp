@@ -27,8 +27,12 @@ Vector<std::uint64_t> refinedColours(const Colours& colours, Budget& budget) {
 
 class Backtrack {
  public:
-  Backtrack(const AutomorphismSearch& search, Budget& budget)
-      : search_(search), budget_(budget), own_(refinedColours(search.colours, budget)) {}
+  Backtrack(const AutomorphismSearch& search, FunctionRef<bool(const Permutation&)> isWanted,
+            Budget& budget)
+      : search_(search),
+        isWanted_(isWanted),
+        budget_(budget),
+        own_(refinedColours(search.colours, budget)) {}
 
   Vector<Permutation> generators() {
     const auto size = static_cast<Index>(own_.size());
@@ -82,7 +86,7 @@ class Backtrack {
     for (Index candidate = 0; hasSteps();) {
       if (images_.size() == size) {
         steps_ += search_.stepsOfTest;
-        if (search_.isWanted(images_)) return true;
+        if (isWanted_(images_)) return true;
       } else if (candidate < size) {
         if (fits(candidate++)) push(std::exchange(candidate, 0) - 1);
         continue;
@@ -97,6 +101,7 @@ class Backtrack {
   }
 
   const AutomorphismSearch& search_;
+  FunctionRef<bool(const Permutation&)> isWanted_;
   Budget& budget_;
   Vector<std::uint64_t> own_;
   Permutation images_;  // of the first vertices
@@ -106,8 +111,9 @@ class Backtrack {
 
 }  // namespace
 
-Vector<Permutation> automorphisms(const AutomorphismSearch& search, Budget& budget) {
-  return Backtrack(search, budget).generators();
+Vector<Permutation> automorphisms(const AutomorphismSearch& search,
+                                  FunctionRef<bool(const Permutation&)> isWanted, Budget& budget) {
+  return Backtrack(search, isWanted, budget).generators();
 }
 
 }  // namespace cdga

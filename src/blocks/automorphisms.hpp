@@ -15,14 +15,14 @@ struct AutomorphismSearch {
   const Colours& colours;
   // To exchange vertices of one kind is not worth a search of its own.
   const Vector<std::uint64_t>& kinds;
-  // Whether a permutation that keeps the colours is wanted. The wanted ones must form a group.
-  FunctionRef<bool(const Permutation&)> isWanted;
-  double stepsOfTest;
-  double mostSteps;
+  double stepsOfTest = 0;  // of a permutation that keeps the colours
+  double mostSteps = 0;
 };
 
-// Generators of a group of wanted permutations. Those that fix more vertices come first, so each
-// beginning of the list generates a stabilizer.
-Vector<Permutation> automorphisms(const AutomorphismSearch& search, Budget& budget);
+// Generators of a group of permutations that keep the colours and are wanted. The wanted ones must
+// form a group. Those that fix more vertices come first, so each beginning of the list generates a
+// stabilizer.
+Vector<Permutation> automorphisms(const AutomorphismSearch& search,
+                                  FunctionRef<bool(const Permutation&)> isWanted, Budget& budget);
 
 }  // namespace cdga

@@ -199,7 +199,7 @@ Vector<Permutation> symmetriesOf(const Algebra<Ring>& algebra, const Vector<Inde
     return isSymmetry(algebra, onAll(candidate), top, budget);
   };
   Vector<Permutation> found = automorphisms(
-      {colouring.colours, colouring.points, isWanted, stepsPerTerm * terms, steps}, budget);
+      {colouring.colours, colouring.points, stepsPerTerm * terms, steps}, isWanted, budget);
   for (Permutation& permutation : found) permutation = onAll(permutation);
   return found;
 }

@@ -3,6 +3,8 @@
 // around if it is negative.
 #include "linear/narrow_lanes.hpp"
 
+#include <numeric>
+
 #ifdef __x86_64__
 #include <immintrin.h>
 #endif
@@ -29,7 +31,7 @@ std::uint16_t productOf(std::uint16_t a, std::uint16_t fraction, std::uint32_t b
 
 std::uint64_t portableNarrowSupport(const NarrowColumn& column) {
   std::uint64_t lanes = 0;
-  if (column == NarrowColumn()) return lanes;
+  if (std::accumulate(column.begin(), column.end(), 0) == 0) return lanes;
   for (std::size_t lane = 0; lane < column.size(); ++lane)
     lanes |= std::uint64_t{column[lane] != 0} << lane;
   return lanes;
