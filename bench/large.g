@@ -6,13 +6,13 @@ Row("work", "CDGA", "beside", "ratio", "");
 
 # The block has nothing in degree 17, so its group is the cokernel of one matrix.
 Koszul := KoszulCDGA(Families.veroneseCut(6, GF(32003)));
-Centre := rec(weight := [40, 40, 40]);
-Run := Timed({} -> Homology(Fresh(Koszul), 18, Centre));
+Central := rec(weight := [40, 40, 40]);
+Run := Timed({} -> Homology(Fresh(Koszul), 18, Central));
 Check(Run.result = 7605, "the central block");
 AgainstRelease("veroneseCut(6) in weight (40, 40, 40)", Run,
                "KoszulCDGA(F.veroneseCut(6, GF(32003)))",
                "Homology(A, 18 : weight := [40, 40, 40])", 4);
-Block := Boundary(Koszul, 18, Centre);
+Block := Boundary(Koszul, 18, Central);
 Perform(["wiedemann", "elimination"], function(method)
   local name, words;
   name := StringFormatted("its matrix of {}, and LinBox's rank by {}", Shape(Block), method);

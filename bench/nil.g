@@ -36,18 +36,6 @@ Perform(pids, pid -> IO_kill(Int(pid), IO.SIGKILL));
 Check(ForAll(runs, run -> run.result = eight.result), "nil(8) by workers");
 Against("nil(8), by two workers of one thread and by one", runs[1].seconds, runs[2].seconds, 1.6);
 
-# HAP takes the Lie ring, with the same constants.
-LieRing := function(A)
-  local differentials, table, k, term;
-  differentials := EncodingOfCDGA(A)[2];
-  table := EmptySCTable(Length(differentials), 0, "antisymmetric");
-  for k in [1 .. Length(differentials)] do
-    for term in CDGA_Pairs(differentials[k]) do
-      SetEntrySCTable(table, term[1][1], term[1][3], [-term[2], k]);
-    od;
-  od;
-  return LieAlgebraByStructureConstants(Integers, table);
-end;
 CDGATestLoadHAP();
 Perform([[5, 9], [6, 4]], function(case)
   local A, L, hap;

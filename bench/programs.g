@@ -29,14 +29,14 @@ Macaulay := function(A, field, script, limit)
   return RunFrom(words);
 end;
 
-# Times R = call, where A is the algebra over Q. The answer is a list, made from R.
-Sage := function(A, call, answer)
+# A script that times R = call, where A is the algebra over Q. The answer is a list, made from R.
+SageScript := function(A, call, answer)
   local order, python;
   # Sage wants ascending degrees.
   order := [1 .. Length(DegreesOfCDGA(A))];
   StableSortBy(order, i -> DegreesOfCDGA(A)[i]);
   python := encodings -> ReplacedString(Written(A, encodings), "^", "**");
-  return RunFrom(Peer("sage -python -", StringFormatted("""
+  return StringFormatted("""
 import time
 from sage.all import GradedCommutativeAlgebra, QQ
 F = GradedCommutativeAlgebra(QQ, names='{}', degrees={})
@@ -47,9 +47,32 @@ if relations:
 A = F.cdg_algebra(dict((x, F(y)) for x, y in zip(F.gens(), images) if y != 0))
 start = time.perf_counter()
 R = {}
-print(time.perf_counter() - start, *({}))
+print(time.perf_counter() - start, *({}), end=' ')
 """, Joined(NamesOfCDGA(A){order}, ","), String(List(DegreesOfCDGA(A){order})),
-    python(OptionsOfCDGA(A).relations), python(EncodingOfCDGA(A)[2]{order}), call, answer)));
+    python(OptionsOfCDGA(A).relations), python(EncodingOfCDGA(A)[2]{order}), call, answer);
+end;
+
+Sage := {A, call, answer} -> RunFrom(Peer("sage -python -", SageScript(A, call, answer)));
+
+# The runs of such scripts, in one process, which has warmed up on another.
+SageRuns := function(warmUp, scripts)
+  local words;
+  words := Peer("sage -python -", Concatenation(warmUp, "print()\n",
+                                                Joined(scripts, "print(';', end=' ')\n")));
+  return List(SplitString(Joined(words, " "), ";"), text -> RunFrom(SplitString(text, "", " ")));
+end;
+
+# HAP takes the Lie ring, with the same constants.
+LieRing := function(A)
+  local differentials, table, k, term;
+  differentials := EncodingOfCDGA(A)[2];
+  table := EmptySCTable(Length(differentials), 0, "antisymmetric");
+  for k in [1 .. Length(differentials)] do
+    for term in CDGA_Pairs(differentials[k]) do
+      SetEntrySCTable(table, term[1][1], term[1][3], [-term[2], k]);
+    od;
+  od;
+  return LieAlgebraByStructureConstants(Integers, table);
 end;
 
 # A row by Against or AtMost, for our seconds and those of peer(), whose answer must be `expected`.
