@@ -3,15 +3,10 @@
 
 # `runs` has our runs of Timed, and `peers` those of the peer.
 Spread := function(name, inputs, runs, peers)
-  local ratios, worst;
-  ratios := List([1 .. Length(runs)], function(k)
+  SpreadRow(name, List(inputs, input -> input[1]), List([1 .. Length(runs)], function(k)
     Check(peers[k].result = runs[k].result, Concatenation(name, " of ", inputs[k][1]));
     return runs[k].seconds / peers[k].seconds;
-  end);
-  worst := PositionMaximum(ratios);
-  Row(name, Length(runs), Number(ratios, x -> x > 1.),
-      Rounded(SortedList(ratios)[QuoInt(Length(ratios), 2) + 1]),
-      StringFormatted("{} ({})", Rounded(ratios[worst]), inputs[worst][1]));
+  end));
 end;
 
 # Each run starts from a new algebra. An input is a name, an algebra, and perhaps a degree.
@@ -53,7 +48,7 @@ Spaces := [
   ["fourManifold(3)", Families.fourManifold(3, Rationals), 5],
   ["fourManifold(4)", Families.fourManifold(4, Rationals), 4]];
 
-Row("task", "inputs", "peer faster", "median ratio", "worst");
+SpreadHeading("task");
 if IsInstalled("sage") then
   BesideSage("Betti numbers of Lie algebras, Sage", LieAlgebras(Rationals),
              {A, top} -> Cohomology(A, [0 .. top]),

@@ -6,15 +6,18 @@ Floor20 := seconds -> Maximum(seconds, 0.02);
 
 # The median seconds of three runs, or of one that is long, and the result.
 CpuTimed := function(make, action)
-  local times, R, start, result;
+  local times, walls, R, start, result, middle;
   times := [];
+  walls := [];
   repeat
     R := make();
-    start := Runtime();
+    start := [Runtime(), NanosecondsSinceEpoch()];
     result := action(R);
-    Add(times, Maximum(Runtime() - start, 1) / 1000.);
+    Add(walls, Float(NanosecondsSinceEpoch() - start[2]) / 10 ^ 9);
+    Add(times, Maximum(Runtime() - start[1], 1) / 1000.);
   until Length(times) = 3 or times[1] > 0.5;
-  return rec(seconds := SortedList(times)[QuoInt(Length(times) + 1, 2)], result := result);
+  middle := QuoInt(Length(times) + 1, 2);
+  return rec(seconds := SortedList(times)[middle], wall := SortedList(walls)[middle], result := result);
 end;
 
 RingOfIdeal := function(ideal)
@@ -103,6 +106,17 @@ RatioOf := function(job)
   return job.own.seconds / Floor20(job.peer.seconds);
 end;
 
+# The same without the floor, where the peer has finished. GAP counts the processor's time in whole
+# milliseconds, so ours is wall time here.
+PlainSummary := function(name, jobs)
+  local table, some;
+  for table in ["koszul", "residue"] do
+    some := Filtered(jobs, job -> job.table = table and IsBound(job.peer) and job.peer.result <> fail);
+    SpreadRow(StringFormatted("{}, {}", name, table), List(some, job -> job.ideal.name),
+              List(some, job -> job.own.wall / job.peer.seconds));
+  od;
+end;
+
 Summary := function(name, jobs, worstTarget, meanTarget...)
   local table, some, ratios, mean, worst;
   for table in ["koszul", "residue"] do
@@ -133,6 +147,9 @@ if IsInstalled("M2") then
   Summary("28 over GF(32003)", Listed[1], 2, 1 / 2);
   Summary("28 over Q", Listed[2], 2, 1 / 2);
   Summary("300 seeded", Seeded, 10);
+  Print("\n");
+  SpreadHeading("without the floor");
+  PlainSummary("all ideals", Concatenation(Listed[1], Listed[2], Seeded));
 else
   Row("ideals", Duration(Sum(Concatenation(Seeded, Listed[1], Listed[2]), job -> job.own.seconds)),
       "Macaulay2 is not installed");

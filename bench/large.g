@@ -1,5 +1,5 @@
 # The largest blocks. With CDGA_BENCH_WEIGHT=18 in the environment, the table of veronese(6) goes on
-# down to that weight, which takes an hour.
+# down to that weight, which takes half an hour.
 scratch := DirectoryTemporary();
 Seconds := start -> Float(NanosecondsSinceEpoch() - start) / 10 ^ 9;
 Row("work", "CDGA", "beside", "ratio", "");

@@ -74,6 +74,18 @@ AtMost := function(name, seconds, other, target)
       Verdict(String(target), seconds <= target * other));
 end;
 
+# A row for the ratios of our time to a peer's, on a set of inputs with those names.
+SpreadHeading := function(title)
+  Row(title, "inputs", "peer faster", "median ratio", "worst");
+end;
+SpreadRow := function(name, inputs, ratios)
+  local worst;
+  worst := PositionMaximum(ratios);
+  Row(name, Length(ratios), Number(ratios, x -> x > 1.),
+      Rounded(SortedList(ratios)[QuoInt(Length(ratios), 2) + 1]),
+      StringFormatted("{} ({})", Rounded(ratios[worst]), inputs[worst]));
+end;
+
 # Times an action, and then checks its answer.
 TimeChecked := function(what, action, expected)
   local run;
