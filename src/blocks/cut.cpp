@@ -124,17 +124,19 @@ std::optional<Multidegree> MultidegreeMap::operator()(const Multidegree& multide
 Cut cutOf(const MonomialSpace& space, double monomials, const Vector<Index>& chosen,
           const Gradings& gradings, std::size_t required, std::span<const Permutation> symmetries,
           Budget& budget) {
-  // Symmetry pays for a finer listing. A group that keeps too few spans gives way to a stabilizer.
-  constexpr double worthOfSymmetry = 4;
+  // Buckets make up for a coarse listing, so that is tried first. But symmetry pays for a finer
+  // one, if it needs that. A group that still keeps too few spans gives way to a stabilizer.
   for (; !symmetries.empty(); symmetries = symmetries.first(symmetries.size() / 2)) {
-    auto [ordered, lengths] = flagOf(chosen, gradings, required, symmetries, budget);
-    const std::size_t most =
-        Listing::worthwhile(space, ordered, required, worthOfSymmetry * monomials, budget);
-    const auto beyond = std::ranges::upper_bound(lengths, most);
-    if (beyond == lengths.begin() || 3 * beyond[-1] < 2 * most) continue;
-    Cut cut = cutAfter(beyond[-1], std::move(ordered));
-    cut.symmetries = mapsOf(symmetries, chosen, cut.kept, budget);
-    if (!cut.symmetries.empty()) return cut;
+    const auto [ordered, lengths] = flagOf(chosen, gradings, required, symmetries, budget);
+    for (const double fineness : {0.25, 4.}) {
+      const std::size_t most =
+          Listing::worthwhile(space, ordered, required, fineness * monomials, budget);
+      const auto beyond = std::ranges::upper_bound(lengths, most);
+      if (beyond == lengths.begin() || 3 * beyond[-1] < 2 * most) continue;
+      Cut cut = cutAfter(beyond[-1], ordered);
+      cut.symmetries = mapsOf(symmetries, chosen, cut.kept, budget);
+      if (!cut.symmetries.empty()) return cut;
+    }
   }
   Gradings independent = flagOf(chosen, gradings, required, {}, budget).gradings;
   const std::size_t count = Listing::worthwhile(space, independent, required, monomials, budget);
