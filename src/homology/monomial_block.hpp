@@ -95,7 +95,11 @@ class MonomialBlock final : public Block<Ring, Monomial> {
     };
     for (std::size_t i = 0; i < sources.size(); ++i) {
       if (i % 64 == 0) this->budget.poll();
-      if (!targets.empty() && !isFlagged(spare, i)) stored_.differentiate(sources[i], add);
+      if (targets.empty() || isFlagged(spare, i)) {
+        matrix.endRow();
+        continue;
+      }
+      stored_.differentiate(sources[i], add);
       matrix.collectRow(this->ring);
     }
     return matrix;

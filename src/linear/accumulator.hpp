@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <span>
 
 #include "linear/column_set.hpp"
@@ -38,6 +39,7 @@ class Accumulator {
 
   // Appends the entries in ascending order, and leaves zero behind.
   [[gnu::flatten]] void unload(const Arithmetic& arithmetic, Vector<Entry>& entries) {
+    if constexpr (std::is_integral_v<Value>) return unloadWords(arithmetic, entries);
     touched_.drain([&](Index column) {
       Value value = arithmetic.reduce(std::exchange(sums_[column], {}));
       if (!Arithmetic::isZero(value)) entries.push_back({column, std::move(value)});
@@ -45,6 +47,21 @@ class Accumulator {
   }
 
  private:
+  // Through a buffer, so that no branch depends on whether an entry has cancelled.
+  void unloadWords(const Arithmetic& arithmetic, Vector<Entry>& entries) {
+    std::size_t count = 0;
+    touched_.drain([&](Index column) {
+      buffer_[count] = {column, arithmetic.reduce(std::exchange(sums_[column], {}))};
+      count += Arithmetic::isZero(buffer_[count].coefficient) ? 0U : 1U;
+      if (count < buffer_.size()) return;
+      entries.insert(entries.end(), buffer_.begin(), buffer_.end());
+      count = 0;
+    });
+    entries.insert(entries.end(), buffer_.begin(),
+                   buffer_.begin() + static_cast<std::ptrdiff_t>(count));
+  }
+
+  std::array<Entry, std::is_integral_v<Value> ? 64 : 1> buffer_{};
   Vector<typename Arithmetic::Sum> sums_;
   ColumnSet touched_;
 };

@@ -7,7 +7,8 @@ namespace {
 bool leadsWithUnits(const SparseMatrix& matrix, const SmithForm& previous) {
   std::size_t units = 0;
   std::size_t others = 0;
-  for (std::size_t i = 0; i < matrix.rows(); ++i) {
+  const std::size_t stride = matrix.rows() < 512 ? 1 : 7;  // a sample is enough
+  for (std::size_t i = 0; i < matrix.rows(); i += stride) {
     if (isFlagged(previous.units, i) || matrix.row(i).empty()) continue;
     const Integer& lead = matrix.row(i).front().coefficient;
     ++((lead == 1 || lead == -1) && !isFlagged(previous.pivots.columns, i) ? units : others);

@@ -19,7 +19,7 @@ class ColumnSet {
   }
 
   // The least member from `column` on, or noIndex.
-  Index next(Index column) const {
+  [[gnu::always_inline]] Index next(Index column) const {
     if (const std::uint64_t rest = bits_[column / 64] >> column % 64; rest != 0) {
       return column + lowest(rest);
     }
@@ -37,11 +37,10 @@ class ColumnSet {
   template <class Visit>
   void drain(Visit visit) {
     for (Index page = 0; page < summary_.size(); ++page) {
-      for (std::uint64_t& words = summary_[page]; words != 0; words &= words - 1) {
+      for (auto words = std::exchange(summary_[page], 0); words != 0; words &= words - 1) {
         const Index word = 64 * page + lowest(words);
-        for (std::uint64_t& bits = bits_[word]; bits != 0; bits &= bits - 1) {
+        for (auto bits = std::exchange(bits_[word], 0); bits != 0; bits &= bits - 1)
           visit(64 * word + lowest(bits));
-        }
       }
     }
   }

@@ -35,9 +35,15 @@ void Echelon<Arithmetic>::insertColliding(const Flags& skipped, std::size_t enou
   insertAll(std::exchange(colliding_, {}), {}, enough, budget);
   if constexpr (!Arithmetic::isLocal) {
     // A later row may have brought a pivot to the column at which an earlier one stopped.
-    for (std::size_t before = 0; rank_ > before && !leftover_.empty();) {
-      before = rank_;
-      insertAll(std::exchange(leftover_, {}), std::exchange(leftoverEntries_, {}), enough, budget);
+    const auto isStuck = [&](const Waiting& row) {
+      return !hasPivot(leftoverEntries_[row.range.begin].key);
+    };
+    while (rank_ < enough) {
+      const auto freed = std::stable_partition(leftover_.begin(), leftover_.end(), isStuck);
+      if (freed == leftover_.end()) break;
+      const Vector<Waiting> rows(freed, leftover_.end());
+      leftover_.erase(freed, leftover_.end());
+      insertAll(rows, leftoverEntries_, enough, budget);
     }
   }
 }
@@ -73,10 +79,16 @@ void Echelon<Arithmetic>::schurComplement(FunctionRef<void(Index, const Entries&
 
 template <class Arithmetic>
 Pivots Echelon<Arithmetic>::pivots() const {
-  Pivots found{rank_, Flags(matrix_.rows()), Flags(pivots_.size())};
-  for (Index column = 0; column < pivots_.size(); ++column) {
-    if (hasPivot(column)) found.rows[pivots_[column].row] = found.columns[column] = 1;
+  // Without a branch, which could not be foreseen: the other columns flag a row beyond the last.
+  const auto beyond = static_cast<Index>(matrix_.rows());
+  Pivots found{rank_, Flags(matrix_.rows() + 1), Flags(pivots_.size())};
+  std::uint8_t* const rows = found.rows.data();
+  std::uint8_t* column = found.columns.data();
+  for (const Pivot pivot : pivots_) {
+    rows[std::min(pivot.row, beyond)] = 1;
+    *column++ = pivot.row != noIndex;
   }
+  found.rows.pop_back();
   return found;
 }
 
@@ -164,10 +176,11 @@ void Echelon<Arithmetic>::insertAll(const Vector<Waiting>& rows, const Entries& 
   // Each time that the lanes soon give up, more rows are taken before they are tried again.
   constexpr std::size_t fewestForLanes = 8;
   constexpr std::size_t manyInLanes = 256;
+  constexpr std::size_t outlay = 2048;
   std::size_t sample = fewestForLanes;
   for (std::size_t k = 0; k < rows.size() && rank_ < enough;) {
-    // A round of the lanes visits every column, so the rows must come near that work.
-    const std::size_t much = sample * matrix_.columns() / fewestForLanes;
+    // A round of the lanes has an outlay and visits every column, so the rows must come near that.
+    const std::size_t much = sample * (matrix_.columns() / fewestForLanes + outlay);
     const std::size_t end = std::min(k + sample, rows.size());
     for (work_ = 0; k < end && rank_ < enough && work_ <= much; ++k)
       insert(rows[k], source, used, budget);

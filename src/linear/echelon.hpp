@@ -105,7 +105,8 @@ class Echelon {
   void store(Index column, Index tag, std::size_t begin);
 
   template <class Visit>
-  [[gnu::flatten]] void forEachEntry(const Waiting& row, const Entries& source, Visit visit) const {
+  [[gnu::flatten, gnu::always_inline]] void forEachEntry(const Waiting& row, const Entries& source,
+                                                         Visit visit) const {
     if (row.range.begin == row.range.end) {
       for (const auto& [j, x] : matrix_.row(row.row)) visit(j, arithmetic_.fromInteger(x));
     }

@@ -49,16 +49,19 @@ Matrix<Element> Matrix<Element>::without(const Flags& rows, const Flags& columns
 template <class Element>
 [[gnu::flatten]] void Matrix<Element>::clearColumns(const Flags& columns) {
   if (columns.empty()) return;
+  // One loop over all entries, without a branch that could not be foreseen. It notes the count of
+  // those kept so far modulo 2^32, which is enough for the length of a row.
+  Vector<Index> counts(entries_.size() + 1);
   std::size_t kept = 0;
-  for (std::size_t i = 1, k = 0; i < starts_.size(); starts_[i++] = kept) {
-    // Without a branch, which could not be foreseen.
-    for (const std::size_t end = starts_[i]; k < end; ++k) {
-      const Index column = entries_[k].key;
-      entries_[kept].key = column;
-      entries_[kept].coefficient = std::move(entries_[k].coefficient);
-      kept += columns[column] == 0 ? 1U : 0U;
-    }
+  for (std::size_t k = 0; k < entries_.size(); ++k) {
+    const Index column = entries_[k].key;
+    entries_[kept].key = column;
+    entries_[kept].coefficient = std::move(entries_[k].coefficient);
+    kept += columns[column] == 0 ? 1U : 0U;
+    counts[k + 1] = static_cast<Index>(kept);
   }
+  for (std::size_t i = 1; i < starts_.size(); ++i)
+    starts_[i] = starts_[i - 1] + static_cast<Index>(counts[starts_[i]] - starts_[i - 1]);
   entries_.resize(kept);
 }
 
