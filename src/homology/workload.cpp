@@ -25,7 +25,7 @@ const Unit& Workload::unit(std::size_t number) const {
 
 // Each unit in turn, from the largest, goes to the task that has the least so far. The estimates
 // may have the wrong exponent, so the units are dealt in rounds, which gives every task the same
-// mix of sizes. Only a task that has far more than its share sits out.
+// mix of sizes. Only a task that has its share already sits out.
 Vector<Workload::Task> Workload::tasks(std::size_t most, Budget& budget) const {
   Vector<std::pair<double, std::size_t>> largestFirst;
   double work = 0;
@@ -45,11 +45,11 @@ Vector<Workload::Task> Workload::tasks(std::size_t most, Budget& budget) const {
   most = std::min({most, largestFirst.size(), static_cast<std::size_t>(std::min(worthwhile, 1e9))});
 
   Vector<Task> all(std::max<std::size_t>(most, 1));
-  const double ample = 2 * work / static_cast<double>(all.size());
+  const double share = work / static_cast<double>(all.size());
   for (auto entry = largestFirst.begin(); entry != largestFirst.end();) {
     Set<std::pair<double, std::size_t>> loads;
     for (std::size_t k = 0; k < all.size(); ++k) {
-      if (all[k].work <= ample) loads.emplace(all[k].work, k);
+      if (all[k].work <= share) loads.emplace(all[k].work, k);
     }
     for (auto load = loads.begin(); load != loads.end() && entry != largestFirst.end();
          ++load, ++entry) {
