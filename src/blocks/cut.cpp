@@ -126,11 +126,13 @@ Cut cutOf(const MonomialSpace& space, double monomials, const Vector<Index>& cho
           Budget& budget) {
   // Buckets make up for a coarse listing, so that is tried first. But symmetry pays for a finer
   // one, if it needs that. A group that still keeps too few spans gives way to a stabilizer.
+  constexpr double cheap = 0x1p23;  // and gives enough blocks to share out
+  const double fine = 4 * monomials;
+  const double coarse = std::max(monomials / 4, std::min(fine, cheap));
   for (; !symmetries.empty(); symmetries = symmetries.first(symmetries.size() / 2)) {
     const auto [ordered, lengths] = flagOf(chosen, gradings, required, symmetries, budget);
-    for (const double fineness : {0.25, 4.}) {
-      const std::size_t most =
-          Listing::worthwhile(space, ordered, required, fineness * monomials, budget);
+    for (const double worth : Set<double>{coarse, fine}) {
+      const std::size_t most = Listing::worthwhile(space, ordered, required, worth, budget);
       const auto beyond = std::ranges::upper_bound(lengths, most);
       if (beyond == lengths.begin() || 3 * beyond[-1] < 2 * most) continue;
       Cut cut = cutAfter(beyond[-1], ordered);
