@@ -105,8 +105,8 @@ Vector<Demand<Ring>> demandsOf(const Algebra<Ring>& algebra, const Permutation& 
 // What a symmetry must keep, on the pairs of chosen generators.
 class Colouring {
  public:
-  Colouring(const Generators& generators, const Vector<Index>& chosen, const Gradings& gradings,
-            Budget& budget)
+  Colouring(const Generators& generators, const Vector<Index>& chosen, const Region& region,
+            const Gradings& gradings, Budget& budget)
       : positions_(generators.size(), noIndex) {
     GradingSpan span(chosen);
     for (const Vector<std::int64_t>& grading : gradings) span.add(grading);
@@ -121,6 +121,7 @@ class Colouring {
       }
       const Generator& x = generators[chosen[i]];
       row[i] += scramble(static_cast<std::uint64_t>(4 * x.degree + static_cast<int>(x.kind)) << 32);
+      row[i] += scramble(~static_cast<std::uint64_t>(region.heightOf(x)));
     }
   }
 
@@ -166,8 +167,9 @@ bool isSymmetry(const Algebra<Ring>& algebra, const Permutation& permutation, De
 
 template <class Ring>
 Vector<Permutation> symmetriesOf(const Algebra<Ring>& algebra, const Vector<Index>& chosen,
-                                 Degree top, const Gradings& gradings, double steps,
+                                 const Region& region, const Gradings& gradings, double steps,
                                  Budget& budget) {
+  const Degree top = region.top;
   constexpr double stepsPerPair = 20;
   constexpr double stepsPerTerm = 200;
   double terms = algebra.size();
@@ -178,7 +180,7 @@ Vector<Permutation> symmetriesOf(const Algebra<Ring>& algebra, const Vector<Inde
   const auto size = static_cast<double>(chosen.size());
   if (gradings.empty() || stepsPerPair * size * size + stepsPerTerm * terms > steps) return {};
 
-  Colouring colouring(algebra.generators, chosen, gradings, budget);
+  Colouring colouring(algebra.generators, chosen, region, gradings, budget);
   for (const Index i : chosen) {
     if (!hasDifferentialThrough(algebra, i, top)) continue;
     budget.poll();
@@ -204,10 +206,10 @@ Vector<Permutation> symmetriesOf(const Algebra<Ring>& algebra, const Vector<Inde
   return found;
 }
 
-#define CDGA_INSTANTIATE(Ring)                                                                  \
-  template bool isSymmetry(const Algebra<Ring>&, const Permutation&, Degree, Budget&);          \
-  template Vector<Permutation> symmetriesOf(const Algebra<Ring>&, const Vector<Index>&, Degree, \
-                                            const Gradings&, double, Budget&);
+#define CDGA_INSTANTIATE(Ring)                                                          \
+  template bool isSymmetry(const Algebra<Ring>&, const Permutation&, Degree, Budget&);  \
+  template Vector<Permutation> symmetriesOf(const Algebra<Ring>&, const Vector<Index>&, \
+                                            const Region&, const Gradings&, double, Budget&);
 CDGA_FOR_EACH_RING(CDGA_INSTANTIATE)
 
 }  // namespace cdga

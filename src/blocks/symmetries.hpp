@@ -4,6 +4,7 @@
 
 #include "blocks/automorphisms.hpp"
 #include "blocks/gradings.hpp"
+#include "blocks/region.hpp"
 
 namespace cdga {
 
@@ -13,12 +14,12 @@ template <class Ring>
 bool isSymmetry(const Algebra<Ring>& algebra, const Permutation& permutation, Degree top,
                 Budget& budget);
 
-// Generators of a group of symmetries through that degree, in the order of automorphisms(). They
+// Generators of a group of symmetries that keep the region, in the order of automorphisms(). They
 // move only the chosen generators, which ascend, and are meant to keep the span of the gradings.
 // The search ends after about so many steps, so there may be more.
 template <class Ring>
 Vector<Permutation> symmetriesOf(const Algebra<Ring>& algebra, const Vector<Index>& chosen,
-                                 Degree top, const Gradings& gradings, double steps,
+                                 const Region& region, const Gradings& gradings, double steps,
                                  Budget& budget);
 
 }  // namespace cdga

@@ -208,7 +208,7 @@ void AlgebraComplex<Ring>::refineListing(const Algebra<Ring>& algebra, const Vec
   const bool prepares = splitting.isForGroups && monomials >= fewestWorthPreparing && !isTrivial();
   Vector<Permutation> symmetries;
   if (prepares) {
-    symmetries = symmetriesOf(algebra, chosen, space.region.top, gradings,
+    symmetries = symmetriesOf(algebra, chosen, space.region, gradings,
                               std::min(searchPerMonomial * monomials, longestSearch), budget);
     if (isFree_) orderForElimination(algebra, space, monomials, budget);
   }

@@ -34,8 +34,8 @@ std::size_t orderOfSymmetries(const Algebra<Integers>& algebra) {
   const Vector<Index> all = allGenerators(algebra.size());
   Homogeneity homogeneity(algebra.size());
   homogeneity.preserve(algebra, all, 0, unlimited());
-  const Vector<Permutation> generators =
-      symmetriesOf(algebra, all, 100, homogeneity.solve(all, unlimited()), 1e7, unlimited());
+  const Vector<Permutation> generators = symmetriesOf(
+      algebra, all, {100, {}, 0, 0}, homogeneity.solve(all, unlimited()), 1e7, unlimited());
   Set<Permutation> group{all};
   for (Vector<Permutation> open{all}; !open.empty();) {
     const Permutation g = std::move(open.back());
