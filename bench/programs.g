@@ -64,13 +64,17 @@ end;
 
 # HAP takes the Lie ring, with the same constants.
 LieRing := function(A)
-  local differentials, table, k, term;
+  local differentials, table, brackets, k, term, pair;
   differentials := EncodingOfCDGA(A)[2];
   table := EmptySCTable(Length(differentials), 0, "antisymmetric");
+  brackets := List(differentials, x -> List(differentials, y -> []));
   for k in [1 .. Length(differentials)] do
     for term in CDGA_Pairs(differentials[k]) do
-      SetEntrySCTable(table, term[1][1], term[1][3], [-term[2], k]);
+      Append(brackets[term[1][1]][term[1][3]], [-term[2], k]);
     od;
+  od;
+  for pair in Combinations([1 .. Length(differentials)], 2) do
+    SetEntrySCTable(table, pair[1], pair[2], brackets[pair[1]][pair[2]]);
   od;
   return LieAlgebraByStructureConstants(Integers, table);
 end;
