@@ -50,8 +50,8 @@ keeps the cancellations that come from the algebra. A choice of pivots by the sp
 columns alone would lose them.
 <P/>
 When the rows become long, many of them are reduced at once in vector registers: 64 if the modulus is
-below <M>2^{15}</M>, and otherwise 16. The package uses AVX2 or AVX-512 if the processor has them. So a
-prime such as 32003 is faster than a larger one, and than <M>Q</M>.
+below <M>2^{15}</M>, and otherwise 16. The package uses AVX2 or AVX-512 if the processor has them. So on
+the largest blocks a prime such as 32003 is faster than a larger one, and than <M>Q</M>.
 </Subsection>
 
 <Subsection><Heading>The ground rings</Heading>
